@@ -1,0 +1,35 @@
+package org.gridhold.api;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Writes numbers the same way on every machine, whatever its locale. */
+public final class Numbers {
+    private static final MathContext FOUR_DIGITS = new MathContext(4, RoundingMode.HALF_UP);
+
+    private Numbers() {}
+
+    /** The shortest text that reads back as the same number, such as {@code 50} or {@code 0.0001}. */
+    public static String exact(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        return text(BigDecimal.valueOf(value));
+    }
+
+    /** Four significant digits, but all the digits before the point: for messages and labels. */
+    public static String brief(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal decimal = BigDecimal.valueOf(value);
+        return text(Math.abs(value) >= 1000 ? decimal.setScale(0, RoundingMode.HALF_UP) : decimal.round(FOUR_DIGITS));
+    }
+
+    private static String text(BigDecimal value) {
+        BigDecimal shortest = value.stripTrailingZeros();
+        int exponent = shortest.precision() - shortest.scale() - 1;
+        return exponent < -7 || exponent > 18 ? shortest.toString() : shortest.toPlainString();
+    }
+}

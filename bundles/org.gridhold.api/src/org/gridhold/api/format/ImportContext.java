@@ -1,0 +1,28 @@
+package org.gridhold.api.format;
+
+import java.nio.file.Path;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problems;
+
+/** The grid that an import fills, and its record of where things came from. */
+public interface ImportContext {
+    /** The grid to add to. */
+    Grid grid();
+
+    /** Where errors, assumptions and ignored input go. */
+    Problems problems();
+
+    /** Records where an element was read, so that later messages can point there. */
+    void readAt(Element element, Place place);
+
+    /** Refuses to go on if earlier sources have already given buses: for formats that hold a whole network. */
+    default void requireFirstSource(Path source) throws InputException {
+        if (!grid().getBuses().isEmpty()) {
+            throw new InputException(
+                    Place.of(source),
+                    "this file holds a whole network, so it cannot be added to another",
+                    "Name it first, and the tables that add to it after.");
+        }
+    }
+}

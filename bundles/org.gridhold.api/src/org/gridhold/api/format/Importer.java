@@ -1,0 +1,21 @@
+package org.gridhold.api.format;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.gridhold.api.InputException;
+
+/** A stateless reader, contributed to the {@code org.gridhold.api.formats} extension point. */
+public interface Importer {
+    /**
+     * Adds a file or folder to the context's grid, which may already hold earlier sources. Whatever is not carried
+     * over is reported as ignored, and whatever is made up as assumed. The grid is validated afterwards.
+     *
+     * @throws InputException if reading cannot go on
+     */
+    void read(Path source, ImportContext context) throws IOException, InputException;
+
+    /** Whether a file that has one of the format's extensions is really in this format. */
+    default boolean recognises(Path source) throws IOException {
+        return true;
+    }
+}

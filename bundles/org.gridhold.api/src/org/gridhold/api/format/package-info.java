@@ -1,0 +1,2 @@
+/** Importers and exporters of grids. */
+package org.gridhold.api.format;

@@ -1,0 +1,53 @@
+package org.gridhold.api.hazard;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gridhold.api.Problems;
+
+/** The intensity of a hazard at any site, over one or more events. It is immutable and holds no EMF object. */
+public interface HazardField extends Serializable {
+    /** The length of a time step. */
+    double stepH();
+
+    /** The events, in order of time. They do not overlap, and start on whole steps. */
+    List<HazardEvent> events();
+
+    /** What the field gives. */
+    Set<Intensity> quantities();
+
+    /** What kind of speed the field's wind is. */
+    default WindAveraging windAveraging() {
+        return WindAveraging.UNSPECIFIED;
+    }
+
+    /** How many equally likely courses the hazard may take. A trial draws one. */
+    default int realisations() {
+        return 1;
+    }
+
+    /** Reports the sites for which the field has no value, such as those with no region. */
+    void check(List<Site> sites, Problems problems);
+
+    /**
+     * The intensity at a site that passed the check, in m/s, m or g.
+     *
+     * @param realisation from 0
+     * @return one value for each step of the first event, then of the second, and so on
+     */
+    double[] intensity(Intensity quantity, Site site, int realisation);
+
+    /** The number of steps in all events together. */
+    default int stepCount() {
+        return events().stream().mapToInt(HazardEvent::steps).sum();
+    }
+
+    /** The hour at which each step of each event ends, which is when its damage counts from. */
+    default double[] stepEndsH() {
+        return events().stream()
+                .flatMapToDouble(event ->
+                        IntStream.rangeClosed(1, event.steps()).mapToDouble(j -> (event.startStep() + j) * stepH()))
+                .toArray();
+    }
+}

@@ -1,0 +1,2 @@
+/** Sources of hazard intensity by place and time. */
+package org.gridhold.api.hazard;

@@ -1,0 +1,10 @@
+package org.gridhold.api.result;
+
+/**
+ * A paragraph of plain text, such as the finding in words.
+ *
+ * @param id the name that scripts use
+ * @param title its heading
+ * @param text the paragraph
+ */
+public record Note(String id, String title, String text) implements Part {}
