@@ -70,6 +70,8 @@
           <pomDependencies>ignore</pomDependencies>
           <target>
             <file>${gridhold.root}/target-platform/engine.target</file>
+            <file>${gridhold.root}/target-platform/solver.target</file>
+            <file>${gridhold.root}/target-platform/workbench.target</file>
           </target>
         </configuration>
       </plugin>
@@ -185,9 +187,16 @@
                 </goals>
                 <configuration>
                   <useModulePath>false</useModulePath>
+                  <!-- So that the bundle's own plugin.xml is found. -->
+                  <additionalClasspathElements>
+                    <additionalClasspathElement>${project.basedir}</additionalClasspathElement>
+                  </additionalClasspathElements>
                   <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
                   <!-- A locale with decimal commas and a dotless i, so that any dependence on it shows. -->
-                  <argLine>-Xmx2g -Duser.language=tr -Duser.country=TR --enable-native-access=ALL-UNNAMED</argLine>
+                  <argLine>-Xmx2g -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR --enable-native-access=ALL-UNNAMED</argLine>
+                  <environmentVariables>
+                    <LC_ALL>C.UTF-8</LC_ALL>
+                  </environmentVariables>
                   <systemPropertyVariables>
                     <gridhold.root>${gridhold.root}</gridhold.root>
                   </systemPropertyVariables>

@@ -1,6 +1,7 @@
 package org.gridhold.api;
 
 import org.gridhold.api.parameter.Parameters;
+import org.gridhold.model.Grid;
 
 /**
  * One variant of a study, with every parameter within its declared bounds.

@@ -1,6 +1,7 @@
 package org.gridhold.api;
 
 import java.io.Serializable;
+import org.gridhold.model.Element;
 import org.gridhold.model.meta.Family;
 
 /**

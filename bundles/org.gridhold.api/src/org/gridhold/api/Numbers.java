@@ -3,6 +3,7 @@ package org.gridhold.api;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Writes numbers the same way on every machine, whatever its locale. */
 public final class Numbers {
@@ -25,6 +26,15 @@ public final class Numbers {
         }
         BigDecimal decimal = BigDecimal.valueOf(value);
         return text(Math.abs(value) >= 1000 ? decimal.setScale(0, RoundingMode.HALF_UP) : decimal.round(FOUR_DIGITS));
+    }
+
+    /** Three significant digits, with commas between thousands: for a sampled figure in a sentence. */
+    public static String rough(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3, RoundingMode.HALF_UP));
+        return Math.abs(value) >= 1000 ? String.format(Locale.ROOT, "%,.0f", rounded) : text(rounded);
     }
 
     private static String text(BigDecimal value) {

@@ -4,9 +4,11 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gridhold.api.Problem.Severity;
+import org.gridhold.model.Element;
 import org.gridhold.model.meta.Family;
 
 /** Collects problems, so that the user gets them all at once. The same problem is kept once. */
@@ -44,7 +46,8 @@ public final class Problems {
     /** Reports an error in one asset, which the message is made to name. */
     public void error(Element asset, String message, String remedy) {
         AssetRef ref = AssetRef.of(asset);
-        add(new Problem(Severity.ERROR, origins.apply(ref), List.of(ref), Family.describe(asset) + ": " + message, remedy));
+        add(new Problem(
+                Severity.ERROR, origins.apply(ref), List.of(ref), Family.describe(asset) + ": " + message, remedy));
     }
 
     /** Reports one error for several assets of a family, as in "branches 3, 4: no length". No assets, no error. */
@@ -54,10 +57,21 @@ public final class Problems {
 
     /** Reports one problem for several assets of a family. No assets, no problem. */
     public void add(Severity severity, Collection<? extends Element> assets, String message, String remedy) {
-        List<AssetRef> refs = assets.stream().map(AssetRef::of).distinct().toList();
-        if (!refs.isEmpty()) {
-            add(new Problem(severity, origins.apply(refs.getFirst()), refs, names(refs) + ": " + message, remedy));
-        }
+        addByFamily(severity, assets.stream().map(AssetRef::of).toList(), message, remedy);
+    }
+
+    /** Reports one error for the assets of each family among these. No assets, no error. */
+    public void errorAt(Collection<AssetRef> assets, String message, String remedy) {
+        addByFamily(Severity.ERROR, assets, message, remedy);
+    }
+
+    private void addByFamily(Severity severity, Collection<AssetRef> assets, String message, String remedy) {
+        assets.stream()
+                .distinct()
+                .collect(Collectors.groupingBy(AssetRef::family, TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(refs -> add(new Problem(
+                        severity, origins.apply(refs.getFirst()), refs, names(refs) + ": " + message, remedy)));
     }
 
     /** Reports a warning. */
@@ -101,6 +115,7 @@ public final class Problems {
     private static String names(List<AssetRef> refs) {
         return refs.size() == 1
                 ? refs.getFirst().toString()
-                : refs.getFirst().family().pluralNoun() + " " + few(refs.stream().map(AssetRef::id).toList());
+                : refs.getFirst().family().pluralNoun() + " "
+                        + few(refs.stream().map(AssetRef::id).toList());
     }
 }

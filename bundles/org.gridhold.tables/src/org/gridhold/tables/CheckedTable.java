@@ -23,7 +23,8 @@ import org.gridhold.api.table.InputTable;
 
 /** A sheet read against declared columns. Every bad cell is reported, and its row is left out. */
 public final class CheckedTable implements InputTable {
-    private static final Set<String> EMPTY_WORDS = Set.of("", "-", "–", "—", "n/a", "#n/a", "na", "n/e", "nd", "nan", "null", "none");
+    private static final Set<String> EMPTY_WORDS =
+            Set.of("", "-", "–", "—", "n/a", "#n/a", "na", "n/e", "nd", "nan", "null", "none");
     private static final int MAX_ERRORS = 50;
 
     private final Sheet sheet;
@@ -37,8 +38,15 @@ public final class CheckedTable implements InputTable {
     private CheckedTable(Sheet sheet, Header header, List<InputColumn<?>> columns) {
         this.sheet = sheet;
         this.header = header;
-        Set<Integer> textual = columns.stream().filter(column -> column.type() == String.class).flatMap(column -> header.match(column).stream()).map(Header.Match::index).collect(Collectors.toSet());
-        NumberStyle proven = NumberStyle.provenBy(body().stream().flatMap(row -> IntStream.range(0, row.cells().size()).filter(i -> !textual.contains(i)).mapToObj(row::cell)));
+        Set<Integer> textual = columns.stream()
+                .filter(column -> column.type() == String.class)
+                .flatMap(column -> header.match(column).stream())
+                .map(Header.Match::index)
+                .collect(Collectors.toSet());
+        NumberStyle proven = NumberStyle.provenBy(body().stream()
+                .flatMap(row -> IntStream.range(0, row.cells().size())
+                        .filter(i -> !textual.contains(i))
+                        .mapToObj(row::cell)));
         numberStyle = proven == NumberStyle.UNKNOWN ? sheet.numberStyle() : proven;
     }
 
@@ -48,7 +56,8 @@ public final class CheckedTable implements InputTable {
      * @param open whether columns beyond the declared ones carry data; if not, they are reported as ignored
      * @throws InputException if a required column is missing
      */
-    public static CheckedTable read(Sheet sheet, List<InputColumn<?>> columns, boolean open, Problems problems) throws InputException {
+    public static CheckedTable read(Sheet sheet, List<InputColumn<?>> columns, boolean open, Problems problems)
+            throws InputException {
         CheckedTable table = new CheckedTable(sheet, Header.find(sheet, columns), columns);
         table.checkHeader(columns, open, problems);
         List<InputColumn<?>> present = columns.stream().filter(table::has).toList();
@@ -91,7 +100,9 @@ public final class CheckedTable implements InputTable {
     public double[] numbers(String name, Bounds bounds, Problems problems) {
         int index = header.row().cells().indexOf(name);
         return rawRows.stream()
-                .mapToDouble(row -> isEmpty(row.cell(index)) ? Double.NaN : number(row, index, 1, bounds, problems).orElse(Double.NaN))
+                .mapToDouble(row -> isEmpty(row.cell(index))
+                        ? Double.NaN
+                        : number(row, index, 1, bounds, problems).orElse(Double.NaN))
                 .toArray();
     }
 
@@ -103,7 +114,9 @@ public final class CheckedTable implements InputTable {
 
     /** The text of a declared column in the rows that were left out for a bad cell. */
     public List<String> rejectedCells(InputColumn<?> column) {
-        return header.match(column).stream().flatMap(match -> rejected.stream().map(row -> row.cell(match.index()))).toList();
+        return header.match(column).stream()
+                .flatMap(match -> rejected.stream().map(row -> row.cell(match.index())))
+                .toList();
     }
 
     /** The header, with the unit factor of each column. */
@@ -123,17 +136,33 @@ public final class CheckedTable implements InputTable {
     private void checkHeader(List<InputColumn<?>> columns, boolean open, Problems problems) throws InputException {
         Problems errors = new Problems();
         List<String> others = otherHeaders();
-        header.rivals().forEach((column, rival) -> errors.error(place(),
-                "two columns, '" + header.row().cell(header.match(column).orElseThrow().index()) + "' and '" + header.row().cell(rival.index()) + "', both give " + column.key(), "Remove or rename one."));
+        header.rivals()
+                .forEach((column, rival) -> errors.error(
+                        place(),
+                        "two columns, '"
+                                + header.row()
+                                        .cell(header.match(column).orElseThrow().index()) + "' and '"
+                                + header.row().cell(rival.index()) + "', both give " + column.key(),
+                        "Remove or rename one."));
         if (open && new HashSet<>(others).size() < others.size()) {
             errors.error(place(), "two columns have the same header", "Remove or rename one.");
         }
         for (InputColumn<?> column : columns) {
             Optional<Header.Match> match = header.match(column);
             if (match.isEmpty() && column.required()) {
-                errors.error(place(), sheet.rows().isEmpty() ? "the table is empty" : "there is no column '" + column.key() + "'",
-                        Spelling.nearest(column.key(), others).map(near -> "Is '" + near + "' meant to be it?")
-                                .orElse("Its header needs: " + String.join(", ", columns.stream().filter(InputColumn::required).map(InputColumn::key).toList()) + "."));
+                errors.error(
+                        place(),
+                        sheet.rows().isEmpty() ? "the table is empty" : "there is no column '" + column.key() + "'",
+                        Spelling.nearest(column.key(), others)
+                                .map(near -> "Is '" + near + "' meant to be it?")
+                                .orElse("Its header needs: "
+                                        + String.join(
+                                                ", ",
+                                                columns.stream()
+                                                        .filter(InputColumn::required)
+                                                        .map(InputColumn::key)
+                                                        .toList())
+                                        + "."));
             }
             match.ifPresent(found -> noteAssumptions(column, found, problems));
         }
@@ -148,7 +177,10 @@ public final class CheckedTable implements InputTable {
         if (match.markedAssumed()) {
             problems.assumed(place(), "the values of column '" + name + "', as its header says");
         }
-        if (!match.unitStated() && !column.unit().isEmpty() && !column.unit().equals("deg") && !Names.squash(name).equals("hour")) {
+        if (!match.unitStated()
+                && !column.unit().isEmpty()
+                && !column.unit().equals("deg")
+                && !Names.squash(name).equals("hour")) {
             problems.assumed(place(), "column '" + name + "' states no unit, and was read as " + column.unit());
         }
     }
@@ -156,15 +188,29 @@ public final class CheckedTable implements InputTable {
     private void readRow(Sheet.Row row, List<InputColumn<?>> columns, Problems problems) {
         Place place = sheet.place().atLine(row.line());
         if (row.cells().equals(header.row().cells()) || isRemark(row)) {
-            problems.ignored(place, "a row that is no data: '" + row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("") + "'");
+            problems.ignored(
+                    place,
+                    "a row that is no data: '"
+                            + row.cells().stream()
+                                    .filter(cell -> !cell.isEmpty())
+                                    .findFirst()
+                                    .orElse("") + "'");
             return;
         }
         int errorsBefore = errorCount;
         int width = header.row().cells().size();
         if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-            report(problems, row, "the row has more cells than the header's " + width, "Put quotes around any cell that holds the separator, such as a number with a comma.");
+            report(
+                    problems,
+                    row,
+                    "the row has more cells than the header's " + width,
+                    "Put quotes around any cell that holds the separator, such as a number with a comma.");
         } else if (isCutOff(row)) {
-            report(problems, row, "the last row has " + row.cells().size() + " of " + width + " cells; the file may be cut off", "Complete the row, or copy the file again.");
+            report(
+                    problems,
+                    row,
+                    "the last row has " + row.cells().size() + " of " + width + " cells; the file may be cut off",
+                    "Complete the row, or copy the file again.");
         }
         Map<String, Cell<?>> cells = new HashMap<>();
         if (errorCount == errorsBefore) {
@@ -181,14 +227,18 @@ public final class CheckedTable implements InputTable {
     /** A comment, or a footer of several words alone in its row. */
     private boolean isRemark(Sheet.Row row) {
         String first = row.cell(0);
-        return row.filled() == 1 && header.row().filled() > 1
-                && (first.startsWith("#") || first.split(" ").length > 2 && row == sheet.rows().getLast());
+        return row.filled() == 1
+                && header.row().filled() > 1
+                && (first.startsWith("#")
+                        || first.split(" ").length > 2 && row == sheet.rows().getLast());
     }
 
     /** Some programs drop empty cells at the end of a row, so a short row is suspect only if it is the only one. */
     private boolean isCutOff(Sheet.Row row) {
         int width = header.row().cells().size();
-        return row == sheet.rows().getLast() && row.cells().size() < width && !sheet.place().source().contains("#")
+        return row == sheet.rows().getLast()
+                && row.cells().size() < width
+                && !sheet.place().source().contains("#")
                 && body().stream().filter(other -> other.cells().size() < width).count() == 1;
     }
 
@@ -212,8 +262,11 @@ public final class CheckedTable implements InputTable {
             }
         } else {
             // A cell's own per cent sign has already done what the header's would.
-            Optional<Double> number = number(row, match.index(), text.endsWith("%") ? 1 : match.factor(), column.bounds(), problems);
-            if (column.type() == Integer.class && number.isPresent() && number.get() != number.get().intValue()) {
+            Optional<Double> number =
+                    number(row, match.index(), text.endsWith("%") ? 1 : match.factor(), column.bounds(), problems);
+            if (column.type() == Integer.class
+                    && number.isPresent()
+                    && number.get() != number.get().intValue()) {
                 report(problems, row, "'" + name + "' is " + text, "Give a whole number.");
             }
             value = column.type() == Integer.class ? number.map(Double::intValue) : number;
@@ -225,12 +278,27 @@ public final class CheckedTable implements InputTable {
         String text = row.cell(index);
         String name = header.row().cell(index);
         OptionalDouble parsed = numberStyle.parse(text);
-        if (parsed.isEmpty() && numberStyle == NumberStyle.UNKNOWN && NumberStyle.DECIMAL_POINT.parse(text).isPresent()) {
-            report(problems, row, "'" + name + "' is " + text + ", and nothing in the table tells whether that marks decimals or thousands", "Write one number with two or four decimals, or save the file with commas between the cells.");
+        if (parsed.isEmpty()
+                && numberStyle == NumberStyle.UNKNOWN
+                && NumberStyle.DECIMAL_POINT.parse(text).isPresent()) {
+            report(
+                    problems,
+                    row,
+                    "'" + name + "' is " + text
+                            + ", and nothing in the table tells whether that marks decimals or thousands",
+                    "Write one number with two or four decimals, or save the file with commas between the cells.");
         } else if (parsed.isEmpty()) {
-            report(problems, row, "'" + name + "' is '" + text + "', which is not a number", "Write a plain number, with the unit in the header.");
+            report(
+                    problems,
+                    row,
+                    "'" + name + "' is '" + text + "', which is not a number",
+                    "Write a plain number, with the unit in the header.");
         } else if (!bounds.contains(Units.convert(parsed.getAsDouble(), factor))) {
-            report(problems, row, "'" + name + "' is " + text, "Give a value " + (factor == 1 ? "" : "that converts to ") + bounds + ".");
+            report(
+                    problems,
+                    row,
+                    "'" + name + "' is " + text,
+                    "Give a value " + (factor == 1 ? "" : "that converts to ") + bounds + ".");
         } else {
             return Optional.of(Units.convert(parsed.getAsDouble(), factor));
         }
@@ -254,7 +322,8 @@ public final class CheckedTable implements InputTable {
     private record CheckedRow(Place place, Map<String, Cell<?>> cells) implements InputRow {
         @Override
         public <T> Optional<T> find(InputColumn<T> column) {
-            return Optional.ofNullable(cells.get(column.key())).map(cell -> column.type().cast(cell.value()));
+            return Optional.ofNullable(cells.get(column.key()))
+                    .map(cell -> column.type().cast(cell.value()));
         }
     }
 }

@@ -17,7 +17,8 @@ import org.gridhold.api.Place;
 /** Splits delimited text into cells, finding the separator by itself. */
 public final class CsvReader {
     private static final String SEPARATORS = "\t;|,";
-    private static final Pattern SEPARATOR_HINT = Pattern.compile("\"?sep=(.)\"?[^\\S\\n]*\\n", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SEPARATOR_HINT =
+            Pattern.compile("\"?sep=(.)\"?[^\\S\\n]*\\n", Pattern.CASE_INSENSITIVE);
     private static final int SAMPLE_LINES = 200;
 
     private CsvReader() {}
@@ -27,16 +28,25 @@ public final class CsvReader {
         Matcher hint = SEPARATOR_HINT.matcher(text);
         boolean hinted = hint.lookingAt();
         char separator = hinted ? hint.group(1).charAt(0) : separator(text);
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
         List<Sheet.Row> rows = new ArrayList<>();
         int line = 1;
         try (CSVParser parser = CSVParser.parse(hinted ? text.substring(hint.end() - 1) : text, format)) {
             for (CSVRecord record : parser) {
-                rows.add(new Sheet.Row(line, record.stream().map(CsvWriter::unguard).toList()));
+                rows.add(new Sheet.Row(
+                        line, record.stream().map(CsvWriter::unguard).toList()));
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(place.atLine(line), "a quoted cell is never closed; the file may be cut off", "Add the closing quote, or save the file again.");
+            throw new InputException(
+                    place.atLine(line),
+                    "a quoted cell is never closed; the file may be cut off",
+                    "Add the closing quote, or save the file again.");
         }
         // Where commas separate the cells, they seldom mark decimals too.
         return new Sheet(name, place, rows, separator == ',' ? NumberStyle.DECIMAL_POINT : NumberStyle.UNKNOWN);
@@ -44,7 +54,11 @@ public final class CsvReader {
 
     /** The separator that splits most lines into the same number of cells. A comma loses ties: it may be decimal. */
     private static char separator(String text) {
-        List<String> lines = text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).map(line -> line.replaceAll("\"[^\"]*\"", "")).toList();
+        List<String> lines = text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(SAMPLE_LINES)
+                .map(line -> line.replaceAll("\"[^\"]*\"", ""))
+                .toList();
         char best = ',';
         long bestScore = 0;
         for (char candidate : SEPARATORS.toCharArray()) {
@@ -59,8 +73,13 @@ public final class CsvReader {
             }
         }
         // One column, whose header has no comma though its numbers do.
-        boolean decimalCommas = best == ',' && lines.size() > 1 && !lines.getFirst().contains(",")
-                && lines.stream().skip(1).allMatch(line -> NumberStyle.DECIMAL_COMMA.parse(line.strip()).isPresent());
+        boolean decimalCommas = best == ','
+                && lines.size() > 1
+                && !lines.getFirst().contains(",")
+                && lines.stream()
+                        .skip(1)
+                        .allMatch(line ->
+                                NumberStyle.DECIMAL_COMMA.parse(line.strip()).isPresent());
         return decimalCommas ? ';' : best;
     }
 }

@@ -18,7 +18,8 @@ public final class CsvWriter {
     /** The rows as UTF-8. Text beyond ASCII gets a byte-order mark, without which Excel misreads it. */
     public static byte[] toBytes(List<List<String>> rows) {
         StringBuilder text = new StringBuilder();
-        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get())) {
+        try (CSVPrinter printer = new CSVPrinter(
+                text, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get())) {
             for (List<String> row : rows) {
                 printer.printRecord(row.stream().map(CsvWriter::guard));
             }

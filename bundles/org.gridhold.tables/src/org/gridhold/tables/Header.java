@@ -66,7 +66,8 @@ public final class Header {
             Sheet.Row candidate = top.get(i);
             boolean wide = candidate.filled() * 2 > width;
             Header header = new Header(i, candidate, columns);
-            if (header.matchCount() > best.matchCount() && (wide || header.matchCount() > 1) || best.rowIndex < 0 && wide) {
+            if (header.matchCount() > best.matchCount() && (wide || header.matchCount() > 1)
+                    || best.rowIndex < 0 && wide) {
                 best = header;
             }
             if (best.matchCount() > 0 && best.row.filled() == width) {
@@ -104,7 +105,10 @@ public final class Header {
     /** The positions of the headers that are no declared column. */
     List<Integer> otherIndices() {
         Set<Integer> used = matches.values().stream().map(Match::index).collect(Collectors.toSet());
-        return IntStream.range(0, row.cells().size()).filter(i -> !used.contains(i) && !row.cell(i).isEmpty()).boxed().toList();
+        return IntStream.range(0, row.cells().size())
+                .filter(i -> !used.contains(i) && !row.cell(i).isEmpty())
+                .boxed()
+                .toList();
     }
 
     private void offer(InputColumn<?> column, Match match) {
@@ -122,16 +126,23 @@ public final class Header {
         List<String> words = List.of(Names.normalise(column.key()).split("_"));
         String stem = String.join("", words);
         for (int cut = 1; cut < words.size() && !column.unit().isEmpty(); cut++) {
-            if (Units.factor(String.join("_", words.subList(cut, words.size())), column.unit()).orElse(0) == 1) {
+            if (Units.factor(String.join("_", words.subList(cut, words.size())), column.unit())
+                            .orElse(0)
+                    == 1) {
                 stem = String.join("", words.subList(0, cut));
                 break;
             }
         }
-        return Stream.concat(Stream.of(String.join("", words), stem), column.aliases().stream().map(Names::squash)).toList();
+        return Stream.concat(
+                        Stream.of(String.join("", words), stem),
+                        column.aliases().stream().map(Names::squash))
+                .toList();
     }
 
     private static Match match(int index, List<String> headerWords, InputColumn<?> column, List<String> names) {
-        List<String> words = headerWords.stream().filter(word -> !GUESS_WORDS.contains(word) && !CURRENCIES.contains(word)).toList();
+        List<String> words = headerWords.stream()
+                .filter(word -> !GUESS_WORDS.contains(word) && !CURRENCIES.contains(word))
+                .toList();
         boolean guess = headerWords.stream().anyMatch(GUESS_WORDS::contains);
         if (words.isEmpty()) {
             words = headerWords;
@@ -139,12 +150,18 @@ public final class Header {
         }
         int whole = names.indexOf(String.join("", words));
         if (whole >= 0) {
-            boolean stated = whole == 0 || column.unit().equals("money") || headerWords.stream().anyMatch(CURRENCIES::contains);
+            boolean stated = whole == 0
+                    || column.unit().equals("money")
+                    || headerWords.stream().anyMatch(CURRENCIES::contains);
             return new Match(index, 1, stated, guess, 3 * whole + 1);
         }
-        for (int cut = Math.max(1, words.size() - MAX_UNIT_WORDS); cut < words.size() && column.type() == Double.class; cut++) {
+        for (int cut = Math.max(1, words.size() - MAX_UNIT_WORDS);
+                cut < words.size() && column.type() == Double.class;
+                cut++) {
             int named = names.lastIndexOf(String.join("", words.subList(0, cut)));
-            OptionalDouble factor = named < 0 ? OptionalDouble.empty() : Units.factor(String.join("_", words.subList(cut, words.size())), column.unit());
+            OptionalDouble factor = named < 0
+                    ? OptionalDouble.empty()
+                    : Units.factor(String.join("_", words.subList(cut, words.size())), column.unit());
             if (factor.isPresent()) {
                 // Of two headers for one column, the one in a metric unit is less likely to have been rounded.
                 boolean metric = Math.log10(factor.getAsDouble()) % 1 == 0;

@@ -14,12 +14,15 @@ public final class Names {
 
     /** Lower case, with words joined by underscores: "Rating (MVA)" becomes {@code rating_mva}. */
     public static String normalise(String name) {
-        String words = CAMEL_HUMP.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("_")
+        String words = CAMEL_HUMP
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("_")
                 .replace("%", " percent ")
                 .replace("Ω", " ohm ")
                 .replaceAll("[$€£]\\s*/", " per ")
                 .toLowerCase(Locale.ROOT);
-        return String.join("_", SEPARATORS.matcher(words).replaceAll(" ").strip().split(" "));
+        return String.join(
+                "_", SEPARATORS.matcher(words).replaceAll(" ").strip().split(" "));
     }
 
     /** Normalised and without separators, so that "From Bus", "from_bus" and "FROMBUS" are equal. */

@@ -22,7 +22,8 @@ public enum NumberStyle {
 
     NumberStyle(char decimal, char grouping) {
         this.decimal = decimal;
-        pattern = Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}([" + grouping + "]\\d{3})+)([" + decimal + "]\\d*)?|[" + decimal + "]\\d+)([eE][+-]?\\d{1,3})?");
+        pattern = Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}([" + grouping + "]\\d{3})+)([" + decimal + "]\\d*)?|["
+                + decimal + "]\\d+)([eE][+-]?\\d{1,3})?");
     }
 
     /** The style that the numbers among some cells prove, if they prove one and not the other. */
@@ -45,13 +46,16 @@ public enum NumberStyle {
             return point.isEmpty() ? comma : comma.isEmpty() || comma.equals(point) ? point : OptionalDouble.empty();
         }
         if (cell.endsWith("%")) {
-            return parse(cell.replaceFirst("\\p{Z}*%+$", "")).stream().map(value -> Units.convert(value, 0.01)).findFirst();
+            return parse(cell.replaceFirst("\\p{Z}*%+$", "")).stream()
+                    .map(value -> Units.convert(value, 0.01))
+                    .findFirst();
         }
         String text = pattern.matcher(cell).matches() ? cell : plain(cell);
         if (!pattern.matcher(text).matches()) {
             return OptionalDouble.empty();
         }
-        double value = Double.parseDouble(decimal == '.' ? text.replace(",", "") : text.replace(".", "").replace(',', '.'));
+        double value = Double.parseDouble(
+                decimal == '.' ? text.replace(",", "") : text.replace(".", "").replace(',', '.'));
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
@@ -59,7 +63,10 @@ public enum NumberStyle {
     private String plain(String cell) {
         StringBuilder text = new StringBuilder();
         for (char c : cell.toCharArray()) {
-            text.append(Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : c == '−' ? '-' : c == '٫' ? decimal : c);
+            text.append(
+                    Character.isDigit(c)
+                            ? Character.forDigit(Character.digit(c, 10), 10)
+                            : c == '−' ? '-' : c == '٫' ? decimal : c);
         }
         return SPACE_IN_NUMBER.matcher(text).replaceAll("");
     }

@@ -21,7 +21,8 @@ public record Sheet(String name, Place place, List<Row> rows, NumberStyle number
      * @param cells its cells
      */
     public record Row(int line, List<String> cells) {
-        private static final Pattern EDGE_SPACE = Pattern.compile("^[\\s\\p{Z}\\u200B\\u200E\\u200F]+|[\\s\\p{Z}\\u200B\\u200E\\u200F]+$");
+        private static final Pattern EDGE_SPACE =
+                Pattern.compile("^[\\s\\p{Z}\\u200B\\u200E\\u200F]+|[\\s\\p{Z}\\u200B\\u200E\\u200F]+$");
 
         /** Trims the cells, and composes accents so that equal names are equal. */
         public Row {
@@ -40,7 +41,9 @@ public record Sheet(String name, Place place, List<Row> rows, NumberStyle number
 
         private static String clean(String cell) {
             boolean ascii = cell.chars().allMatch(c -> c < 128);
-            return ascii ? cell.strip() : Normalizer.normalize(EDGE_SPACE.matcher(cell).replaceAll(""), Normalizer.Form.NFC);
+            return ascii
+                    ? cell.strip()
+                    : Normalizer.normalize(EDGE_SPACE.matcher(cell).replaceAll(""), Normalizer.Form.NFC);
         }
     }
 

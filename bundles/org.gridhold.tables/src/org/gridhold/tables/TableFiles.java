@@ -20,27 +20,40 @@ public final class TableFiles {
         byte[] content = TextFiles.bytes(file);
         String start = HexFormat.of().formatHex(content, 0, Math.min(4, content.length));
         if (start.equals("504b0304")) {
-            return WorkbookReader.read(file, content).stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
+            return WorkbookReader.read(file, content).stream()
+                    .filter(sheet -> !sheet.rows().isEmpty())
+                    .toList();
         }
         if (start.equals("d0cf11e0")) {
-            throw new InputException(Place.of(file), "this is an old binary workbook, or one with a password", "Save it as .xlsx with no password, or as CSV.");
+            throw new InputException(
+                    Place.of(file),
+                    "this is an old binary workbook, or one with a password",
+                    "Save it as .xlsx with no password, or as CSV.");
         }
         Place place = Place.of(file);
         return List.of(CsvReader.parse(Names.stem(file), place, TextFiles.decode(content, place, problems)));
     }
 
     /** One table: the named sheet if a name is given, or else the sheet that has most of the columns. */
-    public static Sheet readOne(Path file, Optional<String> sheetName, List<InputColumn<?>> columns, Problems problems) throws InputException {
+    public static Sheet readOne(Path file, Optional<String> sheetName, List<InputColumn<?>> columns, Problems problems)
+            throws InputException {
         List<Sheet> sheets = read(file, problems);
         if (sheetName.isPresent()) {
             return sheets.stream()
                     .filter(sheet -> sheet.name().equalsIgnoreCase(sheetName.get()))
                     .findFirst()
-                    .orElseThrow(() -> new InputException(Place.of(file), "there is no sheet '" + sheetName.get() + "'", Spelling.remedy(sheetName.get(), sheets.stream().map(Sheet::name).toList())));
+                    .orElseThrow(() -> new InputException(
+                            Place.of(file),
+                            "there is no sheet '" + sheetName.get() + "'",
+                            Spelling.remedy(
+                                    sheetName.get(),
+                                    sheets.stream().map(Sheet::name).toList())));
         }
         Sheet best = sheets.stream()
-                .max(Comparator.comparingInt(sheet -> Header.find(sheet, columns).matchCount()))
-                .orElseThrow(() -> new InputException(Place.of(file), "the workbook is empty", "Check that it was saved."));
+                .max(Comparator.comparingInt(
+                        sheet -> Header.find(sheet, columns).matchCount()))
+                .orElseThrow(
+                        () -> new InputException(Place.of(file), "the workbook is empty", "Check that it was saved."));
         if (sheets.size() > 1) {
             problems.assumed(Place.of(file), "the table is on sheet '" + best.name() + "'; name another as FILE#SHEET");
         }

@@ -37,7 +37,10 @@ public final class TextFiles {
     public static byte[] bytes(Path file) throws InputException {
         try {
             if (Files.size(file) > MAX_BYTES) {
-                throw new InputException(Place.of(file), "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB", "Split it, or leave out what the study does not need.");
+                throw new InputException(
+                        Place.of(file),
+                        "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB",
+                        "Split it, or leave out what the study does not need.");
             }
             return Files.readAllBytes(file);
         } catch (IOException e) {
@@ -53,17 +56,27 @@ public final class TextFiles {
             text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
             if (charset != StandardCharsets.UTF_8) {
-                throw new InputException(place, "this is not valid " + charset + " text; it may be cut off", "Save it again as UTF-8.");
+                throw new InputException(
+                        place, "this is not valid " + charset + " text; it may be cut off", "Save it again as UTF-8.");
             }
             Charset legacy = guessCodePage(bytes);
-            problems.assumed(place, "the text is not Unicode, and was read as " + legacy + "; if names look wrong, save the file as UTF-8");
+            problems.assumed(
+                    place,
+                    "the text is not Unicode, and was read as " + legacy
+                            + "; if names look wrong, save the file as UTF-8");
             text = new String(bytes, legacy);
         }
         text = text.replaceFirst("[\\x00\\x1A]+\\z", "");
         if (text.indexOf('\0') >= 0) {
-            throw new InputException(place, "this is not a text file", "Check that it is the file you meant, and save it as UTF-8 text.");
+            throw new InputException(
+                    place,
+                    "this is not a text file",
+                    "Check that it is the file you meant, and save it as UTF-8 text.");
         }
-        return text.replace("\uFEFF", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+        return text.replace("\uFEFF", "")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     private static Charset unicodeCharset(byte[] bytes) {
@@ -88,11 +101,17 @@ public final class TextFiles {
 
     /** Western text has single accented letters. Whole words beyond ASCII are Greek if they are cased like Greek. */
     private static Charset guessCodePage(byte[] bytes) {
-        List<String> words = FOREIGN_WORD.matcher(new String(bytes, GREEK)).results().map(MatchResult::group).toList();
+        List<String> words = FOREIGN_WORD
+                .matcher(new String(bytes, GREEK))
+                .results()
+                .map(MatchResult::group)
+                .toList();
         if (words.isEmpty()) {
             return WESTERN;
         }
-        long greek = words.stream().filter(word -> word.matches("[Ά-Ϋ]+|[Ά-Ϋ]?[ΐά-ώ]+")).count();
+        long greek = words.stream()
+                .filter(word -> word.matches("[Ά-Ϋ]+|[Ά-Ϋ]?[ΐά-ώ]+"))
+                .count();
         return greek * 4 >= words.size() * 3L ? GREEK : PERSIAN;
     }
 }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.gridhold.model.IntensityUnit;
 import org.gridhold.model.meta.IntensityUnits;
 
 /** The units that headers and parameter values may state, and the factors between them. */
@@ -73,7 +74,9 @@ public final class Units {
     public static double convert(double value, double factor) {
         return factor == 1 || !Double.isFinite(value)
                 ? value
-                : BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor), new MathContext(15)).doubleValue();
+                : BigDecimal.valueOf(value)
+                        .multiply(BigDecimal.valueOf(factor), new MathContext(15))
+                        .doubleValue();
     }
 
     private static void define(String dimension, double factor, String... spellings) {

@@ -24,23 +24,33 @@ final class WorkbookReader {
             for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
                 try (Stream<Row> rows = sheet.openStream()) {
                     Place place = new Place(file + "#" + sheet.getName(), 0);
-                    sheets.add(new Sheet(sheet.getName(), place, rows.map(WorkbookReader::row).toList(), NumberStyle.DECIMAL_POINT));
+                    sheets.add(new Sheet(
+                            sheet.getName(),
+                            place,
+                            rows.map(WorkbookReader::row).toList(),
+                            NumberStyle.DECIMAL_POINT));
                 }
             }
         } catch (IOException | RuntimeException e) {
-            throw new InputException(Place.of(file), "the workbook is damaged, cut off or protected by a password", "Open it in a spreadsheet and save it again as .xlsx or CSV.");
+            throw new InputException(
+                    Place.of(file),
+                    "the workbook is damaged, cut off or protected by a password",
+                    "Open it in a spreadsheet and save it again as .xlsx or CSV.");
         }
         return sheets;
     }
 
     private static Sheet.Row row(Row row) {
-        return new Sheet.Row(row.getRowNum(), row.stream().map(WorkbookReader::text).toList());
+        return new Sheet.Row(
+                row.getRowNum(), row.stream().map(WorkbookReader::text).toList());
     }
 
     private static String text(Cell cell) {
         if (cell == null || cell.getValue() == null) {
             return "";
         }
-        return cell.getValue() instanceof BigDecimal number ? Numbers.exact(number.doubleValue()) : cell.getValue().toString();
+        return cell.getValue() instanceof BigDecimal number
+                ? Numbers.exact(number.doubleValue())
+                : cell.getValue().toString();
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Problems;
+import org.gridhold.model.Grid;
 
 /** A stateless writer, contributed to the {@code org.gridhold.api.formats} extension point. */
 public interface Exporter {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
+import org.gridhold.model.Element;
+import org.gridhold.model.Grid;
 
 /** The grid that an import fills, and its record of where things came from. */
 public interface ImportContext {

@@ -5,6 +5,7 @@ import org.gridhold.api.InputException;
 import org.gridhold.api.Problems;
 import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.Parameters;
+import org.gridhold.model.Grid;
 
 /** A stateless contribution to the {@code org.gridhold.api.hazards} extension point. */
 public interface Hazard {

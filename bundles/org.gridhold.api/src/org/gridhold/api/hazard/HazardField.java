@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gridhold.api.Problems;
+import org.gridhold.model.Intensity;
+import org.gridhold.model.WindAveraging;
 
 /** The intensity of a hazard at any site, over one or more events. It is immutable and holds no EMF object. */
 public interface HazardField extends Serializable {
@@ -20,6 +22,11 @@ public interface HazardField extends Serializable {
     /** What kind of speed the field's wind is. */
     default WindAveraging windAveraging() {
         return WindAveraging.UNSPECIFIED;
+    }
+
+    /** Whether the intensity can differ from tower to tower. A line's site then gives the highest along its route. */
+    default boolean variesAlongRoute() {
+        return false;
     }
 
     /** How many equally likely courses the hazard may take. A trial draws one. */

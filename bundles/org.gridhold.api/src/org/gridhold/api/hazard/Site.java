@@ -2,10 +2,15 @@ package org.gridhold.api.hazard;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridhold.api.AssetRef;
+import org.gridhold.model.Branch;
+import org.gridhold.model.Bus;
+import org.gridhold.model.Line;
 import org.gridhold.model.meta.Assets;
 
 /**
@@ -22,7 +27,26 @@ public record Site(AssetRef asset, List<String> regions, List<Position> route) i
      * @param latitudeDeg north positive
      * @param longitudeDeg east positive
      */
-    public record Position(double latitudeDeg, double longitudeDeg) implements Serializable {}
+    public record Position(double latitudeDeg, double longitudeDeg) implements Serializable {
+        /** The mean radius of the Earth. */
+        public static final double EARTH_RADIUS_KM = 6371.0088;
+
+        /** The distance along the great circle. */
+        public double distanceKm(Position other) {
+            double north = Math.sin(Math.toRadians(other.latitudeDeg - latitudeDeg) / 2);
+            double east = Math.sin(Math.toRadians(other.longitudeDeg - longitudeDeg) / 2);
+            double parallels = Math.cos(Math.toRadians(latitudeDeg)) * Math.cos(Math.toRadians(other.latitudeDeg));
+            return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(north * north + parallels * east * east)));
+        }
+
+        /** The point a share of the way to another that is near, across the date line if that is shorter. */
+        public Position towards(Position other, double share) {
+            double east = Math.IEEEremainder(other.longitudeDeg - longitudeDeg, 360);
+            return new Position(
+                    latitudeDeg + share * (other.latitudeDeg - latitudeDeg),
+                    Math.IEEEremainder(longitudeDeg + share * east, 360));
+        }
+    }
 
     /** Copies the lists. */
     public Site {
@@ -32,7 +56,10 @@ public record Site(AssetRef asset, List<String> regions, List<Position> route) i
 
     /** The site of a bus. */
     public static Site of(Bus bus) {
-        return new Site(AssetRef.of(bus), Stream.ofNullable(bus.getRegion()).toList(), position(bus).stream().toList());
+        return new Site(
+                AssetRef.of(bus),
+                Stream.ofNullable(bus.getRegion()).toList(),
+                position(bus).stream().toList());
     }
 
     /** The site of a branch. */
@@ -49,6 +76,28 @@ public record Site(AssetRef asset, List<String> regions, List<Position> route) i
             route.add(to.get());
         }
         return new Site(AssetRef.of(branch), Assets.regionsOf(branch), route);
+    }
+
+    /** The length of the route. */
+    public double lengthKm() {
+        return IntStream.range(1, route.size())
+                .mapToDouble(i -> route.get(i - 1).distanceKm(route.get(i)))
+                .sum();
+    }
+
+    /** The middles of so many equal stretches of the route, which must not be empty. */
+    public List<Position> spread(int count) {
+        List<Position> points = new ArrayList<>();
+        double spacingKm = lengthKm() / count;
+        double nextKm = spacingKm / 2;
+        for (int i = 1; i < route.size() && spacingKm > 0; i++) {
+            double legKm = route.get(i - 1).distanceKm(route.get(i));
+            for (; nextKm < legKm; nextKm += spacingKm) {
+                points.add(route.get(i - 1).towards(route.get(i), nextKm / legKm));
+            }
+            nextKm -= legKm;
+        }
+        return points.isEmpty() ? Collections.nCopies(count, route.getFirst()) : points;
     }
 
     private static Optional<Position> position(Bus bus) {

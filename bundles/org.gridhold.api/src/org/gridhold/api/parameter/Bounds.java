@@ -49,7 +49,9 @@ public record Bounds(double min, boolean minExcluded, double max, boolean maxExc
 
     /** Whether the value is finite and allowed. */
     public boolean contains(double value) {
-        return Double.isFinite(value) && (minExcluded ? value > min : value >= min) && (maxExcluded ? value < max : value <= max);
+        return Double.isFinite(value)
+                && (minExcluded ? value > min : value >= min)
+                && (maxExcluded ? value < max : value <= max);
     }
 
     /** The bounds in words, such as "above 0 and at most 1"; empty if there are none. */

@@ -26,7 +26,13 @@ import org.gridhold.api.table.InputTable;
  * @param <T> the Java type of the value
  */
 public record Parameter<T>(
-        String key, String label, ParameterType<T> type, String unit, Optional<T> defaultValue, Optional<String> absence, String help) {
+        String key,
+        String label,
+        ParameterType<T> type,
+        String unit,
+        Optional<T> defaultValue,
+        Optional<String> absence,
+        String help) {
 
     /** A number, with its unit. */
     public static Parameter<Double> real(String key, String label, String unit, Bounds bounds) {
@@ -58,7 +64,11 @@ public record Parameter<T>(
     /** One constant of an enumeration. A study writes {@code FIRST_COME} as {@code first-come}. */
     public static <E extends Enum<E>> Parameter<E> choice(String key, String label, E defaultValue) {
         List<E> constants = List.of(defaultValue.getDeclaringClass().getEnumConstants());
-        return choice(key, label, constants, constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        return choice(
+                        key,
+                        label,
+                        constants,
+                        constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .withDefault(defaultValue);
     }
 
@@ -97,7 +107,12 @@ public record Parameter<T>(
 
     /** The parameter {@code hazard}, which is the contribution with the given id unless the study picks another. */
     public static Parameter<HazardField> hazard(String defaultId) {
-        return of("hazard", "Hazard", new ParameterType.HazardChoice(defaultId), "").withHelp("What strikes the grid.");
+        return hazard("hazard", "Hazard", defaultId).withHelp("What strikes the grid.");
+    }
+
+    /** A hazard under another key. If it is made optional, it is absent until the study sets one of its keys. */
+    public static Parameter<HazardField> hazard(String key, String label, String defaultId) {
+        return of(key, label, new ParameterType.HazardChoice(defaultId), "");
     }
 
     /** The same, with a default. */

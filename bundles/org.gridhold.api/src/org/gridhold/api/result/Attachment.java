@@ -2,6 +2,7 @@ package org.gridhold.api.result;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.gridhold.model.Grid;
 import org.gridhold.model.io.GridFiles;
 
 /**

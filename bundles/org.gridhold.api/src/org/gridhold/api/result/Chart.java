@@ -15,7 +15,16 @@ import java.util.Optional;
  * @param series what is drawn
  * @param markers stretches or positions of the horizontal axis to point out
  */
-public record Chart(String id, String title, String caption, Axis xAxis, Axis yAxis, Optional<Axis> secondAxis, List<Series> series, List<Marker> markers) implements Part {
+public record Chart(
+        String id,
+        String title,
+        String caption,
+        Axis xAxis,
+        Axis yAxis,
+        Optional<Axis> secondAxis,
+        List<Series> series,
+        List<Marker> markers)
+        implements Part {
     /**
      * A shaded stretch of the horizontal axis, or a line where both ends are equal.
      *

@@ -10,7 +10,8 @@ package org.gridhold.api.result;
  * @param standardError its sampling error, or NaN if it was not sampled
  * @param headline whether it is among the few figures that summaries and comparisons show
  */
-public record Indicator(String id, String title, double value, String unit, double standardError, boolean headline) implements Part {
+public record Indicator(String id, String title, double value, String unit, double standardError, boolean headline)
+        implements Part {
     /** An exact figure. */
     public static Indicator of(String id, String title, double value, String unit) {
         return new Indicator(id, title, value, unit, Double.NaN, false);

@@ -9,6 +9,12 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.gridhold.api.AssetRef;
+import org.gridhold.model.Branch;
+import org.gridhold.model.BranchEnd;
+import org.gridhold.model.Bus;
+import org.gridhold.model.Element;
+import org.gridhold.model.Generator;
+import org.gridhold.model.Grid;
 
 /**
  * The shape of a grid. A result carries it, so that overlays can be drawn after the grid has changed or gone.
@@ -60,7 +66,9 @@ public record NetworkMap(boolean geographic, List<Node> nodes, List<Edge> edges,
 
     /** The map of a valid grid, with all its pins. It is geographic if most buses have coordinates. */
     public static NetworkMap of(Grid grid) {
-        boolean geographic = 2 * grid.getBuses().stream().filter(NetworkMap::isLocated).count() > grid.getBuses().size();
+        boolean geographic =
+                2 * grid.getBuses().stream().filter(NetworkMap::isLocated).count()
+                        > grid.getBuses().size();
         Set<Bus> sources = grid.getGenerators().stream().map(Generator::getBus).collect(Collectors.toSet());
         Map<Element, Integer> index = new HashMap<>();
         List<Node> nodes = new ArrayList<>();
@@ -69,14 +77,21 @@ public record NetworkMap(boolean geographic, List<Node> nodes, List<Edge> edges,
             Double y = geographic ? bus.getLatitude() : bus.getDiagramY();
             boolean placed = x != null && y != null;
             index.put(bus, nodes.size());
-            nodes.add(new Node(bus.getId(), Objects.requireNonNullElse(bus.getName(), ""), placed ? x : Double.NaN, placed ? y : Double.NaN, sources.contains(bus)));
+            nodes.add(new Node(
+                    bus.getId(),
+                    Objects.requireNonNullElse(bus.getName(), ""),
+                    placed ? x : Double.NaN,
+                    placed ? y : Double.NaN,
+                    sources.contains(bus)));
         }
         List<Edge> edges = new ArrayList<>();
         for (Branch branch : grid.getBranches()) {
             index.put(branch, edges.size());
             edges.add(new Edge(AssetRef.of(branch), index.get(branch.getFrom()), index.get(branch.getTo())));
         }
-        grid.getDcLinks().forEach(link -> edges.add(new Edge(AssetRef.of(link), index.get(link.getFrom()), index.get(link.getTo()))));
+        grid.getDcLinks()
+                .forEach(link ->
+                        edges.add(new Edge(AssetRef.of(link), index.get(link.getFrom()), index.get(link.getTo()))));
         List<Pin> pins = new ArrayList<>();
         BiConsumer<Element, Bus> onBus = (asset, bus) -> {
             if (bus != null) {
@@ -94,7 +109,10 @@ public record NetworkMap(boolean geographic, List<Node> nodes, List<Edge> edges,
     }
 
     private static Pin onBranch(Element asset, Branch branch, BranchEnd end, Map<Element, Integer> index) {
-        return new Pin(AssetRef.of(asset), index.get(end == BranchEnd.FROM ? branch.getFrom() : branch.getTo()), index.get(branch));
+        return new Pin(
+                AssetRef.of(asset),
+                index.get(end == BranchEnd.FROM ? branch.getFrom() : branch.getTo()),
+                index.get(branch));
     }
 
     private static boolean isLocated(Bus bus) {

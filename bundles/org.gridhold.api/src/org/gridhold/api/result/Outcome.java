@@ -33,7 +33,9 @@ public record Outcome(Status status, List<Problem> problems, List<Part> parts, L
 
     /** The part of one kind with this id. */
     public <P extends Part> P get(Class<P> kind, String id) {
-        return find(kind, id).orElseThrow(() -> new NoSuchElementException("no " + kind.getSimpleName() + " " + id + " in a result with the problems " + problems));
+        return find(kind, id)
+                .orElseThrow(() -> new NoSuchElementException(
+                        "no " + kind.getSimpleName() + " " + id + " in a result with the problems " + problems));
     }
 
     /** The value of the indicator with this id. */

@@ -17,7 +17,17 @@ import org.gridhold.model.meta.Family;
  * @param frames one array per frame, with one value per asset; NaN leaves an asset plain
  * @param states if not empty, the values are indices into these names, and are drawn as distinct colours
  */
-public record Overlay(String id, String title, String scene, String unit, Family family, List<String> assetIds, double[] hours, List<double[]> frames, List<String> states) implements Part {
+public record Overlay(
+        String id,
+        String title,
+        String scene,
+        String unit,
+        Family family,
+        List<String> assetIds,
+        double[] hours,
+        List<double[]> frames,
+        List<String> states)
+        implements Part {
     /** Checks the lengths. */
     public Overlay {
         assetIds = List.copyOf(assetIds);
@@ -30,12 +40,20 @@ public record Overlay(String id, String title, String scene, String unit, Family
     }
 
     /** An overlay with no time, in a scene of its own. */
-    public static Overlay of(String id, String title, String unit, Family family, List<String> assetIds, double[] values) {
+    public static Overlay of(
+            String id, String title, String unit, Family family, List<String> assetIds, double[] values) {
         return overTime(id, title, unit, family, assetIds, new double[0], List.of(values));
     }
 
     /** An overlay that changes over time, in a scene of its own. */
-    public static Overlay overTime(String id, String title, String unit, Family family, List<String> assetIds, double[] hours, List<double[]> frames) {
+    public static Overlay overTime(
+            String id,
+            String title,
+            String unit,
+            Family family,
+            List<String> assetIds,
+            double[] hours,
+            List<double[]> frames) {
         return new Overlay(id, title, title, unit, family, assetIds, hours, frames, List.of());
     }
 

@@ -19,7 +19,15 @@ import java.util.SequencedMap;
  * @param inputs the files that were read
  * @param timingsS seconds, by stage
  */
-public record Provenance(String version, String study, Instant started, int threads, OptionalLong seed, List<Setting> parameters, List<Input> inputs, SequencedMap<String, Double> timingsS) {
+public record Provenance(
+        String version,
+        String study,
+        Instant started,
+        int threads,
+        OptionalLong seed,
+        List<Setting> parameters,
+        List<Input> inputs,
+        SequencedMap<String, Double> timingsS) {
     /**
      * A parameter with its value.
      *

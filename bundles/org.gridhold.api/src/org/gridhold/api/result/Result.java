@@ -17,7 +17,16 @@ import java.util.stream.Stream;
  * @param map the grid's shape, for the overlays
  * @param provenance how it was made
  */
-public record Result(String analysis, String title, String description, List<String> credits, String baseName, Outcome base, List<Variant> variants, NetworkMap map, Provenance provenance) {
+public record Result(
+        String analysis,
+        String title,
+        String description,
+        List<String> credits,
+        String baseName,
+        Outcome base,
+        List<Variant> variants,
+        NetworkMap map,
+        Provenance provenance) {
     /** Copies the lists. */
     public Result {
         credits = List.copyOf(credits);
@@ -26,7 +35,9 @@ public record Result(String analysis, String title, String description, List<Str
 
     /** The worst status of all the runs, except that a study with a failed run and a good one is partial. */
     public Status status() {
-        List<Status> all = Stream.concat(Stream.of(base), variants.stream().map(Variant::outcome)).map(Outcome::status).toList();
+        List<Status> all = Stream.concat(Stream.of(base), variants.stream().map(Variant::outcome))
+                .map(Outcome::status)
+                .toList();
         Status worst = Collections.max(all);
         return worst == Status.FAILED && Collections.min(all) != Status.FAILED ? Status.PARTIAL : worst;
     }

@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
  * @param high the upper edge, or an empty array
  * @param onSecondAxis whether it is read from the right-hand axis
  */
-public record Series(String name, Style style, double[] x, double[] y, double[] low, double[] high, boolean onSecondAxis) {
+public record Series(
+        String name, Style style, double[] x, double[] y, double[] low, double[] high, boolean onSecondAxis) {
     /** How a series is drawn. */
     public enum Style {
         /** Straight lines from point to point. */

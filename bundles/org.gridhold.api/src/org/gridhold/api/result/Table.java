@@ -85,19 +85,22 @@ public record Table(String id, String title, String caption, List<Column> column
 
         /** Adds a column of text. */
         public Builder<R> text(String key, String label, Function<R, String> value) {
-            columns.add(new Column.Text(key, label, Optional.empty(), rows.stream().map(value).toList()));
+            columns.add(new Column.Text(
+                    key, label, Optional.empty(), rows.stream().map(value).toList()));
             return this;
         }
 
         /** Adds a column of asset ids. */
         public Builder<R> asset(String key, String label, Family family, Function<R, String> assetId) {
-            columns.add(new Column.Text(key, label, Optional.of(family), rows.stream().map(assetId).toList()));
+            columns.add(new Column.Text(
+                    key, label, Optional.of(family), rows.stream().map(assetId).toList()));
             return this;
         }
 
         /** Adds a column of numbers. */
         public Builder<R> number(String key, String label, String unit, ToDoubleFunction<R> value) {
-            columns.add(new Column.Numeric(key, label, unit, rows.stream().mapToDouble(value).toArray()));
+            columns.add(new Column.Numeric(
+                    key, label, unit, rows.stream().mapToDouble(value).toArray()));
             return this;
         }
 

@@ -14,7 +14,8 @@ import java.util.SequencedMap;
  * @param sweptKeys those of the settings that come from the sweep
  * @param outcome what it gave
  */
-public record Variant(String name, String group, SequencedMap<String, String> settings, List<String> sweptKeys, Outcome outcome) {
+public record Variant(
+        String name, String group, SequencedMap<String, String> settings, List<String> sweptKeys, Outcome outcome) {
     /** Copies the collections. */
     public Variant {
         settings = Collections.unmodifiableSequencedMap(new LinkedHashMap<>(settings));

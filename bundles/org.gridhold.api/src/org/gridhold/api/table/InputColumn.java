@@ -15,7 +15,8 @@ import org.gridhold.api.parameter.Bounds;
  * @param aliases other headers, without a unit
  * @param <T> the Java type of the cells
  */
-public record InputColumn<T>(String key, Class<T> type, String unit, Bounds bounds, boolean required, List<String> aliases) {
+public record InputColumn<T>(
+        String key, Class<T> type, String unit, Bounds bounds, boolean required, List<String> aliases) {
     /** A required column of text. */
     public static InputColumn<String> text(String key, String... aliases) {
         return new InputColumn<>(key, String.class, "", Bounds.ANY, true, List.of(aliases));

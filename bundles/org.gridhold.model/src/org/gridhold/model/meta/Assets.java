@@ -3,6 +3,7 @@ package org.gridhold.model.meta;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridhold.model.Asset;
 import org.gridhold.model.AssetClass;
@@ -10,6 +11,7 @@ import org.gridhold.model.AssetGroup;
 import org.gridhold.model.Branch;
 import org.gridhold.model.Bus;
 import org.gridhold.model.Construction;
+import org.gridhold.model.Element;
 import org.gridhold.model.Generator;
 import org.gridhold.model.Grid;
 import org.gridhold.model.Line;
@@ -54,6 +56,25 @@ public final class Assets {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
+    }
+
+    /** What circuits that share towers have in common: their corridor's name, or else their two buses. */
+    public static List<String> corridorOf(Line line) {
+        return line.getCorridor() != null
+                ? List.of(line.getCorridor())
+                : Stream.of(line.getFrom().getId(), line.getTo().getId())
+                        .sorted()
+                        .toList();
+    }
+
+    /** What a table shows beside an id: the element's name, or for a branch with none, its two ends. */
+    public static String label(Element element) {
+        if (element.getName() == null && element instanceof Branch branch) {
+            return Stream.of(branch.getFrom(), branch.getTo())
+                    .map(bus -> Objects.requireNonNullElse(bus.getName(), bus.getId()))
+                    .collect(Collectors.joining(" – "));
+        }
+        return Objects.requireNonNullElse(element.getName(), "");
     }
 
     /** Whether the branch and both its buses are in service. */

@@ -18,13 +18,11 @@ public final class IntensityUnits {
 
     /** Whether the unit can measure the quantity. */
     public static boolean measures(IntensityUnit unit, Intensity quantity) {
-        IntensityUnit standard =
-                switch (unit) {
-                    case METRES_PER_SECOND, KILOMETRES_PER_HOUR, MILES_PER_HOUR, KNOTS ->
-                        IntensityUnit.METRES_PER_SECOND;
-                    case METRES, FEET -> IntensityUnit.METRES;
-                    case GRAVITY -> IntensityUnit.GRAVITY;
-                };
+        IntensityUnit standard = switch (unit) {
+            case METRES_PER_SECOND, KILOMETRES_PER_HOUR, MILES_PER_HOUR, KNOTS -> IntensityUnit.METRES_PER_SECOND;
+            case METRES, FEET -> IntensityUnit.METRES;
+            case GRAVITY -> IntensityUnit.GRAVITY;
+        };
         return standard == standard(quantity);
     }
 

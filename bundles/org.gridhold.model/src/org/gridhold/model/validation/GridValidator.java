@@ -96,15 +96,14 @@ public final class GridValidator {
                     curve.getQuantity() + " cannot be measured in " + curve.getUnit(),
                     "Set the unit, for example to " + IntensityUnits.standard(curve.getQuantity()) + ".");
         }
-        String lacking =
-                switch (curve.getForm()) {
-                    case LOGNORMAL -> curve.getMedian() == null || curve.getBeta() == null ? "a median and a beta" : "";
-                    case POWER_LAW ->
-                        curve.getCritical() == null || curve.getCollapse() == null || curve.getExponent() == null
-                                ? "a critical intensity, a collapse intensity and an exponent"
-                                : "";
-                    case TABULATED -> curve.getIntensities().size() < 2 ? "at least two points" : "";
-                };
+        String lacking = switch (curve.getForm()) {
+            case LOGNORMAL -> curve.getMedian() == null || curve.getBeta() == null ? "a median and a beta" : "";
+            case POWER_LAW ->
+                curve.getCritical() == null || curve.getCollapse() == null || curve.getExponent() == null
+                        ? "a critical intensity, a collapse intensity and an exponent"
+                        : "";
+            case TABULATED -> curve.getIntensities().size() < 2 ? "at least two points" : "";
+        };
         if (!lacking.isEmpty()) {
             report(curve, "a " + curve.getForm() + " curve needs " + lacking, "Fill them in, or change the form.");
         }

@@ -1,0 +1,48 @@
+package org.gridhold.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Problems;
+import org.gridhold.api.result.Result;
+import org.gridhold.report.ResultFolder;
+import org.gridhold.report.ResultReader;
+import org.gridhold.study.GridSources;
+import org.gridhold.study.LoadedGrid;
+import org.gridhold.study.file.StudyReader;
+import org.gridhold.study.run.Hashes;
+import org.gridhold.study.run.PreparedStudy;
+import org.gridhold.tables.Names;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Checks a file without running anything. */
+@Command(name = "check", description = "Checks a study, a grid or a result, and lists every problem.")
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A study, a result, or anything that can be imported.")
+    Path file;
+
+    @Override
+    public Integer call() throws InputException {
+        String finding;
+        if (List.of("study", "yaml", "yml").contains(Names.extension(file))) {
+            PreparedStudy study = PreparedStudy.of(StudyReader.read(file));
+            Console.printAll(out(), study.problems());
+            finding = "is ready to run";
+        } else if (Names.extension(file).equals("json") || Files.exists(file.resolve(ResultFolder.JSON))) {
+            Result result = ResultReader.read(file);
+            List<String> changed = Hashes.changed(result.provenance());
+            finding = "is a " + result.status().word() + " result"
+                    + (changed.isEmpty()
+                            ? ", and is up to date"
+                            : ", but these inputs have changed since: " + Problems.few(changed));
+        } else {
+            LoadedGrid loaded = GridSources.load(List.of(file));
+            Console.printAll(out(), loaded.problems());
+            finding = "is a valid grid: " + Console.contents(loaded.grid());
+        }
+        out().println(file + " " + finding + ".");
+        return 0;
+    }
+}

@@ -1,0 +1,33 @@
+package org.gridhold.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.gridhold.api.InputException;
+import org.gridhold.study.GridSources;
+import org.gridhold.study.LoadedGrid;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Makes a grid file. */
+@Command(name = "import", description = "Reads sources into one grid, and lists what it assumed or ignored.")
+final class ImportCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "SOURCE", description = "Later sources add to earlier ones by id.")
+    List<Path> sources;
+
+    @Option(
+            names = {"-o", "--out"},
+            required = true,
+            paramLabel = "FILE.grid",
+            description = "The grid to write.")
+    Path target;
+
+    @Override
+    public Integer call() throws InputException {
+        LoadedGrid loaded = GridSources.load(sources);
+        Console.printAll(out(), loaded.problems());
+        Console.printAll(out(), GridSources.export(loaded.withImportNotes(), target));
+        out().println("Wrote " + target + ": " + Console.contents(loaded.grid()) + ".");
+        return 0;
+    }
+}

@@ -1,0 +1,277 @@
+package org.gridhold.formats.tables;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problems;
+import org.gridhold.api.table.InputColumn;
+import org.gridhold.api.table.InputRow;
+import org.gridhold.model.AssetClass;
+import org.gridhold.model.AssetGroup;
+import org.gridhold.model.Branch;
+import org.gridhold.model.Bus;
+import org.gridhold.model.Element;
+import org.gridhold.model.FragilityCurve;
+import org.gridhold.model.GridFactory;
+import org.gridhold.model.GridPackage.Literals;
+import org.gridhold.model.Line;
+import org.gridhold.model.Load;
+import org.gridhold.model.Shunt;
+import org.gridhold.model.meta.Family;
+import org.gridhold.tables.CheckedTable;
+import org.gridhold.tables.Names;
+import org.gridhold.tables.Sheet;
+
+/** Reads one table of one family into the grid. */
+final class SheetImport {
+    private static final GridFactory FACTORY = GridFactory.eINSTANCE;
+    /** In these tables an element may take several rows, one for each point. */
+    private static final Set<Family> LONG_FORM = EnumSet.of(Family.CURVE, Family.SECTOR, Family.PROFILE);
+
+    private final Sheet sheet;
+    private final Layout layout;
+    private final Family family;
+    private final Merge merge;
+    private final Problems problems;
+    private final CheckedTable table;
+    private final Cells cells;
+    private final Map<Element, Place> seen = new HashMap<>();
+    private final List<Element> added = new ArrayList<>();
+
+    SheetImport(Sheet sheet, Layout layout, Merge merge) throws InputException {
+        this.sheet = sheet;
+        this.layout = layout;
+        this.merge = merge;
+        family = layout.family();
+        problems = merge.problems();
+        table = CheckedTable.read(sheet, layout.columns(), true, problems);
+        cells = new Cells(merge, table.numberStyle());
+    }
+
+    void run() throws InputException {
+        if (sheet.rows().isEmpty()) {
+            throw new InputException(
+                    sheet.place(), "the table is empty; the file may be cut off", "Copy it again, or remove it.");
+        }
+        if (table.header().matchCount() < 2
+                && !table.otherHeaders().isEmpty()
+                && table.otherHeaders().stream().noneMatch(SheetImport::isAttribute)) {
+            throw new InputException(
+                    table.place(),
+                    "no header of a table of " + family.pluralNoun() + " was found",
+                    "Head the columns with names such as "
+                            + Problems.few(layout.columns().stream()
+                                    .map(InputColumn::key)
+                                    .toList()) + ".");
+        }
+        merge.markRejected(family, table.rejectedCells(layout.id()));
+        List<String> ids = ids();
+        Map<String, List<String>> attributes = new LinkedHashMap<>();
+        table.otherHeaders().stream()
+                .filter(SheetImport::isAttribute)
+                .forEach(header ->
+                        attributes.put(header.substring(Layout.ATTRIBUTE_PREFIX.length()), table.texts(header)));
+        List<Map.Entry<EStructuralFeature, InputColumn<?>>> present = layout.byFeature().entrySet().stream()
+                .filter(column -> table.has(column.getValue()))
+                .toList();
+        for (int i = 0; i < ids.size(); i++) {
+            InputRow row = table.rows().get(i);
+            if (ids.get(i).isEmpty()) {
+                problems.error(row.place(), "the " + family.noun() + " has no id", "Fill it in, or remove the row.");
+                continue;
+            }
+            Element element = element(ids.get(i), row);
+            Place earlier = seen.put(element, row.place());
+            if (earlier != null && !LONG_FORM.contains(family)) {
+                problems.error(
+                        row.place(),
+                        Family.describe(element) + " is listed twice, first in row " + earlier.line(),
+                        "Rename or remove one.");
+                continue;
+            }
+            present.forEach(column -> row.find(column.getValue())
+                    .ifPresent(value -> cells.set(element, column.getKey(), value, earlier != null, row.place())));
+            for (Map.Entry<String, List<String>> attribute : attributes.entrySet()) {
+                GridTables.put(
+                        element.getAttributes(),
+                        attribute.getKey(),
+                        attribute.getValue().get(i));
+            }
+            readExtras(element, row);
+        }
+        List<String> unused = table.otherHeaders().stream()
+                .filter(header -> !isAttribute(header))
+                .toList();
+        if (!unused.isEmpty()) {
+            problems.ignored(
+                    table.place(), (unused.size() == 1 ? "the column " : "the columns ") + String.join(", ", unused));
+        }
+        if (merge.existedBefore(family)
+                && !added.isEmpty()
+                && EnumSet.of(Family.BUS, Family.BRANCH, Family.GENERATOR).contains(family)) {
+            problems.warning(
+                    table.place(),
+                    added.size() + " of its ids are not in the earlier sources, and were added as new "
+                            + family.pluralNoun() + ": "
+                            + Problems.few(added.stream().map(Element::getId).toList()),
+                    "If they were meant to match, correct the ids.");
+        }
+    }
+
+    /** The id of each row: its own, or else what identifies it best. */
+    private List<String> ids() {
+        List<String> known = merge.ids(family);
+        InputColumn<?> name = layout.byFeature().get(Literals.ELEMENT__NAME);
+        InputColumn<?> key = table.has(layout.id()) ? layout.id() : name;
+        List<String> own = table.rows().stream()
+                .map(row -> row.find(key).map(String::valueOf).orElse(""))
+                .toList();
+        boolean foreign = merge.existedBefore(family)
+                && own.stream().noneMatch(id -> merge.find(family, id).isPresent());
+        if (foreign
+                && own.size() == known.size()
+                && (table.has(layout.id()) ? family == Family.BRANCH : family != Family.LOAD)
+                && endsAgree(known)) {
+            problems.assumed(
+                    table.place(), "no id matches an earlier " + family.noun() + ", so the rows were matched in order");
+            return known;
+        }
+        if (table.has(key)) {
+            return own;
+        }
+        InputColumn<?> bus = layout.byFeature().get(family.type().getEStructuralFeature("bus"));
+        List<String> buses = bus == null
+                ? List.of()
+                : table.rows().stream()
+                        .map(row -> row.find(bus).map(String::valueOf).orElse(""))
+                        .distinct()
+                        .toList();
+        if ((family == Family.LOAD || family == Family.SHUNT) && buses.size() == own.size()) {
+            return buses;
+        }
+        problems.assumed(table.place(), "there are no ids, so the " + family.pluralNoun() + " are numbered in order");
+        return IntStream.rangeClosed(known.size() + 1, known.size() + own.size())
+                .mapToObj(String::valueOf)
+                .toList();
+    }
+
+    private boolean endsAgree(List<String> known) {
+        return family != Family.BRANCH
+                || IntStream.range(0, known.size()).allMatch(i -> {
+                    Branch branch = (Branch) merge.find(family, known.get(i)).orElseThrow();
+                    return Stream.of(Literals.BRANCH__FROM, Literals.BRANCH__TO)
+                            .allMatch(end -> table.rows()
+                                    .get(i)
+                                    .find(layout.byFeature().get(end))
+                                    .map(id -> branch.eGet(end) instanceof Bus bus
+                                            && bus.getId().equals(id))
+                                    .orElse(true));
+                });
+    }
+
+    private Element element(String id, InputRow row) {
+        return merge.find(family, id).orElseGet(() -> {
+            Element element = merge.add(
+                    (Element) FACTORY.create(
+                            family != Family.BRANCH
+                                    ? family.type()
+                                    : isTransformer(row) ? Literals.TRANSFORMER : Literals.LINE),
+                    id,
+                    row.place());
+            added.add(element);
+            return element;
+        });
+    }
+
+    private boolean isTransformer(InputRow row) {
+        String kind = Names.squash(row.find(Layout.BRANCH_KIND).orElse(sheet.name()));
+        return kind.startsWith("transformer")
+                || kind.equals("trafo")
+                || Stream.of(Literals.TRANSFORMER__RATIO, Literals.TRANSFORMER__SHIFT_DEG)
+                        .anyMatch(feature -> row.find(layout.byFeature().get(feature))
+                                .filter(value -> !value.equals(0.0) && !value.equals(feature.getDefaultValue()))
+                                .isPresent());
+    }
+
+    private void readExtras(Element element, InputRow row) {
+        if (element instanceof Bus bus) {
+            readLoadAndShunt(bus, row);
+        } else if (element instanceof Branch branch) {
+            row.find(Layout.RESISTANCE_OHM).ifPresent(ohm -> branch.setResistancePu(perUnit(ohm, branch, row)));
+            row.find(Layout.REACTANCE_OHM).ifPresent(ohm -> branch.setReactancePu(perUnit(ohm, branch, row)));
+            if (branch instanceof Line line) {
+                readKind(line, row);
+            }
+        } else if (element instanceof FragilityCurve curve && curve.getAssetClass() == null) {
+            AssetClass overhead = merge.grid().getAssetClasses().stream()
+                    .filter(type -> type.getDefaultFor() == AssetGroup.OVERHEAD_LINES)
+                    .findFirst()
+                    .orElseGet(() -> (AssetClass) merge.resolve(Family.CLASS, "overhead", curve, row.place())
+                            .orElseThrow());
+            overhead.setDefaultFor(AssetGroup.OVERHEAD_LINES);
+            curve.setAssetClass(overhead);
+            problems.assumed(table.place(), "curves that name no class are those of the overhead lines");
+        }
+    }
+
+    private void readKind(Line line, InputRow row) {
+        String kind =
+                row.find(Layout.BRANCH_KIND).orElse(Names.squash(sheet.name()).equals("cables") ? "cable" : "line");
+        if (!Names.squash(kind).equals("line")) {
+            Stream.of(Literals.LINE__CONSTRUCTION, Literals.LINE__ROLE)
+                    .filter(feature -> Cells.literal(feature, kind).isPresent())
+                    .findFirst()
+                    .ifPresentOrElse(
+                            feature -> cells.set(line, feature, kind, false, row.place()),
+                            () -> problems.assumed(
+                                    table.place(), "branches of the kind '" + kind + "' are overhead lines"));
+        }
+    }
+
+    private void readLoadAndShunt(Bus bus, InputRow row) {
+        if (Stream.of(Layout.BUS_DEMAND_MW, Layout.BUS_DEMAND_MVAR)
+                        .anyMatch(column -> row.find(column).orElse(0.0) != 0)
+                || merge.find(Family.LOAD, bus.getId()).isPresent()
+                        && row.find(Layout.BUS_DEMAND_MW).isPresent()) {
+            Load load = (Load) merge.find(Family.LOAD, bus.getId())
+                    .orElseGet(() -> merge.add(FACTORY.createLoad(), bus.getId(), row.place()));
+            load.setBus(bus);
+            row.find(Layout.BUS_DEMAND_MW).ifPresent(load::setDemandMw);
+            row.find(Layout.BUS_DEMAND_MVAR).ifPresent(load::setDemandMvar);
+        }
+        if (Stream.of(Layout.BUS_SHUNT_MW, Layout.BUS_SHUNT_MVAR)
+                .anyMatch(column -> row.find(column).orElse(0.0) != 0)) {
+            Shunt shunt = (Shunt) merge.find(Family.SHUNT, bus.getId())
+                    .orElseGet(() -> merge.add(FACTORY.createShunt(), bus.getId(), row.place()));
+            shunt.setBus(bus);
+            row.find(Layout.BUS_SHUNT_MW).ifPresent(shunt::setConductanceMw);
+            row.find(Layout.BUS_SHUNT_MVAR).ifPresent(shunt::setSusceptanceMvar);
+        }
+    }
+
+    private Double perUnit(double ohm, Branch branch, InputRow row) {
+        Double kv = branch.getTo() == null ? null : branch.getTo().getNominalKv();
+        if (kv == null) {
+            problems.error(
+                    row.place(),
+                    Family.describe(branch) + ": its impedance is in ohms, and its bus has no nominal voltage",
+                    "Add the column nominal_kv to the buses.");
+            return null;
+        }
+        return ohm * merge.grid().getBaseMva() / (kv * kv);
+    }
+
+    private static boolean isAttribute(String header) {
+        return header.toLowerCase(Locale.ROOT).startsWith(Layout.ATTRIBUTE_PREFIX);
+    }
+}

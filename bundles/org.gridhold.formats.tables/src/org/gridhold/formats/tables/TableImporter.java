@@ -1,0 +1,118 @@
+package org.gridhold.formats.tables;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problems;
+import org.gridhold.api.format.ImportContext;
+import org.gridhold.api.format.Importer;
+import org.gridhold.model.GridPackage;
+import org.gridhold.model.meta.Family;
+import org.gridhold.tables.Header;
+import org.gridhold.tables.Names;
+import org.gridhold.tables.Sheet;
+import org.gridhold.tables.TableFiles;
+
+/** Reads a folder of CSV files, a workbook, or one table. Each table adds to the grid by id. */
+public final class TableImporter implements Importer {
+    private static final Set<String> EXTENSIONS = Set.of("csv", "tsv", "xlsx", "xlsm");
+
+    private record Assigned(Sheet sheet, Family family, boolean primary) {}
+
+    @Override
+    public void read(Path source, ImportContext context) throws IOException, InputException {
+        Problems problems = context.problems();
+        List<Sheet> sheets =
+                Files.isDirectory(source) ? readFolder(source, problems) : TableFiles.read(source, problems);
+        List<Assigned> tables = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            if (GridTables.read(sheet, context)) {
+                continue;
+            }
+            Optional<Family> named = byName(sheet.name());
+            Optional<Family> family = named.or(() -> sheets.size() == 1 ? byContent(sheet) : addsCoordinates(sheet));
+            family.ifPresentOrElse(
+                    found -> tables.add(new Assigned(sheet, found, named.isPresent())),
+                    () -> problems.ignored(sheet.place(), "this table, whose name is no kind of asset"));
+        }
+        if (tables.isEmpty() && context.grid().getBuses().isEmpty()) {
+            problems.error(
+                    Place.of(source),
+                    "there is no table of assets here",
+                    "Name each file or sheet for what it lists: buses, branches, generators, loads and so on.");
+        }
+        // What is referred to comes first.
+        tables.sort(Comparator.comparing(Assigned::family).thenComparing(table -> !table.primary()));
+        Merge merge = new Merge(
+                context,
+                context.grid().getBuses().isEmpty()
+                        && tables.stream().noneMatch(table -> table.family() == Family.BUS));
+        for (Assigned table : tables) {
+            try {
+                new SheetImport(table.sheet(), new Layout(table.family()), merge).run();
+            } catch (InputException e) {
+                problems.addAll(e.problems());
+                merge.markUnread(table.family());
+            }
+        }
+        if (merge.hasGaps()) {
+            problems.throwIfErrors();
+        }
+    }
+
+    private static List<Sheet> readFolder(Path folder, Problems problems) throws IOException, InputException {
+        List<Sheet> sheets = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            // Spreadsheets and macOS leave hidden lock and resource files beside the real ones.
+            for (Path file : files.filter(file -> EXTENSIONS.contains(Names.extension(file))
+                            && !file.getFileName().toString().matches("[.~].*"))
+                    .sorted()
+                    .toList()) {
+                try {
+                    sheets.addAll(TableFiles.read(file, problems));
+                } catch (InputException e) {
+                    problems.addAll(e.problems());
+                }
+            }
+        }
+        problems.throwIfErrors();
+        return sheets;
+    }
+
+    private static Optional<Family> byName(String name) {
+        String squashed = Names.squash(name).replaceFirst("(data|table|list)$", "");
+        return Stream.of(Family.values())
+                .filter(family ->
+                        Layout.names(family).stream().map(Names::squash).anyMatch(squashed::equals))
+                .findFirst();
+    }
+
+    /** A table given by itself is of the family whose columns it has most of; a word of its name settles a tie. */
+    private static Optional<Family> byContent(Sheet sheet) {
+        List<String> words = List.of(Names.normalise(sheet.name()).split("_"));
+        ToIntFunction<Family> matches =
+                family -> Header.find(sheet, new Layout(family).columns()).matchCount();
+        return Stream.of(Family.BUS, Family.BRANCH, Family.GENERATOR, Family.LOAD)
+                .filter(family -> matches.applyAsInt(family) >= 2)
+                .max(Comparator.comparingInt(matches)
+                        .thenComparing(family -> Layout.names(family).stream().anyMatch(words::contains)));
+    }
+
+    private static Optional<Family> addsCoordinates(Sheet sheet) {
+        Layout buses = new Layout(Family.BUS);
+        Header header = Header.find(sheet, buses.columns());
+        boolean located = header.match(buses.id()).isPresent()
+                && header.match(buses.byFeature().get(GridPackage.Literals.BUS__LATITUDE))
+                        .isPresent();
+        return located ? Optional.of(Family.BUS) : Optional.empty();
+    }
+}

@@ -1,0 +1,34 @@
+package org.gridhold.network;
+
+/**
+ * The least load that a state must shed.
+ *
+ * @param totalMw the sum
+ * @param loadMw what each load sheds; not to be changed
+ * @param basis what the figure rests on; of several islands, the weakest
+ */
+public record Shedding(double totalMw, double[] loadMw, Basis basis) {
+    /** What a figure rests on, from firmest to weakest. */
+    public enum Basis {
+        DC("DC optimum", false),
+        /** No dispatch meets the limits, as when a phase shifter alone overloads a loop. */
+        SHORTFALL_ONLY("no feasible dispatch; only the shortfall of capacity is counted", true);
+
+        private final String label;
+        private final boolean lowerEstimate;
+
+        Basis(String label, boolean lowerEstimate) {
+            this.label = label;
+            this.lowerEstimate = lowerEstimate;
+        }
+
+        public String label() {
+            return label;
+        }
+
+        /** Whether the state did not solve, so that its true shedding may be more. */
+        public boolean isLowerEstimate() {
+            return lowerEstimate;
+        }
+    }
+}

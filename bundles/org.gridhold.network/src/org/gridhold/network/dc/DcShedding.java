@@ -1,0 +1,191 @@
+package org.gridhold.network.dc;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntConsumer;
+import org.gridhold.network.GridState;
+import org.gridhold.network.Islands;
+import org.gridhold.network.Network;
+import org.gridhold.network.Shedding;
+import org.gridhold.network.SheddingSolver;
+
+/**
+ * Least load shedding under the DC equations. Units run anywhere from zero to their capacity. Lower priorities are shed
+ * first, and loads that would serve equally well lose equal shares. Only the islands that a change touches are solved.
+ */
+public final class DcShedding implements SheddingSolver {
+    /** Less than this is the solver's rounding, not a loss. */
+    private static final double NEGLIGIBLE_MW = 1e-6;
+
+    private final DcNetwork dc;
+    private final Network network;
+    private final DcEquations equations;
+    private final Islands islands;
+    private final Redispatch redispatch;
+    private final Shedding nothing;
+    private final double[] capacityMw;
+    private final double[] formerCapacityMw;
+    private final double[] outputMw;
+    private final double[] shedMw;
+    private final boolean[] touched;
+    private final boolean[] unsolved;
+    private final boolean[] sourced;
+    private final boolean[] linkCarries;
+    private final IntConsumer touchEnds;
+    private double formerDemandFactor;
+
+    DcShedding(DcNetwork dc) {
+        this.dc = dc;
+        network = dc.network;
+        equations = new DcEquations(dc);
+        islands = equations.islands();
+        redispatch = new Redispatch(dc, equations);
+        int buses = network.buses().count();
+        nothing = new Shedding(0, new double[network.loads().count()], Shedding.Basis.DC);
+        capacityMw = new double[buses];
+        formerCapacityMw = new double[buses];
+        outputMw = new double[buses];
+        shedMw = new double[network.loads().count()];
+        touched = new boolean[buses];
+        unsolved = new boolean[buses];
+        sourced = new boolean[buses];
+        linkCarries = new boolean[network.links().count()];
+        touchEnds = branch -> {
+            touched[network.branches().from()[branch]] = true;
+            touched[network.branches().to()[branch]] = true;
+        };
+        reset();
+    }
+
+    @Override
+    public void reset() {
+        redispatch.forget();
+        formerDemandFactor = Double.NaN;
+    }
+
+    @Override
+    public Shedding solve(GridState state) {
+        return solve(state, true);
+    }
+
+    /**
+     * A dispatch with its shedding.
+     *
+     * @param unitMw each unit's output; those at one bus share by capacity
+     * @param shedding what it sheds
+     */
+    public record Dispatch(double[] unitMw, Shedding shedding) {}
+
+    /** Of the dispatches that shed least, the one nearest to an equal share of every unit's capacity. */
+    public Dispatch dispatch(GridState state) {
+        formerDemandFactor = Double.NaN;
+        Shedding shedding = solve(state, false);
+        Network.Units units = network.units();
+        double[] unitMw = new double[units.count()];
+        Arrays.setAll(
+                unitMw,
+                unit -> state.isUnitLive(unit) && units.maxMw()[unit] > 0
+                        ? outputMw[units.bus()[unit]] * units.maxMw()[unit] / capacityMw[units.bus()[unit]]
+                        : 0);
+        return new Dispatch(unitMw, shedding);
+    }
+
+    private Shedding solve(GridState state, boolean anyDispatch) {
+        equations.update(state, touchEnds);
+        state.capacityByBus(capacityMw);
+        boolean all = state.demandFactor() != formerDemandFactor;
+        formerDemandFactor = state.demandFactor();
+        Arrays.fill(sourced, 0, islands.count(), false);
+        for (int bus = 0; bus < touched.length; bus++) {
+            touched[bus] |= all || capacityMw[bus] != formerCapacityMw[bus];
+            formerCapacityMw[bus] = capacityMw[bus];
+            sourced[islands.of(bus)] |= capacityMw[bus] > 0;
+        }
+        findCarryingLinks(state);
+        for (int bus = 0; bus < touched.length; bus++) {
+            if (touched[bus]) {
+                solveGroup(groupOf(islands.of(bus)), state.demandFactor(), anyDispatch);
+            }
+        }
+        double total = 0;
+        for (double mw : shedMw) {
+            total += mw;
+        }
+        boolean failed = false;
+        for (boolean flag : unsolved) {
+            failed |= flag;
+        }
+        return total == 0 && !failed
+                ? nothing
+                : new Shedding(total, shedMw.clone(), failed ? Shedding.Basis.SHORTFALL_ONLY : Shedding.Basis.DC);
+    }
+
+    /** A converter needs a live grid at both ends. */
+    private void findCarryingLinks(GridState state) {
+        Network.Links links = network.links();
+        for (int link = 0; link < linkCarries.length; link++) {
+            boolean carries = state.isLinkLive(link)
+                    && (links.sentMw()[link] != 0 || links.receivedMw()[link] != 0)
+                    && sourced[islands.of(links.from()[link])]
+                    && sourced[islands.of(links.to()[link])];
+            if (carries != linkCarries[link]) {
+                linkCarries[link] = carries;
+                touched[links.from()[link]] = true;
+                touched[links.to()[link]] = true;
+            }
+        }
+    }
+
+    /** The islands that links join to one, in rising order. */
+    private int[] groupOf(int island) {
+        if (linkCarries.length == 0) {
+            return new int[] {island};
+        }
+        BitSet group = new BitSet();
+        group.set(island);
+        for (int before = 0; before < group.cardinality(); ) {
+            before = group.cardinality();
+            for (int link = 0; link < linkCarries.length; link++) {
+                int a = islands.of(network.links().from()[link]);
+                int b = islands.of(network.links().to()[link]);
+                if (linkCarries[link] && (group.get(a) || group.get(b))) {
+                    group.set(a);
+                    group.set(b);
+                }
+            }
+        }
+        return group.stream().toArray();
+    }
+
+    private void solveGroup(int[] group, double demandFactor, boolean anyDispatch) {
+        Levers levers = redispatch.levers;
+        levers.count = 0;
+        for (int island : group) {
+            for (int i = 0; i < islands.size(island); i++) {
+                int bus = islands.bus(island, i);
+                levers.addBus(bus, capacityMw[bus], demandFactor);
+                touched[bus] = false;
+                unsolved[bus] = false;
+                for (int e = dc.loadsAt.start()[bus]; e < dc.loadsAt.start()[bus + 1]; e++) {
+                    shedMw[dc.loadsAt.items()[e]] = 0;
+                }
+            }
+        }
+        for (int link = 0; link < linkCarries.length; link++) {
+            if (linkCarries[link]
+                    && Arrays.binarySearch(group, islands.of(network.links().from()[link])) >= 0) {
+                levers.addLink(link);
+            }
+        }
+        boolean dark = !sourced[group[0]];
+        unsolved[islands.bus(group[0], 0)] = !dark && !redispatch.solve(group, anyDispatch);
+        for (int lever = 0; lever < levers.count; lever++) {
+            double mw = dark ? levers.sizeMw[lever] : redispatch.valueMw(lever);
+            if (levers.isGeneration(lever)) {
+                outputMw[levers.bus[lever]] = mw;
+            } else if (levers.shedLoad(lever) >= 0 && (dark || mw > NEGLIGIBLE_MW)) {
+                shedMw[levers.shedLoad(lever)] = mw;
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.gridhold.network.dc;
+
+import java.util.stream.IntStream;
+import org.gridhold.network.Network;
+
+/**
+ * What a dispatcher can move in one group of islands: each bus's generation, and how much of each load, shunt and DC
+ * link is given up. With every lever at zero, nothing is generated and nothing is given up.
+ */
+final class Levers {
+    /** So far above 1 that breaking ties adds less to the total than a hundred-millionth of the capacity. */
+    private static final double SHEDDING_COST = 1e8;
+    /** Negative loads are small generators: they give way before any load is shed. */
+    private static final double CURTAILING_COST = 1e2;
+    /** From the lowest priority to the highest. A wider span would take digits from the shares. */
+    private static final double PRIORITY_SPAN = 1e4;
+
+    /** The injection at each bus with every lever at zero. */
+    final double[] restMw;
+    /** An index that is the same in every state: buses' generation, then loads, then shunts, then links. */
+    final int[] key;
+
+    final double[] sizeMw;
+    final double[] cost;
+    final int[] bus;
+    final double[] effect;
+    /** Only a link acts at a second bus. */
+    final int[] otherBus;
+
+    final double[] otherEffect;
+    int count;
+
+    private final DcNetwork dc;
+    private final Network network;
+    private final int buses;
+    private final double[] tierCost;
+
+    Levers(DcNetwork dc) {
+        this.dc = dc;
+        network = dc.network;
+        buses = network.buses().count();
+        int capacity = 2 * buses + network.loads().count() + network.links().count();
+        restMw = new double[buses];
+        key = new int[capacity];
+        sizeMw = new double[capacity];
+        cost = new double[capacity];
+        bus = new int[capacity];
+        effect = new double[capacity];
+        otherBus = new int[capacity];
+        otherEffect = new double[capacity];
+        int tiers = IntStream.of(network.loads().tier()).max().orElse(0) + 1;
+        double ratio = Math.min(100, Math.pow(PRIORITY_SPAN, 1.0 / Math.max(1, tiers - 1)));
+        tierCost = IntStream.range(0, tiers)
+                .mapToDouble(tier -> SHEDDING_COST * Math.pow(ratio, tier))
+                .toArray();
+    }
+
+    boolean isGeneration(int lever) {
+        return key[lever] < buses;
+    }
+
+    /** The load that a lever sheds, or -1. */
+    int shedLoad(int lever) {
+        int load = key[lever] - buses;
+        return load >= 0 && load < network.loads().count() && effect[lever] > 0 ? load : -1;
+    }
+
+    void addBus(int at, double capacityMw, double demandFactor) {
+        restMw[at] = 0;
+        if (capacityMw > 0) {
+            add(at, capacityMw, 0, at, 1);
+        }
+        Network.Loads loads = network.loads();
+        for (int e = dc.loadsAt.start()[at]; e < dc.loadsAt.start()[at + 1]; e++) {
+            int load = dc.loadsAt.items()[e];
+            addDemand(buses + load, at, loads.demandMw()[load] * demandFactor, tierCost[loads.tier()[load]]);
+        }
+        addDemand(buses + loads.count() + at, at, network.buses().shuntMw()[at], lastResortCost());
+    }
+
+    /** Call it after the buses of both ends. */
+    void addLink(int link) {
+        Network.Links links = network.links();
+        double sent = links.sentMw()[link];
+        double received = links.receivedMw()[link];
+        double size = Math.max(Math.abs(sent), Math.abs(received));
+        restMw[links.from()[link]] -= sent;
+        restMw[links.to()[link]] += received;
+        add(2 * buses + network.loads().count() + link, size, lastResortCost(), links.from()[link], sent / size);
+        otherBus[count - 1] = links.to()[link];
+        otherEffect[count - 1] = -received / size;
+    }
+
+    private double lastResortCost() {
+        return 100 * tierCost[tierCost.length - 1];
+    }
+
+    private void addDemand(int leverKey, int at, double demandMw, double sheddingCost) {
+        if (demandMw != 0) {
+            restMw[at] -= demandMw;
+            add(leverKey, Math.abs(demandMw), demandMw > 0 ? sheddingCost : CURTAILING_COST, at, Math.signum(demandMw));
+        }
+    }
+
+    private void add(int leverKey, double size, double leverCost, int at, double leverEffect) {
+        key[count] = leverKey;
+        sizeMw[count] = size;
+        cost[count] = leverCost;
+        bus[count] = at;
+        effect[count] = leverEffect;
+        otherBus[count] = at;
+        otherEffect[count++] = 0;
+    }
+}

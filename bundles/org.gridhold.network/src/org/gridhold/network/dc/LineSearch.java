@@ -1,0 +1,76 @@
+package org.gridhold.network.dc;
+
+/**
+ * The exact line search of {@link BoxProgramme}. Along a direction, each variable's level moves at its own rate and
+ * counts only between 0 and 1, so the gain is piecewise linear in the step. Its root is found by narrowing an interval
+ * around it, in linear time and with no sum that later has terms taken out again.
+ */
+final class LineSearch {
+    private final double[] enters;
+    private final double[] leaves;
+    private final double[] curvature;
+    private int count;
+
+    LineSearch(int capacity) {
+        enters = new double[capacity];
+        leaves = new double[capacity];
+        curvature = new double[capacity];
+    }
+
+    /** The step, at most {@code limit}, at which the variables have used up {@code slope}. It may be infinite. */
+    double step(int variables, double[] size, double[] level, double[] rate, double slope, double limit) {
+        count = 0;
+        for (int j = 0; j < variables; j++) {
+            double speed = Math.abs(rate[j]);
+            double toLeave = rate[j] > 0 ? 1 - level[j] : level[j];
+            if (toLeave > 0 && toLeave - 1 < limit * speed && speed > 0) {
+                enters[count] = Math.max(0, (toLeave - 1) / speed);
+                leaves[count] = toLeave / speed;
+                curvature[count++] = size[j] * speed * speed;
+            }
+        }
+        double low = 0;
+        double high = limit;
+        double leftAtLow = slope;
+        // That of the variables that are free all the way from low to high.
+        double steady = 0;
+        // Newton's step is the best first guess.
+        double probe = Math.min(1, limit);
+        while (true) {
+            double used = steady * (probe - low);
+            for (int i = 0; i < count; i++) {
+                double span = (leaves[i] < probe ? leaves[i] : probe) - (enters[i] > low ? enters[i] : low);
+                used += span > 0 ? curvature[i] * span : 0;
+            }
+            if (used < leftAtLow) {
+                leftAtLow -= used;
+                low = probe;
+            } else {
+                high = probe;
+            }
+            steady += dropSettled(low, high);
+            if (count == 0) {
+                // With nothing left to move, a slope that is rounding error is no reason to go on.
+                return steady == 0 && leftAtLow <= 1e-11 * slope ? low : Math.min(high, low + leftAtLow / steady);
+            }
+            probe = enters[count / 2] > low ? enters[count / 2] : leaves[count / 2];
+        }
+    }
+
+    /** Keeps the variables that enter or leave inside the interval, and returns the curvature of those that span it. */
+    private double dropSettled(double low, double high) {
+        double spanning = 0;
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            if (enters[i] <= low && leaves[i] >= high) {
+                spanning += curvature[i];
+            } else if (leaves[i] > low && enters[i] < high) {
+                enters[kept] = enters[i];
+                leaves[kept] = leaves[i];
+                curvature[kept++] = curvature[i];
+            }
+        }
+        count = kept;
+        return spanning;
+    }
+}

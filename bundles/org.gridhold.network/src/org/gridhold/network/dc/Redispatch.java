@@ -1,0 +1,256 @@
+package org.gridhold.network.dc;
+
+import java.util.Arrays;
+import org.gridhold.network.Islands;
+import org.gridhold.network.Network;
+import org.gridhold.network.dc.BoxProgramme.Row;
+
+/**
+ * Least shedding in one group of islands: one island, or several that DC links join. It starts from the limits that
+ * bound last time, and adds another only when it is violated.
+ */
+final class Redispatch {
+    private static final double OVERLOAD_MW = 1e-6;
+
+    final Levers levers;
+    private final DcNetwork dc;
+    private final DcEquations equations;
+    private final Islands islands;
+    private final BoxProgramme programme;
+    private final double[] injectionMw;
+    private final double[] formerLevel;
+    private final boolean[] isRow;
+    // What the last solution leaves for the next: by lever key, by bus and by branch.
+    private final double[] lastLevel;
+    private final double[] lastOutputMw;
+    private final double[] lastPrice;
+    private final double[] lastMultiplier;
+    private int[] group;
+
+    Redispatch(DcNetwork dc, DcEquations equations) {
+        this.dc = dc;
+        this.equations = equations;
+        islands = equations.islands();
+        levers = new Levers(dc);
+        programme = new BoxProgramme(levers.key.length);
+        int buses = dc.network.buses().count();
+        injectionMw = new double[buses];
+        formerLevel = new double[levers.key.length];
+        isRow = new boolean[dc.susceptance.length];
+        lastLevel = new double[levers.key.length];
+        lastOutputMw = new double[buses];
+        lastPrice = new double[buses];
+        lastMultiplier = new double[isRow.length];
+    }
+
+    void forget() {
+        Arrays.fill(lastLevel, -1);
+        Arrays.fill(lastOutputMw, 0);
+        Arrays.fill(lastPrice, 0);
+        Arrays.fill(lastMultiplier, 0);
+    }
+
+    /** How far a lever is moved in the solution. */
+    double valueMw(int lever) {
+        return programme.value[lever];
+    }
+
+    /**
+     * Solves for the levers, which the caller has listed. If no dispatch is feasible, the values balance the islands
+     * and ignore the branches' limits.
+     *
+     * @param anyDispatch whether any feasible dispatch will do, rather than the one nearest to equal shares
+     */
+    boolean solve(int[] islandGroup, boolean anyDispatch) {
+        group = islandGroup;
+        boolean solved = anyDispatch && group.length == 1 && servesAllAsDispatched();
+        if (!solved) {
+            boolean warm = begin(true);
+            solved = meetLimits();
+            if (!solved && warm) {
+                begin(false);
+                solved = meetLimits();
+            }
+            if (!solved) {
+                begin(false);
+                programme.solve();
+            }
+            rememberMultipliers();
+        }
+        for (int lever = 0; lever < levers.count; lever++) {
+            if (levers.isGeneration(lever)) {
+                lastOutputMw[levers.bus[lever]] = programme.value[lever];
+            }
+        }
+        return solved;
+    }
+
+    /** Tries the dispatch at hand, with any imbalance shared by headroom. If it is feasible, nothing need be solved. */
+    private boolean servesAllAsDispatched() {
+        double demand = -sumOver(group[0], levers.restMw);
+        double output = 0;
+        double capacity = 0;
+        for (int lever = 0; lever < levers.count; lever++) {
+            boolean generation = levers.isGeneration(lever);
+            programme.value[lever] = generation ? Math.min(levers.sizeMw[lever], lastOutputMw[levers.bus[lever]]) : 0;
+            output += programme.value[lever];
+            capacity += generation ? levers.sizeMw[lever] : 0;
+        }
+        if (demand > capacity || demand < 0) {
+            return false;
+        }
+        for (int lever = 0; lever < levers.count && demand != output; lever++) {
+            if (levers.isGeneration(lever)) {
+                double mw = programme.value[lever];
+                programme.value[lever] = demand < output
+                        ? mw * demand / output
+                        : mw + (levers.sizeMw[lever] - mw) * (demand - output) / (capacity - output);
+            }
+        }
+        return worstOverload() < 0;
+    }
+
+    /** Sets up the balances and, if asked, the limits that bound before. Returns whether there were any. */
+    private boolean begin(boolean warm) {
+        programme.start(levers.count);
+        for (int lever = 0; lever < levers.count; lever++) {
+            programme.size[lever] = levers.sizeMw[lever];
+            programme.level[lever] = -levers.cost[lever];
+            formerLevel[lever] = lastLevel[levers.key[lever]];
+        }
+        for (int island : group) {
+            Row balance = programme.addRow(-1, 0);
+            balance.target = -sumOver(island, levers.restMw);
+            fill(balance, island, false);
+        }
+        for (int branch = 0; warm && branch < isRow.length; branch++) {
+            if (lastMultiplier[branch] != 0 && equations.isLive(branch) && inGroup(branch)) {
+                programme.raise(addLimit(branch, lastMultiplier[branch] < 0), lastMultiplier[branch]);
+            }
+        }
+        if (programme.rows().size() == group.length) {
+            return false;
+        }
+        // Sensitivities are zero at the reference bus, so a balance's multiplier is the price there.
+        for (int i = 0; i < group.length; i++) {
+            programme.raise(programme.rows().get(i), lastPrice[islands.bus(group[i], islands.size(group[i]) - 1)]);
+        }
+        programme.align(formerLevel);
+        return true;
+    }
+
+    private boolean meetLimits() {
+        for (int round = 0; round < 100 + 5 * isRow.length && programme.solve(); round++) {
+            programme.rows().forEach(row -> markRow(row, true));
+            int branch = worstOverload();
+            programme.rows().forEach(row -> markRow(row, false));
+            if (branch < 0) {
+                return true;
+            }
+            addLimit(branch, equations.flowMw(branch) > 0);
+        }
+        return false;
+    }
+
+    private void markRow(Row row, boolean marked) {
+        if (row.id >= 0) {
+            isRow[row.id] = marked;
+        }
+    }
+
+    /** Runs the flow for the current values, and returns the branch that is most over its rating, or -1. */
+    private int worstOverload() {
+        for (int island : group) {
+            for (int i = 0; i < islands.size(island); i++) {
+                int bus = islands.bus(island, i);
+                injectionMw[bus] = levers.restMw[bus];
+            }
+        }
+        for (int lever = 0; lever < levers.count; lever++) {
+            injectionMw[levers.bus[lever]] += levers.effect[lever] * programme.value[lever];
+            injectionMw[levers.otherBus[lever]] += levers.otherEffect[lever] * programme.value[lever];
+        }
+        int worst = -1;
+        double worstMw = OVERLOAD_MW;
+        double[] rating = dc.network.branches().ratingMva();
+        for (int island : group) {
+            equations.solve(island, injectionMw);
+            for (int i = 0; i < islands.size(island); i++) {
+                int bus = islands.bus(island, i);
+                for (int e = dc.branchesFrom.start()[bus]; e < dc.branchesFrom.start()[bus + 1]; e++) {
+                    int branch = dc.branchesFrom.items()[e];
+                    double overload = Math.abs(equations.flowMw(branch)) - rating[branch];
+                    if (overload > worstMw && !isRow[branch]) {
+                        worstMw = overload;
+                        worst = branch;
+                    }
+                }
+            }
+        }
+        return worst;
+    }
+
+    private Row addLimit(int branch, boolean forward) {
+        Network.Branches branches = dc.network.branches();
+        int island = islands.of(branches.from()[branch]);
+        Row limit = programme.addRow(branch, forward ? -1 : 1);
+        equations.solveSensitivity(branch);
+        fill(limit, island, true);
+        double restFlow = -dc.susceptance[branch] * dc.shiftRad[branch];
+        for (int i = 0; i < islands.size(island); i++) {
+            int bus = islands.bus(island, i);
+            restFlow += equations.angleRad(bus) * levers.restMw[bus];
+        }
+        for (int shifter : dc.shifters) {
+            if (equations.isLive(shifter) && islands.of(branches.from()[shifter]) == island) {
+                restFlow += dc.susceptance[shifter]
+                        * dc.shiftRad[shifter]
+                        * (equations.angleRad(branches.from()[shifter]) - equations.angleRad(branches.to()[shifter]));
+            }
+        }
+        limit.target = (forward ? 1 : -1) * branches.ratingMva()[branch] - restFlow;
+        return limit;
+    }
+
+    private void fill(Row row, int island, boolean sensitivity) {
+        for (int lever = 0; lever < levers.count; lever++) {
+            row.coefficients[lever] = levers.effect[lever] * weight(levers.bus[lever], island, sensitivity);
+            if (levers.otherEffect[lever] != 0) {
+                row.coefficients[lever] +=
+                        levers.otherEffect[lever] * weight(levers.otherBus[lever], island, sensitivity);
+            }
+        }
+    }
+
+    private double weight(int bus, int island, boolean sensitivity) {
+        return islands.of(bus) != island ? 0 : sensitivity ? equations.angleRad(bus) : 1;
+    }
+
+    private void rememberMultipliers() {
+        for (int branch = 0; branch < isRow.length; branch++) {
+            if (lastMultiplier[branch] != 0 && inGroup(branch)) {
+                lastMultiplier[branch] = 0;
+            }
+        }
+        programme.rows().stream().filter(row -> row.id >= 0).forEach(row -> lastMultiplier[row.id] = row.multiplier);
+        for (int i = 0; i < group.length; i++) {
+            lastPrice[islands.bus(group[i], islands.size(group[i]) - 1)] =
+                    programme.rows().get(i).multiplier;
+        }
+        for (int lever = 0; lever < levers.count; lever++) {
+            lastLevel[levers.key[lever]] = programme.level[lever];
+        }
+    }
+
+    private boolean inGroup(int branch) {
+        return Arrays.binarySearch(group, islands.of(dc.network.branches().from()[branch])) >= 0;
+    }
+
+    private double sumOver(int island, double[] byBus) {
+        double sum = 0;
+        for (int i = 0; i < islands.size(island); i++) {
+            sum += byBus[islands.bus(island, i)];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,100 @@
+package org.gridhold.storm;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.gridhold.api.hazard.HazardEvent;
+import org.gridhold.api.hazard.HazardField;
+import org.gridhold.model.Intensity;
+import org.gridhold.scenarios.Luck;
+import org.gridhold.storm.exposure.FailureMode;
+
+/**
+ * Draws the failures and repairs of a trial. They do not depend on how the grid is operated.
+ *
+ * <p>Nothing is repaired during a storm, so a part fails at most once in it. One number against the cumulative
+ * probability then picks the step, with the same law as a draw in every hour.
+ */
+public final class DamageSampler {
+    private static final long REALISATION = Luck.subject("realisation");
+    private static final int DRAWS_PER_EVENT = 3;
+    private static final int MAX_WORK_STEPS = 100_000_000;
+    private static final Comparator<Damage> OLDEST_FIRST = Comparator.comparingInt(Damage::failedStep)
+            .thenComparing(damage -> damage.mode().family())
+            .thenComparingInt(damage -> damage.mode().assets()[0]);
+
+    private final StormModel model;
+    private final Outages outages;
+
+    public DamageSampler(StormModel model) {
+        this.model = model;
+        outages = new Outages(model.network());
+    }
+
+    /** Which realisation of the hazard a trial meets. */
+    public static int realisation(HazardField field, Luck luck) {
+        return (int) (luck.uniform(REALISATION, 0) * field.realisations());
+    }
+
+    /** The damage of a trial. */
+    public List<Damage> sample(Luck luck) {
+        HazardField field = model.exposure().field();
+        int realisation = realisation(field, luck);
+        List<HazardEvent> events = field.events();
+        Crews crews = new Crews(model.repair().crews());
+        outages.clear();
+        int offset = 0;
+        for (int e = 0; e < events.size(); e++) {
+            List<Damage> drawn = new ArrayList<>();
+            for (FailureMode mode : model.exposure().modes()) {
+                FailureMode.Course course = mode.courses().get(realisation);
+                double risk = course.failedBy(offset + events.get(e).steps() - 1);
+                if (risk > 0 && luck.uniform(mode.subject(), DRAWS_PER_EVENT * e) < risk) {
+                    drawn.add(damage(mode, course, e, offset, luck));
+                }
+            }
+            // The sort is stable, so an asset's towers still come before its conductor.
+            drawn.sort(OLDEST_FIRST);
+            for (Damage damage : drawn) {
+                if (outages.canFail(damage.mode())) {
+                    outages.fail(damage.mode());
+                    crews.report(damage);
+                }
+            }
+            int until = e + 1 < events.size() ? events.get(e + 1).startStep() : model.horizonStep();
+            crews.work(events.get(e).endStep() + steps(model.repair().mobilisationH()), until, outages::mend);
+            offset += events.get(e).steps();
+        }
+        return crews.account();
+    }
+
+    private Damage damage(FailureMode mode, FailureMode.Course course, int e, int offset, Luck luck) {
+        HazardEvent event = model.exposure().field().events().get(e);
+        double draw = luck.uniform(mode.subject(), DRAWS_PER_EVENT * e);
+        int step = 0;
+        while (course.failedBy(offset + step) <= draw) {
+            step++;
+        }
+        // The worst state reached is the least likely one that the draw still meets.
+        int last = offset + event.steps() - 1;
+        int level = -1;
+        for (int i = 0; i < course.reached().length; i++) {
+            if (draw < course.reached()[i][last]
+                    && (level < 0 || course.reached()[i][last] <= course.reached()[level][last])) {
+                level = i;
+            }
+        }
+        double intensity = course.intensity()[offset + step];
+        double hours = model.repair()
+                .hours(
+                        mode.levels().get(level).repairH(),
+                        mode.quantity() == Intensity.WIND_SPEED ? intensity : Double.NaN,
+                        luck.uniform(mode.subject(), DRAWS_PER_EVENT * e + 1),
+                        luck.uniform(mode.subject(), DRAWS_PER_EVENT * e + 2));
+        return Damage.waiting(mode, level, intensity, event.startStep() + step + 1, Math.max(1, steps(hours)));
+    }
+
+    private int steps(double hours) {
+        return (int) Math.min(MAX_WORK_STEPS, Math.ceil(hours / model.stepH() - 1e-9));
+    }
+}

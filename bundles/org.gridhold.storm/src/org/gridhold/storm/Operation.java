@@ -1,0 +1,96 @@
+package org.gridhold.storm;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.gridhold.network.CachedShedding;
+import org.gridhold.network.GridState;
+import org.gridhold.network.Shedding;
+import org.gridhold.network.SheddingSolver;
+import org.gridhold.storm.exposure.FailureMode;
+
+/** Steps a network through given damage, and dispatches it whenever anything changes. One thread uses it. */
+public final class Operation {
+    /** Is told of each stretch of time in which nothing changes. */
+    @FunctionalInterface
+    public interface Observer {
+        /**
+         * @param lostMw what is shed beyond what the intact grid would shed at this demand
+         * @param state valid during the call only
+         */
+        void during(int fromStep, int untilStep, GridState state, Shedding shedding, double lostMw);
+    }
+
+    private final StormModel model;
+    private final SheddingSolver solver;
+    private final Outages outages;
+    private final Map<Double, Double> intactShedMw = new HashMap<>();
+
+    public Operation(StormModel model) {
+        this.model = model;
+        outages = new Outages(model.network());
+        solver = model.hourlyDemand().length > 1
+                ? new CachedShedding(model.solvers().newSolver())
+                : model.solvers().newSolver();
+        for (double factor : model.hourlyDemand()) {
+            solver.reset();
+            intactShedMw.computeIfAbsent(
+                    factor,
+                    key -> solver.solve(new GridState(model.network()).setDemandFactor(factor))
+                            .totalMw());
+        }
+    }
+
+    /** The most that the intact grid sheds at any level of demand. */
+    public double intactShedMw() {
+        return Collections.max(intactShedMw.values());
+    }
+
+    /** Runs from the first failure to the last repair, or to the horizon. */
+    public void run(List<Damage> damage, BooleanSupplier cancelled, Observer observer) {
+        // Each change is its step in the high half; in the low half, the damage and whether it ends.
+        long[] changes = new long[2 * damage.size()];
+        for (int i = 0; i < damage.size(); i++) {
+            changes[2 * i] = (long) damage.get(i).failedStep() << 32 | 2L * i;
+            changes[2 * i + 1] = (long) damage.get(i).returnStep() << 32 | 2L * i + 1;
+        }
+        Arrays.sort(changes);
+        outages.clear();
+        solver.reset();
+        for (int next = 0; next < changes.length; ) {
+            int step = (int) (changes[next] >> 32);
+            for (; next < changes.length && changes[next] >> 32 == step; next++) {
+                FailureMode mode = damage.get((int) changes[next] / 2).mode();
+                if (changes[next] % 2 == 0) {
+                    outages.fail(mode);
+                } else {
+                    outages.mend(mode);
+                }
+            }
+            if (next < changes.length) {
+                operate(step, (int) Math.min(changes[next] >> 32, model.horizonStep()), cancelled, observer);
+            }
+        }
+    }
+
+    private void operate(int fromStep, int untilStep, BooleanSupplier cancelled, Observer observer) {
+        for (int step = fromStep; step < untilStep; ) {
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+            double factor = model.demandFactor(step);
+            int end = model.hourlyDemand().length == 1 ? untilStep : step + 1;
+            while (end < untilStep && model.demandFactor(end) == factor) {
+                end++;
+            }
+            Shedding shedding = solver.solve(outages.state().setDemandFactor(factor));
+            double lostMw = shedding.totalMw() == 0 ? 0 : shedding.totalMw() - intactShedMw.get(factor);
+            observer.during(step, end, outages.state(), shedding, lostMw > 1e-6 ? lostMw : 0);
+            step = end;
+        }
+    }
+}

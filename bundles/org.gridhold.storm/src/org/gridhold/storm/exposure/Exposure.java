@@ -1,0 +1,107 @@
+package org.gridhold.storm.exposure;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Problems;
+import org.gridhold.api.hazard.HazardField;
+import org.gridhold.api.parameter.Parameters;
+import org.gridhold.model.Asset;
+import org.gridhold.model.Grid;
+import org.gridhold.model.meta.Family;
+
+/**
+ * A grid under a hazard: every way in which its assets can fail, with the probabilities step by step. Steps count
+ * through all the hazard's events, as {@link HazardField#intensity} does. It is immutable and holds no EMF object.
+ *
+ * @param modes towers before conductors, and otherwise in the grid's order
+ */
+public record Exposure(HazardField field, List<FailureMode> modes) implements Serializable {
+    /** The families that can fail. */
+    public static final List<Family> FAMILIES = List.of(Family.BRANCH, Family.BUS, Family.GENERATOR);
+
+    /** Under the hazard of the parameters in {@link Vulnerability}. The exception names the assets that lack data. */
+    public static Exposure of(Grid grid, Parameters parameters, Problems problems) throws InputException {
+        return of(grid, parameters.get(Vulnerability.HAZARD), parameters, problems);
+    }
+
+    /** Under a given hazard. */
+    public static Exposure of(Grid grid, HazardField field, Parameters parameters, Problems problems)
+            throws InputException {
+        return new Exposure(field, new ExposureReader(grid, field, parameters, problems).modes(asset -> true));
+    }
+
+    /** The modes of some assets alone, for those who change a few assets of a large grid. */
+    public static List<FailureMode> modesOf(
+            Predicate<Asset> wanted, Grid grid, HazardField field, Parameters parameters, Problems problems)
+            throws InputException {
+        return new ExposureReader(grid, field, parameters, problems).modes(wanted);
+    }
+
+    /** By asset and step: the probability of failing in that step, for an asset that is whole when it begins. */
+    public double[][] failsIn(Family family, int assets) {
+        return combine(family, assets, (course, step) -> course.failsIn(step));
+    }
+
+    /** By asset and step: the probability of having failed since that step's event began. */
+    public double[][] failedBy(Family family, int assets) {
+        return combine(family, assets, (course, step) -> course.failedBy(step));
+    }
+
+    /** By asset: the probability of failing in any event, which is the closed form that the sampler must meet. */
+    public double[] failsAtAll(Family family, int assets) {
+        int[] ends = new int[field.events().size()];
+        Arrays.setAll(
+                ends,
+                event -> (event == 0 ? -1 : ends[event - 1])
+                        + field.events().get(event).steps());
+        double[][] whole = combine(
+                family,
+                assets,
+                (course, step) -> step > 0
+                        ? 0
+                        : IntStream.of(ends).mapToDouble(course::failedBy).reduce(0, Exposure::either));
+        return Stream.of(whole).mapToDouble(steps -> steps[0]).toArray();
+    }
+
+    /** The indices of the assets of a family that have a curve for this hazard. */
+    public int[] exposed(Family family) {
+        return modes.stream()
+                .filter(mode -> mode.family() == family)
+                .flatMapToInt(mode -> IntStream.of(mode.assets()))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** Modes are independent within a realisation, and realisations are equally likely. */
+    private double[][] combine(Family family, int assets, ToDoubleBiFunction<FailureMode.Course, Integer> probability) {
+        int steps = field.stepCount();
+        double[][] mean = new double[assets][steps];
+        for (int realisation = 0; realisation < field.realisations(); realisation++) {
+            double[][] any = new double[assets][steps];
+            for (FailureMode mode : modes) {
+                FailureMode.Course course = mode.courses().get(realisation);
+                for (int asset : mode.family() == family && course.reached().length > 0 ? mode.assets() : new int[0]) {
+                    Arrays.setAll(
+                            any[asset], step -> either(any[asset][step], probability.applyAsDouble(course, step)));
+                }
+            }
+            for (int asset = 0; asset < assets; asset++) {
+                for (int step = 0; step < steps; step++) {
+                    mean[asset][step] += any[asset][step] / field.realisations();
+                }
+            }
+        }
+        return mean;
+    }
+
+    private static double either(double a, double b) {
+        return a + b - a * b;
+    }
+}

@@ -1,0 +1,269 @@
+package org.gridhold.storm.exposure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridhold.api.AssetRef;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Numbers;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
+import org.gridhold.api.Problems;
+import org.gridhold.api.hazard.HazardField;
+import org.gridhold.api.hazard.Site;
+import org.gridhold.api.parameter.Parameters;
+import org.gridhold.model.Asset;
+import org.gridhold.model.AssetClass;
+import org.gridhold.model.AssetGroup;
+import org.gridhold.model.Branch;
+import org.gridhold.model.Bus;
+import org.gridhold.model.Component;
+import org.gridhold.model.Element;
+import org.gridhold.model.FragilityCurve;
+import org.gridhold.model.Generator;
+import org.gridhold.model.Grid;
+import org.gridhold.model.Intensity;
+import org.gridhold.model.Line;
+import org.gridhold.model.meta.Assets;
+import org.gridhold.model.meta.Family;
+import org.gridhold.scenarios.Luck;
+
+/** Finds the failure modes of a grid's assets, and says which assets lack what. */
+final class ExposureReader {
+    private static final String CURVE_REMEDY =
+            "Give their class a curve in the grid's table of curves, or set assume.curves=true to use the library's.";
+
+    private record Part(
+            Asset asset,
+            int index,
+            Site site,
+            Component component,
+            Intensity quantity,
+            int count,
+            List<FailureMode.Level> levels) {}
+
+    private final Grid grid;
+    private final HazardField field;
+    private final Parameters parameters;
+    private final Problems problems;
+    private final List<AssetClass> library;
+    private final List<Part> parts = new ArrayList<>();
+    private final Set<FragilityCurve> used = new LinkedHashSet<>();
+    private final List<Line> curveless = new ArrayList<>();
+    private final List<Line> unmeasured = new ArrayList<>();
+    private final List<Line> unspaced = new ArrayList<>();
+    private final List<Line> measuredOnMap = new ArrayList<>();
+
+    ExposureReader(Grid grid, HazardField field, Parameters parameters, Problems problems) {
+        this.grid = grid;
+        this.field = field;
+        this.parameters = parameters;
+        this.problems = problems;
+        library = parameters.get(Vulnerability.ASSUME_CURVES) ? CurveLibrary.classes() : List.of();
+    }
+
+    List<FailureMode> modes(Predicate<Asset> wanted) throws InputException {
+        for (Family family : Exposure.FAMILIES) {
+            List<Element> members = family.members(grid);
+            for (int i = 0; i < members.size(); i++) {
+                Asset asset = (Asset) members.get(i);
+                boolean connected = asset instanceof Branch branch
+                        ? Assets.isLive(branch)
+                        : asset.isInService() && !(asset instanceof Generator unit && unit.getBus() == null);
+                for (Intensity quantity :
+                        connected && wanted.test(asset) ? new TreeSet<>(field.quantities()) : Set.<Intensity>of()) {
+                    addParts(asset, i, quantity);
+                }
+            }
+        }
+        report();
+        field.check(parts.stream().map(Part::site).distinct().toList(), problems);
+        problems.throwIfErrors();
+        // Towers come first, so that a circuit that loses both in one step takes the towers' repair time.
+        return parts.stream()
+                .sorted(Comparator.comparing(part -> part.component() != Component.SUPPORT))
+                .collect(Collectors.groupingBy(this::structure, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(this::mode)
+                .toList();
+    }
+
+    private void addParts(Asset asset, int index, Intensity quantity) {
+        Optional<AssetClass> type = Assets.classOf(asset)
+                .filter(own -> has(own, quantity))
+                .or(() -> library.stream()
+                        .filter(offered -> offered.getDefaultFor() == Assets.groupOf(asset) && has(offered, quantity))
+                        .findFirst());
+        if (type.isEmpty()) {
+            if (quantity == Intensity.WIND_SPEED && Assets.groupOf(asset) == AssetGroup.OVERHEAD_LINES) {
+                curveless.add((Line) asset);
+            }
+            return;
+        }
+        Site site = switch (asset) {
+            case Branch branch -> Site.of(branch);
+            case Generator unit ->
+                new Site(
+                        AssetRef.of(unit),
+                        Site.of(unit.getBus()).regions(),
+                        Site.of(unit.getBus()).route());
+            default -> Site.of((Bus) asset);
+        };
+        for (Component component : Component.VALUES) {
+            List<FragilityCurve> curves = type.get().getCurves().stream()
+                    .filter(curve -> curve.getQuantity() == quantity && curve.getComponent() == component)
+                    .toList();
+            int count = curves.isEmpty()
+                    ? 0
+                    : asset instanceof Line line ? countParts(line, site, component, quantity, type.get()) : 1;
+            if (count > 0) {
+                used.addAll(curves);
+                parts.add(new Part(
+                        asset,
+                        index,
+                        site,
+                        component,
+                        quantity,
+                        count,
+                        curves.stream().map(curve -> level(curve, asset)).toList()));
+            }
+        }
+    }
+
+    private int countParts(Line line, Site site, Component component, Intensity quantity, AssetClass type) {
+        if (component != Component.SUPPORT) {
+            // A line with both ends at one point lies inside a substation.
+            boolean inside = line.getLengthKm() == null
+                    ? !site.route().isEmpty() && site.lengthKm() == 0
+                    : line.getLengthKm() == 0;
+            return inside ? 0 : 1;
+        }
+        if ((quantity == Intensity.WATER_SPEED || quantity == Intensity.WATER_DEPTH)
+                && line.getFloodSupports() != null) {
+            return line.getFloodSupports();
+        }
+        if (line.getSupports() != null) {
+            return line.getSupports();
+        }
+        if (type.getSupportSpacingM() == null) {
+            unspaced.add(line);
+            return 0;
+        }
+        if (line.getLengthKm() == null) {
+            (site.route().isEmpty() ? unmeasured : measuredOnMap).add(line);
+        }
+        double lengthKm = line.getLengthKm() != null
+                ? line.getLengthKm()
+                : site.route().isEmpty()
+                        ? parameters.find(Vulnerability.ASSUME_LENGTH).orElse(0.0)
+                        : site.lengthKm();
+        return (int) Math.ceil(lengthKm * 1000 / type.getSupportSpacingM() - 1e-9);
+    }
+
+    private FailureMode.Level level(FragilityCurve source, Asset asset) {
+        Curve curve = Curve.of(source, field.windAveraging()).stronger(parameters.get(Vulnerability.ROBUSTNESS));
+        if (source.getComponent() == Component.CONDUCTOR) {
+            curve = curve.withBase(
+                    parameters.find(Vulnerability.BASE_PROBABILITY).orElse(curve.base()));
+        }
+        Double own = asset instanceof Branch branch
+                ? branch.getRepairH()
+                : asset instanceof Generator unit ? unit.getRepairH() : null;
+        double repairH = Stream.of(
+                        source.getRepairH(), own, source.getAssetClass().getRepairH())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Double.NaN);
+        return new FailureMode.Level(Objects.requireNonNullElse(source.getDamageState(), ""), curve, repairH);
+    }
+
+    /** Parts with the same structure are one thing. */
+    private List<String> structure(Part part) {
+        List<String> name = List.of(Family.of(part.asset()).key(), part.asset().getId());
+        if (part.component() == Component.SUPPORT
+                && parameters.get(Vulnerability.SHARED_TOWERS)
+                && part.asset() instanceof Line line) {
+            name = Assets.corridorOf(line);
+        }
+        return Stream.concat(
+                        name.stream(),
+                        Stream.of(part.component().getName(), part.quantity().getName()))
+                .toList();
+    }
+
+    private FailureMode mode(List<Part> shared) {
+        Part first = shared.getFirst();
+        int count = shared.stream().mapToInt(Part::count).max().orElseThrow();
+        Family family = Family.of(first.asset());
+        return new FailureMode(
+                family,
+                shared.stream().mapToInt(Part::index).toArray(),
+                first.component(),
+                first.quantity(),
+                Luck.subject(
+                        family.key(),
+                        first.asset().getId(),
+                        first.component().getName(),
+                        first.quantity().getName()),
+                first.levels(),
+                IntStream.range(0, field.realisations())
+                        .mapToObj(realisation ->
+                                Courses.of(field, first.quantity(), first.site(), count, first.levels(), realisation))
+                        .toList());
+    }
+
+    private void report() {
+        problems.error(curveless, "no fragility curve for wind", CURVE_REMEDY);
+        problems.error(
+                unspaced,
+                "no count of towers, and their class has no spacing",
+                "Give the class a support_spacing_m, or each line its supports.");
+        problems.add(Problem.Severity.ASSUMED, measuredOnMap, "the length is that of the route on the map", "");
+        parameters
+                .find(Vulnerability.ASSUME_LENGTH)
+                .ifPresentOrElse(
+                        km -> problems.add(
+                                Problem.Severity.ASSUMED, unmeasured, "a length of " + Numbers.exact(km) + " km", ""),
+                        () -> problems.error(
+                                unmeasured,
+                                "no length, so the towers cannot be counted",
+                                "Give length_km or the buses' coordinates, or set assume.length_km."));
+        if (used.isEmpty() && curveless.isEmpty() && unspaced.isEmpty() && unmeasured.isEmpty()) {
+            problems.warning(
+                    Place.NOWHERE, "no asset has a fragility curve for this hazard, so nothing can fail", CURVE_REMEDY);
+        }
+        for (FragilityCurve curve : used) {
+            if (curve.isAssumed()) {
+                problems.assumed(
+                        Place.NOWHERE,
+                        "the fragility curve '" + curve.getId() + "'"
+                                + (curve.getSource() == null ? "" : " (" + curve.getSource() + ")"));
+            }
+            if (curve.getQuantity() == Intensity.WIND_SPEED && curve.getAveraging() != field.windAveraging()) {
+                double ratio = Curve.windRatio(field.windAveraging(), curve.getAveraging());
+                problems.assumed(
+                        Place.NOWHERE,
+                        "the hazard's wind is " + field.windAveraging() + " and that of curve '" + curve.getId()
+                                + "' is " + curve.getAveraging()
+                                + (ratio == 1
+                                        ? ", so they were taken to be of one kind"
+                                        : ", so speeds were multiplied by " + Numbers.brief(ratio)));
+            }
+        }
+    }
+
+    private static boolean has(AssetClass type, Intensity quantity) {
+        return type.getCurves().stream().anyMatch(curve -> curve.getQuantity() == quantity);
+    }
+}

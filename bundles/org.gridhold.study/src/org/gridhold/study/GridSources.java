@@ -1,0 +1,126 @@
+package org.gridhold.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.gridhold.api.AssetRef;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
+import org.gridhold.api.Problems;
+import org.gridhold.api.format.Exporter;
+import org.gridhold.api.format.ImportContext;
+import org.gridhold.api.format.Importer;
+import org.gridhold.model.Element;
+import org.gridhold.model.Grid;
+import org.gridhold.model.GridFactory;
+import org.gridhold.model.validation.Defect;
+import org.gridhold.model.validation.GridValidator;
+import org.gridhold.study.registry.Contribution;
+import org.gridhold.study.registry.Registry;
+import org.gridhold.tables.Names;
+
+/** Reads and writes grids through whichever format a file's extension picks. */
+public final class GridSources {
+    private static final String FOLDER = "/";
+
+    private record Context(Grid grid, Problems problems, Map<Element, Place> places) implements ImportContext {
+        @Override
+        public void readAt(Element element, Place place) {
+            places.putIfAbsent(element, place);
+        }
+    }
+
+    private GridSources() {}
+
+    /** Reads sources into one grid, each adding to those before it, and validates the grid. */
+    public static LoadedGrid load(List<Path> sources) throws InputException {
+        Context context = new Context(GridFactory.eINSTANCE.createGrid(), new Problems(), new IdentityHashMap<>());
+        for (Path source : sources) {
+            try {
+                read(source, context);
+            } catch (InputException e) {
+                // A later source would only complain of what this one failed to give.
+                context.problems().addAll(e.problems());
+                context.problems().throwIfErrors();
+            }
+        }
+        Grid grid = context.grid();
+        Place first = sources.isEmpty() ? Place.NOWHERE : Place.of(sources.getFirst());
+        for (Defect defect : GridValidator.validate(grid)) {
+            List<AssetRef> assets =
+                    defect.subject() instanceof Element element ? List.of(AssetRef.of(element)) : List.of();
+            Place place = defect.subject() instanceof Element element
+                    ? context.places().getOrDefault(element, first)
+                    : first;
+            context.problems()
+                    .add(new Problem(Problem.Severity.ERROR, place, assets, defect.message(), defect.remedy()));
+        }
+        context.problems().throwIfErrors();
+        if (grid.getName() == null && !sources.isEmpty()) {
+            grid.setName(Names.stem(sources.getFirst()));
+        }
+        Map<AssetRef, Place> origins = new HashMap<>();
+        context.places().forEach((element, place) -> origins.put(AssetRef.of(element), place));
+        return new LoadedGrid(grid, origins, context.problems().list());
+    }
+
+    /** Writes a grid. A target with no extension is a folder. Returns what the format could not hold. */
+    public static List<Problem> export(Grid grid, Path target) throws InputException {
+        String extension =
+                Files.isDirectory(target) || Names.extension(target).isEmpty() ? FOLDER : Names.extension(target);
+        Contribution<Exporter> format = Registry.exporters().stream()
+                .filter(candidate -> candidate.extensions().contains(extension))
+                .findFirst()
+                .orElseThrow(() -> noFormat(target, "writes", Registry.exporters()));
+        Problems problems = new Problems();
+        try {
+            Files.createDirectories(
+                    Objects.requireNonNullElse(target.toAbsolutePath().getParent(), target));
+            format.create().write(grid, target, problems);
+        } catch (IOException e) {
+            throw new InputException(Problem.of(target, "write", e));
+        } catch (RuntimeException | LinkageError e) {
+            throw format.broken(e);
+        }
+        problems.throwIfErrors();
+        return problems.list();
+    }
+
+    private static void read(Path source, Context context) throws InputException {
+        if (!Files.exists(source)) {
+            throw new InputException(Problem.of(source, "read", new NoSuchFileException(source.toString())));
+        }
+        String extension = Files.isDirectory(source) ? FOLDER : Names.extension(source);
+        for (Contribution<Importer> format : Registry.importers()) {
+            try {
+                if (format.extensions().contains(extension) && format.create().recognises(source)) {
+                    format.create().read(source, context);
+                    return;
+                }
+            } catch (IOException e) {
+                throw new InputException(Problem.of(source, "read", e));
+            } catch (RuntimeException | LinkageError e) {
+                throw format.broken(e);
+            }
+        }
+        throw noFormat(source, "reads", Registry.importers());
+    }
+
+    private static <T> InputException noFormat(Path file, String verb, List<Contribution<T>> formats) {
+        String known = formats.stream()
+                .flatMap(format -> format.extensions().stream())
+                .distinct()
+                .map(extension -> extension.equals(FOLDER) ? "a folder" : "." + extension)
+                .collect(Collectors.joining(", "));
+        return new InputException(
+                Place.of(file), "no installed format " + verb + " such a file", "Use one of: " + known + ".");
+    }
+}

@@ -1,0 +1,75 @@
+package org.gridhold.study.registry;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+
+/**
+ * One entry of an extension point. It can be listed without loading its class.
+ *
+ * @param <T> the interface that the class implements
+ */
+public final class Contribution<T> {
+    private final IConfigurationElement element;
+    private final Class<T> type;
+
+    Contribution(IConfigurationElement element, Class<T> type) {
+        this.element = element;
+        this.type = type;
+    }
+
+    public String id() {
+        return attribute("id");
+    }
+
+    public String name() {
+        return attribute("name");
+    }
+
+    public String category() {
+        return attribute("category");
+    }
+
+    public String description() {
+        return attribute("description");
+    }
+
+    /** The symbolic name of the bundle that contributes it. */
+    public String bundle() {
+        return element.getContributor().getName();
+    }
+
+    /** A format's file extensions, in lower case; "/" stands for a folder. */
+    public List<String> extensions() {
+        return List.of(attribute("extensions").toLowerCase(Locale.ROOT).split("[ ,]+"));
+    }
+
+    /** A new instance. A plug-in that cannot be loaded fails here, and takes nothing else with it. */
+    public T create() throws InputException {
+        try {
+            return type.cast(element.createExecutableExtension("class"));
+        } catch (CoreException | RuntimeException | LinkageError e) {
+            throw broken(e);
+        }
+    }
+
+    /** What to tell the user when the contributed code has thrown. */
+    public InputException broken(Throwable cause) {
+        InputException failure = new InputException(
+                Place.NOWHERE,
+                "'" + id() + "' of the plug-in " + bundle() + " broke down: " + cause,
+                "Report this to its authors.");
+        failure.initCause(cause);
+        return failure;
+    }
+
+    private String attribute(String name) {
+        return Objects.requireNonNullElse(element.getAttribute(name), "")
+                .strip()
+                .replaceAll("\\s+", " ");
+    }
+}

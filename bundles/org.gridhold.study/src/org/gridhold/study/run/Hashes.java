@@ -1,0 +1,75 @@
+package org.gridhold.study.run;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Problem;
+import org.gridhold.api.result.Provenance;
+
+/** Fingerprints of a study's inputs, by which a result can tell that it is out of date. */
+public final class Hashes {
+    private Hashes() {}
+
+    static List<Provenance.Input> of(Collection<Path> files) throws InputException {
+        List<Provenance.Input> inputs = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                inputs.add(
+                        new Provenance.Input(file.toAbsolutePath().normalize().toString(), sha256(file)));
+            } catch (IOException e) {
+                throw new InputException(Problem.of(file, "read", e));
+            }
+        }
+        return inputs;
+    }
+
+    /** The inputs of a result that have changed or gone since it was made. */
+    public static List<String> changed(Provenance provenance) {
+        return provenance.inputs().stream()
+                .filter(Hashes::hasChanged)
+                .map(Provenance.Input::path)
+                .toList();
+    }
+
+    private static boolean hasChanged(Provenance.Input input) {
+        try {
+            return !sha256(Path.of(input.path())).equals(input.sha256());
+        } catch (IOException | InvalidPathException e) {
+            return true;
+        }
+    }
+
+    /** Of a file; or of the names and contents of the files directly in a folder. */
+    private static String sha256(Path path) throws IOException {
+        MessageDigest digest;
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+        if (Files.isDirectory(path)) {
+            try (Stream<Path> members = Files.list(path)) {
+                for (Path member : members.filter(Files::isRegularFile).sorted().toList()) {
+                    digest.update((member.getFileName() + sha256(member)).getBytes(StandardCharsets.UTF_8));
+                }
+            }
+        } else {
+            try (OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
+                Files.copy(path, sink);
+            }
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+}

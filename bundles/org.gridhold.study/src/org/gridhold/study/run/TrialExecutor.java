@@ -1,0 +1,18 @@
+package org.gridhold.study.run;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.gridhold.api.trial.Trials;
+
+/** Where trials run. Whichever it is, they are merged in order, so no digit depends on it. */
+public interface TrialExecutor {
+    /** How many trials run at once. */
+    int threads();
+
+    /**
+     * Runs trials {@code first} to {@code last}, and hands them to {@code merge} one at a time, in order and with no
+     * gap, until it returns false or the user cancels.
+     */
+    <R extends Record> void run(
+            Trials<R> trials, int first, int last, BooleanSupplier cancelled, Predicate<TrialEnd<R>> merge);
+}

@@ -1,0 +1,62 @@
+package org.gridhold.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gridhold.testing.SharedData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The manual keeps step with the product. With UPDATE_MANUAL=true, the tables of parameters are written afresh. */
+class ManualTest {
+    private static final Path DOCS = SharedData.ROOT.resolve("docs");
+    private static final Pattern TABLE =
+            Pattern.compile("(<!-- parameters: (\\S+) -->\n).*?(<!-- end -->)", Pattern.DOTALL);
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)[^)]*\\)");
+
+    static Stream<Path> pages() throws IOException {
+        try (Stream<Path> files = Files.walk(DOCS)) {
+            return Stream.concat(
+                    Stream.of(SharedData.ROOT.resolve("README.md")),
+                    files.filter(file -> file.toString().endsWith(".md")).sorted().toList().stream());
+        }
+    }
+
+    @Test
+    void everyAnalysisAndHazardHasItsParametersListed() throws IOException {
+        for (Contribution<Analysis> analysis : Registry.analyses()) {
+            assertThat(DOCS.resolve("analyses/" + analysis.id() + ".md"))
+                    .content()
+                    .contains("<!-- parameters: " + analysis.id() + " -->");
+        }
+        assertThat(DOCS.resolve("hazards.md"))
+                .content()
+                .contains(Registry.hazards().stream()
+                        .map(hazard -> "<!-- parameters: " + hazard.id() + " -->")
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void tablesAreCurrentAndLinksLeadSomewhere(Path page) throws IOException {
+        String text = Files.readString(page);
+        String current = TABLE.matcher(text)
+                .replaceAll(table -> Matcher.quoteReplacement(table.group(1)
+                        + Launcher.inProcess("describe", "--markdown", table.group(2))
+                                .out()
+                        + table.group(3)));
+        if ("true".equals(System.getenv("UPDATE_MANUAL"))) {
+            Files.writeString(page, current);
+        }
+        assertThat(page).as("run the tests with UPDATE_MANUAL=true").hasContent(current);
+        LINK.matcher(text)
+                .results()
+                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    }
+}

@@ -1,0 +1,106 @@
+package org.gridhold.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.gridhold.api.InputException;
+import org.gridhold.api.result.Result;
+import org.gridhold.model.Grid;
+import org.gridhold.report.ResultReader;
+import org.gridhold.study.GridSources;
+
+/** What the benchmarks share: their data, a stopwatch, and the product as a whole process. */
+final class Bench {
+    static final Path ROOT =
+            Path.of(System.getProperty("gridhold.root", ".")).toAbsolutePath().normalize();
+
+    /** What a whole process took. */
+    record Usage(double seconds, double megabytes, Path resultFolder) {
+        Result result() throws InputException {
+            return ResultReader.read(resultFolder);
+        }
+    }
+
+    /** Something to time. */
+    interface Work {
+        void run() throws Exception;
+    }
+
+    private Bench() {}
+
+    static Path example(String relative) {
+        return ROOT.resolve("examples").resolve(relative);
+    }
+
+    /** A file below the shared folder beside the repository. */
+    static Path shared(String relative) {
+        return ROOT.resolveSibling("shared").resolve(relative);
+    }
+
+    static Grid grid(Path... sources) throws InputException {
+        return GridSources.load(List.of(sources)).grid();
+    }
+
+    /** A new folder that the next build clears. */
+    static Path scratch() throws IOException {
+        return Files.createTempDirectory(
+                Files.createDirectories(ROOT.resolve("releng/benchmarks/target/scratch")), "run");
+    }
+
+    static double seconds(Work work) throws Exception {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** The median of some runs, after as many to warm up. */
+    static double medianSeconds(int runs, Work work) throws Exception {
+        double[] times = new double[2 * runs];
+        for (int i = 0; i < times.length; i++) {
+            times[i] = seconds(work);
+        }
+        return DoubleStream.of(times).skip(runs).sorted().toArray()[runs / 2];
+    }
+
+    /** Times {@code gridhold run} with these arguments, from the start of Java. Memory is the peak resident size, with its children's. */
+    static Usage process(Object... args) throws IOException, InterruptedException {
+        Path folder = scratch();
+        List<String> command = new ArrayList<>(List.of(
+                ROOT.resolve(".build/product/gridhold").toString(), "run", "--quiet", "--out", folder.toString()));
+        Stream.of(args).map(String::valueOf).forEach(command::add);
+        long start = System.nanoTime();
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        double megabytes = 0;
+        while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
+            megabytes = Math.max(
+                    megabytes,
+                    Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                            .mapToDouble(Bench::peakMegabytes)
+                            .sum());
+        }
+        if (process.exitValue() != 0) {
+            throw new IOException(command + " ended with " + process.exitValue());
+        }
+        return new Usage((System.nanoTime() - start) / 1e9, megabytes, folder);
+    }
+
+    /** Known on Linux only. */
+    private static double peakMegabytes(ProcessHandle process) {
+        try (Stream<String> lines = Files.lines(Path.of("/proc/" + process.pid() + "/status"))) {
+            return lines.filter(line -> line.startsWith("VmHWM"))
+                    .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
+                    .sum();
+        } catch (IOException | UncheckedIOException e) {
+            return 0;
+        }
+    }
+}
