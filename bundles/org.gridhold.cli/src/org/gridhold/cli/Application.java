@@ -7,9 +7,12 @@ import org.eclipse.equinox.app.IApplicationContext;
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
-        // Otherwise the launcher prints a page about any status but 0.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        return Main.execute((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+        int status = Main.execute((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+        if (status != 0) {
+            // The launcher would add words of its own to any other status.
+            System.exit(status);
+        }
+        return EXIT_OK;
     }
 
     @Override

@@ -108,6 +108,35 @@ public final class MatpowerExporter implements Exporter {
                     or(branch.getMinAngleDeg(), -360),
                     or(branch.getMaxAngleDeg(), 360)
                 });
+        links(text, grid, numbers);
+        if (grid.getGenerators().stream()
+                .anyMatch(unit ->
+                        unit.getCostPerMwh() != null || !unit.getCostPointsMw().isEmpty())) {
+            int width = grid.getGenerators().stream()
+                    .mapToInt(unit -> costRow(unit).length)
+                    .max()
+                    .orElseThrow();
+            table(
+                    text,
+                    "gencost",
+                    "model startup shutdown n terms",
+                    grid.getGenerators(),
+                    unit -> Arrays.copyOf(costRow(unit), width));
+        }
+        texts(
+                text,
+                "bus_name",
+                grid.getBuses(),
+                bus -> bus.getName() != null || bus.getId().equals(number(numbers.get(bus)))
+                        ? bus.getName()
+                        : bus.getId());
+        texts(text, "gen_name", grid.getGenerators(), Generator::getName);
+        texts(text, "gentype", grid.getGenerators(), Generator::getTechnology);
+        texts(text, "genfuel", grid.getGenerators(), Generator::getFuel);
+        AtomicFiles.write(target, text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void links(StringBuilder text, Grid grid, Map<Bus, Double> numbers) {
         if (!grid.getDcLinks().isEmpty()) {
             table(
                     text,
@@ -134,31 +163,6 @@ public final class MatpowerExporter implements Exporter {
                         link.getLossShare()
                     });
         }
-        if (grid.getGenerators().stream()
-                .anyMatch(unit ->
-                        unit.getCostPerMwh() != null || !unit.getCostPointsMw().isEmpty())) {
-            int width = grid.getGenerators().stream()
-                    .mapToInt(unit -> costRow(unit).length)
-                    .max()
-                    .orElseThrow();
-            table(
-                    text,
-                    "gencost",
-                    "model startup shutdown n terms",
-                    grid.getGenerators(),
-                    unit -> Arrays.copyOf(costRow(unit), width));
-        }
-        texts(
-                text,
-                "bus_name",
-                grid.getBuses(),
-                bus -> bus.getName() != null || bus.getId().equals(number(numbers.get(bus)))
-                        ? bus.getName()
-                        : bus.getId());
-        texts(text, "gen_name", grid.getGenerators(), Generator::getName);
-        texts(text, "gentype", grid.getGenerators(), Generator::getTechnology);
-        texts(text, "genfuel", grid.getGenerators(), Generator::getFuel);
-        AtomicFiles.write(target, text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     private static void reportLosses(Grid grid, Place place, Problems problems) {
