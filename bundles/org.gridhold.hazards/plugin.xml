@@ -4,5 +4,13 @@
   <extension point="org.gridhold.api.hazards">
     <hazard id="wind-series" name="Wind by region" class="org.gridhold.hazards.WindSeries"
         description="Wind step by step for each weather region, in one storm or several."/>
+    <hazard id="hurricane" name="Hurricane" class="org.gridhold.hazards.Hurricane"
+        description="The wind of a tropical cyclone along its track, tower by tower."/>
+    <hazard id="flood" name="Flood" class="org.gridhold.hazards.Flood"
+        description="The depth or speed of water, by asset, region or polygon."/>
+    <hazard id="earthquake" name="Earthquake" class="org.gridhold.hazards.Earthquake"
+        description="Peak ground acceleration, by asset, region or polygon."/>
+    <hazard id="combined" name="Two hazards" class="org.gridhold.hazards.Combined"
+        description="Two hazards in one study, such as a storm and its flood."/>
   </extension>
 </plugin>

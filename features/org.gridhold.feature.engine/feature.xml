@@ -3,8 +3,10 @@
   <description>The model, the study runner, the formats, the reports and the command line.</description>
   <plugin id="org.gridhold.api" version="0.0.0"/>
   <plugin id="org.gridhold.cli" version="0.0.0"/>
+  <plugin id="org.gridhold.formats.geojson" version="0.0.0"/>
   <plugin id="org.gridhold.formats.matpower" version="0.0.0"/>
   <plugin id="org.gridhold.formats.tables" version="0.0.0"/>
+  <plugin id="org.gridhold.geo" version="0.0.0"/>
   <plugin id="org.gridhold.model" version="0.0.0"/>
   <plugin id="org.gridhold.presentation" version="0.0.0"/>
   <plugin id="org.gridhold.report" version="0.0.0"/>

@@ -56,9 +56,7 @@ public final class WindSeries implements Hazard {
             .withHelp("One speed per step for the whole grid, in place of the table.");
     private static final Parameter<IntensityUnit> UNIT = WindParameters.unit("Of the series.");
     private static final Parameter<WindAveraging> AVERAGING = WindParameters.averaging(WindAveraging.UNSPECIFIED);
-    private static final Parameter<Double> STEP = Parameter.real("step_h", "Time step", "h", Bounds.between(0.01, 24))
-            .withDefault(1.0)
-            .withHelp("Of the series and of the simulation.");
+
     private static final Parameter<List<Double>> STARTS = Parameter.reals(
                     "start_h", "Storm onsets", "h", Bounds.between(0, 100_000))
             .withDefault(List.of(50.0))
@@ -70,7 +68,7 @@ public final class WindSeries implements Hazard {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PEAK, PROFILES, SPEEDS, UNIT, AVERAGING, STEP, STARTS, LATER_PEAKS);
+        return List.of(PEAK, PROFILES, SPEEDS, UNIT, AVERAGING, Timing.STEP, STARTS, LATER_PEAKS);
     }
 
     @Override
@@ -114,7 +112,7 @@ public final class WindSeries implements Hazard {
             realisations.add(scaled);
         }
         return new RegionalField(
-                Intensity.WIND_SPEED, parameters.get(AVERAGING), parameters.get(STEP), events, realisations);
+                Intensity.WIND_SPEED, parameters.get(AVERAGING), parameters.get(Timing.STEP), events, realisations);
     }
 
     private static List<Map<String, double[]>> profiles(Grid grid, Parameters parameters, Problems problems)
@@ -134,7 +132,7 @@ public final class WindSeries implements Hazard {
         }
         return parameters.find(PROFILES).isPresent()
                 ? read(parameters.get(PROFILES), problems)
-                : List.of(synthetic(grid, parameters.get(STEP), problems));
+                : List.of(synthetic(grid, parameters.get(Timing.STEP), problems));
     }
 
     private static List<Map<String, double[]>> read(InputTable table, Problems problems) throws InputException {
@@ -207,12 +205,13 @@ public final class WindSeries implements Hazard {
     private static List<HazardEvent> events(Parameters parameters, int steps, Problems problems) {
         List<HazardEvent> events = new ArrayList<>();
         for (double startH : parameters.get(STARTS)) {
-            HazardEvent event = new HazardEvent((int) Math.round(startH / parameters.get(STEP)), steps);
+            HazardEvent event = new HazardEvent((int) Math.round(startH / parameters.get(Timing.STEP)), steps);
             if (!events.isEmpty() && event.startStep() < events.getLast().endStep()) {
                 problems.error(
                         parameters.placeOf(STARTS),
                         "the storm at hour " + Numbers.exact(startH) + " starts before the one before it is over",
-                        "Give rising hours, at least " + Numbers.brief(steps * parameters.get(STEP)) + " apart.");
+                        "Give rising hours, at least " + Numbers.brief(steps * parameters.get(Timing.STEP))
+                                + " apart.");
             }
             events.add(event);
         }

@@ -22,6 +22,7 @@ import org.gridhold.api.Problem;
 import org.gridhold.api.result.Attachment;
 import org.gridhold.api.result.Column;
 import org.gridhold.api.result.Indicator;
+import org.gridhold.api.result.NetworkMap;
 import org.gridhold.api.result.Outcome;
 import org.gridhold.api.result.Result;
 import org.gridhold.api.result.Table;
@@ -86,10 +87,13 @@ public record ResultFolder(Path path) {
     /** Writes all the files. The JSON comes last, so a folder that has it is whole. */
     public void write(Result result) throws InputException {
         try {
-            writeOutcome(result.base(), path);
+            writeOutcome(result.base(), result.map(), path);
             for (int i = 0; i < result.variants().size(); i++) {
                 Variant variant = result.variants().get(i);
-                writeOutcome(variant.outcome(), path.resolve("variants").resolve((i + 1) + "-" + slug(variant.name())));
+                writeOutcome(
+                        variant.outcome(),
+                        result.map(),
+                        path.resolve("variants").resolve((i + 1) + "-" + slug(variant.name())));
             }
             AtomicFiles.write(path.resolve("all-indicators.csv"), indicators(result));
             AtomicFiles.write(path.resolve(HTML), HtmlReport.of(result).getBytes(StandardCharsets.UTF_8));
@@ -114,12 +118,15 @@ public record ResultFolder(Path path) {
         return CsvWriter.toBytes(rows);
     }
 
-    private static void writeOutcome(Outcome outcome, Path folder) throws IOException {
+    private static void writeOutcome(Outcome outcome, NetworkMap map, Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
         for (Table table : outcome.parts(Table.class)) {
             AtomicFiles.write(folder.resolve(table.id() + ".csv"), toCsv(table));
+        }
+        if (map.geographic()) {
+            AtomicFiles.write(folder.resolve("map.geojson"), GeoJsonReport.of(outcome, map));
         }
         for (Attachment attachment : outcome.attachments()) {
             AtomicFiles.write(folder.resolve(attachment.fileName()), attachment.content());

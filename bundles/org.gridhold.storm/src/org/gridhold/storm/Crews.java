@@ -1,12 +1,12 @@
 package org.gridhold.storm;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.gridhold.storm.exposure.FailureMode;
 
 /** Works through the damage of one trial. Work stops for a storm and keeps its progress. */
@@ -15,18 +15,21 @@ final class Crews {
     private record Job(Damage damage, int begunStep, long doneAt, int number) {}
 
     private final int crews;
-    private final Deque<Damage> waiting = new ArrayDeque<>();
+    private final Function<List<Damage>, Damage> choice;
+    private final List<Damage> waiting = new LinkedList<>();
     private final PriorityQueue<Job> underWay =
             new PriorityQueue<>(Comparator.comparingLong(Job::doneAt).thenComparingInt(Job::number));
     private final List<Damage> finished = new ArrayList<>();
     private long worked;
     private int jobs;
 
-    Crews(int crews) {
+    /** {@code choice} picks from the waiting failures, which come oldest first. */
+    Crews(int crews, Function<List<Damage>, Damage> choice) {
+        this.choice = choice;
         this.crews = crews;
     }
 
-    /** Failures are reported in order of time, and the oldest is taken first. */
+    /** Failures are reported in order of time. */
     void report(Damage damage) {
         waiting.add(damage);
     }
@@ -36,7 +39,8 @@ final class Crews {
         int now = fromStep;
         while (now < untilStep) {
             while (underWay.size() < crews && !waiting.isEmpty()) {
-                Damage next = waiting.poll();
+                Damage next = waiting.size() <= crews - underWay.size() ? waiting.getFirst() : choice.apply(waiting);
+                waiting.remove(next);
                 underWay.add(new Job(next, now, worked + next.workSteps(), jobs++));
             }
             if (underWay.isEmpty()) {

@@ -3,6 +3,7 @@ package org.gridhold.storm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.gridhold.api.hazard.HazardEvent;
 import org.gridhold.api.hazard.HazardField;
 import org.gridhold.model.Intensity;
@@ -25,6 +26,7 @@ public final class DamageSampler {
 
     private final StormModel model;
     private final Outages outages;
+    private Triage triage;
 
     public DamageSampler(StormModel model) {
         this.model = model;
@@ -38,19 +40,24 @@ public final class DamageSampler {
 
     /** The damage of a trial. */
     public List<Damage> sample(Luck luck) {
+        return sample(luck, model.exposure().modes(), model.repair());
+    }
+
+    /** The damage of a trial, with other failure modes under the same hazard, and other rules of repair. */
+    public List<Damage> sample(Luck luck, List<FailureMode> modes, RepairRules repair) {
         HazardField field = model.exposure().field();
         int realisation = realisation(field, luck);
         List<HazardEvent> events = field.events();
-        Crews crews = new Crews(model.repair().crews());
+        Crews crews = new Crews(repair.crews(), choice(repair.order()));
         outages.clear();
         int offset = 0;
         for (int e = 0; e < events.size(); e++) {
             List<Damage> drawn = new ArrayList<>();
-            for (FailureMode mode : model.exposure().modes()) {
+            for (FailureMode mode : modes) {
                 FailureMode.Course course = mode.courses().get(realisation);
                 double risk = course.failedBy(offset + events.get(e).steps() - 1);
                 if (risk > 0 && luck.uniform(mode.subject(), DRAWS_PER_EVENT * e) < risk) {
-                    drawn.add(damage(mode, course, e, offset, luck));
+                    drawn.add(damage(mode, course, e, offset, luck, repair));
                 }
             }
             // The sort is stable, so an asset's towers still come before its conductor.
@@ -62,13 +69,23 @@ public final class DamageSampler {
                 }
             }
             int until = e + 1 < events.size() ? events.get(e + 1).startStep() : model.horizonStep();
-            crews.work(events.get(e).endStep() + steps(model.repair().mobilisationH()), until, outages::mend);
+            crews.work(events.get(e).endStep() + steps(repair.mobilisationH()), until, outages::mend);
             offset += events.get(e).steps();
         }
         return crews.account();
     }
 
-    private Damage damage(FailureMode mode, FailureMode.Course course, int e, int offset, Luck luck) {
+    private Function<List<Damage>, Damage> choice(RepairRules.Order order) {
+        if (order == RepairRules.Order.FIRST_COME) {
+            return List::getFirst;
+        }
+        triage = triage == null ? new Triage(model.network()) : triage;
+        triage.reset();
+        return triage::choose;
+    }
+
+    private Damage damage(
+            FailureMode mode, FailureMode.Course course, int e, int offset, Luck luck, RepairRules repair) {
         HazardEvent event = model.exposure().field().events().get(e);
         double draw = luck.uniform(mode.subject(), DRAWS_PER_EVENT * e);
         int step = 0;
@@ -85,12 +102,11 @@ public final class DamageSampler {
             }
         }
         double intensity = course.intensity()[offset + step];
-        double hours = model.repair()
-                .hours(
-                        mode.levels().get(level).repairH(),
-                        mode.quantity() == Intensity.WIND_SPEED ? intensity : Double.NaN,
-                        luck.uniform(mode.subject(), DRAWS_PER_EVENT * e + 1),
-                        luck.uniform(mode.subject(), DRAWS_PER_EVENT * e + 2));
+        double hours = repair.hours(
+                mode.levels().get(level).repairH(),
+                mode.quantity() == Intensity.WIND_SPEED ? intensity : Double.NaN,
+                luck.uniform(mode.subject(), DRAWS_PER_EVENT * e + 1),
+                luck.uniform(mode.subject(), DRAWS_PER_EVENT * e + 2));
         return Damage.waiting(mode, level, intensity, event.startStep() + step + 1, Math.max(1, steps(hours)));
     }
 

@@ -15,8 +15,14 @@ import org.gridhold.api.parameter.Parameters;
  * @param timeFactor multiplies every mean time to repair
  * @param bands the winds that make a repair longer, from mildest
  */
-public record RepairRules(int crews, double mobilisationH, double timeFactor, Law law, List<Band> bands)
+public record RepairRules(int crews, double mobilisationH, double timeFactor, Law law, List<Band> bands, Order order)
         implements Serializable {
+    /** Which failure a free crew takes. */
+    public enum Order {
+        FIRST_COME,
+        MOST_LOAD
+    }
+
     /** How a repair's time spreads around its mean. */
     public enum Law {
         EXPONENTIAL,
@@ -29,6 +35,9 @@ public record RepairRules(int crews, double mobilisationH, double timeFactor, La
     public static final Parameter<Integer> CREWS = Parameter.whole("crews", "Crews", Bounds.atLeast(0))
             .optional("unlimited")
             .withHelp("Each works on one repair at a time. Nobody works during a storm.");
+    public static final Parameter<Order> ORDER = Parameter.choice("repair.order", "Order of repair", Order.FIRST_COME)
+            .withHelp(
+                    "A free crew takes the oldest failure, or the one that restores most load. The second is compared with the first.");
     public static final Parameter<Double> MOBILISATION = Parameter.real(
                     "repair.mobilisation_h", "Mobilisation delay", "h", Bounds.between(0, 8760))
             .withDefault(0.0)
@@ -56,7 +65,7 @@ public record RepairRules(int crews, double mobilisationH, double timeFactor, La
             .withDefault(List.of(5.0, 7.0))
             .withHelp("Drawn evenly between two numbers.");
     public static final List<Parameter<?>> PARAMETERS =
-            List.of(CREWS, MOBILISATION, TIME_FACTOR, LAW, MODERATE_WIND, MODERATE, SEVERE_WIND, SEVERE);
+            List.of(CREWS, ORDER, MOBILISATION, TIME_FACTOR, LAW, MODERATE_WIND, MODERATE, SEVERE_WIND, SEVERE);
 
     /** The rules that the parameters give. */
     public static RepairRules of(Parameters parameters, Problems problems) {
@@ -73,7 +82,24 @@ public record RepairRules(int crews, double mobilisationH, double timeFactor, La
                 parameters.get(LAW),
                 List.of(
                         band(parameters.get(MODERATE_WIND), MODERATE, parameters, problems),
-                        band(Math.nextUp(parameters.get(SEVERE_WIND)), SEVERE, parameters, problems)));
+                        band(Math.nextUp(parameters.get(SEVERE_WIND)), SEVERE, parameters, problems)),
+                parameters.get(ORDER));
+    }
+
+    /** The same, in another order. */
+    public RepairRules inOrder(Order other) {
+        return new RepairRules(crews, mobilisationH, timeFactor, law, bands, other);
+    }
+
+    /** The same, with more crews and with repair times multiplied. */
+    public RepairRules improved(int moreCrews, double factor) {
+        return new RepairRules(
+                (int) Math.min(Integer.MAX_VALUE, (long) crews + moreCrews),
+                mobilisationH,
+                timeFactor * factor,
+                law,
+                bands,
+                order);
     }
 
     /** The time that one repair takes, from two uniform numbers. The wind is NaN if it was not the cause. */

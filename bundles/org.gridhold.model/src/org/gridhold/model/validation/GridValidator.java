@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.gridhold.model.AssetClass;
 import org.gridhold.model.AssetGroup;
 import org.gridhold.model.Branch;
+import org.gridhold.model.Bus;
 import org.gridhold.model.DcLink;
 import org.gridhold.model.Element;
 import org.gridhold.model.FragilityCurve;
@@ -59,7 +60,16 @@ public final class GridValidator {
                 || element instanceof DcLink link && link.getFrom() != null && link.getFrom() == link.getTo()) {
             report(element, "both ends are at the same bus", "Correct one end, or remove it.");
         }
-        if (element instanceof Line line) {
+        if (element instanceof Bus bus
+                && bus.getLatitude() != null
+                && bus.getLongitude() != null
+                && Math.abs(bus.getLatitude()) > 90
+                && Math.abs(bus.getLongitude()) <= 90) {
+            report(
+                    bus,
+                    "its latitude and longitude seem to be swapped",
+                    "Swap them; the latitude is the one from -90 to 90.");
+        } else if (element instanceof Line line) {
             checkLine(line);
         } else if (element instanceof FragilityCurve curve) {
             checkCurve(curve);

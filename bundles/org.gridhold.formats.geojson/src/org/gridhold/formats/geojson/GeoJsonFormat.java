@@ -1,0 +1,132 @@
+package org.gridhold.formats.geojson;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.gridhold.api.AssetRef;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
+import org.gridhold.api.Problems;
+import org.gridhold.api.format.Exporter;
+import org.gridhold.api.format.ImportContext;
+import org.gridhold.api.format.Importer;
+import org.gridhold.api.hazard.Site;
+import org.gridhold.api.parameter.Bounds;
+import org.gridhold.api.table.InputColumn;
+import org.gridhold.geo.Feature;
+import org.gridhold.geo.GeoJson;
+import org.gridhold.geo.GeoJsonWriter;
+import org.gridhold.model.Bus;
+import org.gridhold.model.Element;
+import org.gridhold.model.Grid;
+import org.gridhold.model.Line;
+import org.gridhold.model.io.AtomicFiles;
+import org.gridhold.model.meta.Assets;
+import org.gridhold.model.meta.Family;
+
+/** Adds positions, routes and lengths to a grid's assets by id, and writes them out for a GIS. */
+public final class GeoJsonFormat implements Importer, Exporter {
+    private static final InputColumn<Double> LENGTH =
+            InputColumn.real("length_km", "km", Bounds.NON_NEGATIVE).optional();
+
+    @Override
+    public void read(Path source, ImportContext context) throws InputException {
+        Problems problems = context.problems();
+        if (context.grid().getBuses().isEmpty()) {
+            throw new InputException(
+                    Place.of(source),
+                    "GeoJSON only adds to a network",
+                    "Name the network's file first, and this one after it.");
+        }
+        Map<Family, Map<String, Element>> index = Map.of(
+                Family.BUS, Family.BUS.index(context.grid()), Family.BRANCH, Family.BRANCH.index(context.grid()));
+        List<String> others = new ArrayList<>();
+        // Points first, since they tell which way a route runs.
+        for (Feature feature : GeoJson.read(source, problems).stream()
+                .sorted(Comparator.comparing(feature -> !feature.type().equals("Point")))
+                .toList()) {
+            Family family = feature.type().equals("Point") ? Family.BUS : Family.BRANCH;
+            if (!feature.type().matches("Point|(Multi)?LineString")
+                    || feature.paths().isEmpty()) {
+                others.add(String.valueOf(feature.number()));
+                continue;
+            }
+            String id = feature.text(family.key(), family.key() + "_id", family == Family.BUS ? "node" : "line", "id")
+                    .orElse("");
+            switch (index.get(family).get(id)) {
+                case null ->
+                    problems.error(
+                            feature.place(),
+                            id.isEmpty() ? "the feature has no id" : "unknown " + family.noun() + " '" + id + "'",
+                            "Give it the property 'id' of one of the grid's " + family.pluralNoun() + ".");
+                case Bus bus -> locate(bus, feature.paths().getFirst().getFirst());
+                case Line line -> route(line, feature, problems);
+                default -> problems.ignored(Place.of(source), "the routes of transformers");
+            }
+        }
+        if (!others.isEmpty()) {
+            problems.ignored(Place.of(source), "features that are neither points nor lines: " + Problems.few(others));
+        }
+    }
+
+    @Override
+    public void write(Grid grid, Path target, Problems problems) throws IOException {
+        GeoJsonWriter writer = new GeoJsonWriter();
+        grid.getBuses()
+                .forEach(bus -> writer.add(
+                        AssetRef.of(bus), Site.of(bus).route(), Map.of("name", Assets.label(bus)), Map.of()));
+        grid.getBranches()
+                .forEach(branch -> writer.add(
+                        AssetRef.of(branch),
+                        Site.of(branch).route(),
+                        Map.of("name", Assets.label(branch)),
+                        branch instanceof Line line && line.getLengthKm() != null
+                                ? Map.of(LENGTH.key(), line.getLengthKm())
+                                : Map.of()));
+        problems.add(
+                Problem.Severity.IGNORED,
+                grid.getBuses().stream()
+                        .filter(bus -> Site.of(bus).route().isEmpty())
+                        .toList(),
+                "no coordinates, so they and their branches are left out",
+                "");
+        problems.ignored(Place.of(target), "all but the ids, names, positions and lengths of the buses and branches");
+        AtomicFiles.write(target, writer.toBytes());
+    }
+
+    private static void locate(Bus bus, Site.Position position) {
+        bus.setLatitude(position.latitudeDeg());
+        bus.setLongitude(Math.IEEEremainder(position.longitudeDeg(), 360));
+    }
+
+    /** A line's ends are its buses, so only its bends are kept. A bus with no position takes that of the line's end. */
+    private static void route(Line line, Feature feature, Problems problems) throws InputException {
+        List<Site.Position> drawn =
+                feature.paths().stream().flatMap(List::stream).toList();
+        ToDoubleFunction<List<Site.Position>> gap = points -> Site.of(line.getFrom()).route().stream()
+                        .mapToDouble(points.getFirst()::distanceKm)
+                        .sum()
+                + Site.of(line.getTo()).route().stream()
+                        .mapToDouble(points.getLast()::distanceKm)
+                        .sum();
+        List<Site.Position> points =
+                gap.applyAsDouble(drawn.reversed()) < gap.applyAsDouble(drawn) ? drawn.reversed() : drawn;
+        for (Bus end : List.of(line.getFrom(), line.getTo())) {
+            if (Site.of(end).route().isEmpty()) {
+                locate(end, end == line.getFrom() ? points.getFirst() : points.getLast());
+                problems.assumed(Place.of(feature.file()), "buses with no point stand at the ends of their lines");
+            }
+        }
+        line.getRoute().clear();
+        points.stream()
+                .limit(points.size() - 1L)
+                .skip(1)
+                .forEach(bend -> line.getRoute().addAll(List.of(bend.latitudeDeg(), bend.longitudeDeg())));
+        feature.number(LENGTH, problems).ifPresent(line::setLengthKm);
+    }
+}

@@ -1,0 +1,22 @@
+package org.gridhold.hazards;
+
+import org.gridhold.api.hazard.HazardEvent;
+import org.gridhold.api.parameter.Bounds;
+import org.gridhold.api.parameter.Parameter;
+import org.gridhold.api.parameter.Parameters;
+
+/** When a hazard of one event strikes, and in what steps. */
+final class Timing {
+    static final Parameter<Double> STEP = Parameter.real("step_h", "Time step", "h", Bounds.between(0.01, 24))
+            .withDefault(1.0)
+            .withHelp("Of the hazard and of the simulation.");
+    static final Parameter<Double> START = Parameter.real("start_h", "Onset", "h", Bounds.between(0, 100_000))
+            .withDefault(50.0)
+            .withHelp("The hour of the study at which it sets in.");
+
+    private Timing() {}
+
+    static HazardEvent event(Parameters parameters, int steps) {
+        return new HazardEvent((int) Math.round(parameters.get(START) / parameters.get(STEP)), steps);
+    }
+}

@@ -1,0 +1,96 @@
+package org.gridhold.tables;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+
+/**
+ * A date and time as written in a table.
+ *
+ * @param local what the clock showed
+ * @param offset the clock's offset, if it was written
+ */
+public record Stamp(LocalDateTime local, Optional<ZoneOffset> offset) {
+    /** How to read a date such as 01/02/2024. */
+    public enum Order {
+        DAY_FIRST,
+        MONTH_FIRST
+    }
+
+    /** The hour may carry an A or a B, for the two times that it comes on the night when the clocks go back. */
+    private static final Pattern FORM = Pattern.compile(
+            "(?i)(\\d{1,4})([-./])(\\d{1,2})[-./](\\d{1,4})(?:[T ,]+(\\d{1,2})[AB]?[:.](\\d{2})(?::(\\d{2})(?:\\.\\d+)?)? ?([AP]M)?(Z|[+-]\\d{2}(?::?\\d{2})?(?![:\\d]))?)?(?!\\d)");
+
+    /** Whether the text starts with a date. */
+    public static boolean startsWithDate(String text) {
+        return FORM.matcher(text).lookingAt();
+    }
+
+    /** The order that a date proves, by a day above 12. */
+    public static Optional<Order> orderProvenBy(String text) {
+        Matcher date = FORM.matcher(text);
+        if (!date.lookingAt() || date.group(1).length() > 2) {
+            return Optional.empty();
+        }
+        return Integer.parseInt(date.group(1)) > 12
+                ? Optional.of(Order.DAY_FIRST)
+                : Integer.parseInt(date.group(3)) > 12 ? Optional.of(Order.MONTH_FIRST) : Optional.empty();
+    }
+
+    /**
+     * Reads the date and time with which a text starts; of an interval, that is its start. Dates with points have the
+     * day first unless the order is known to be otherwise.
+     *
+     * @return empty if it is no date, or one that does not exist
+     * @throws InputException if the day and the month could be either way round
+     */
+    public static Optional<Stamp> parse(String text, Optional<Order> known, Place place, String remedy)
+            throws InputException {
+        Matcher parts = FORM.matcher(text);
+        if (!parts.lookingAt()) {
+            return Optional.empty();
+        }
+        IntUnaryOperator field = group -> parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));
+        boolean yearFirst = parts.group(1).length() > 2;
+        Optional<Order> order = known.or(() -> orderProvenBy(text))
+                .or(() -> Optional.of(Order.DAY_FIRST)
+                        .filter(usual -> parts.group(2).equals(".") || field.applyAsInt(1) == field.applyAsInt(3)));
+        if (!yearFirst && order.isEmpty()) {
+            throw new InputException(place, "in '" + text + "' the day or the month could come first", remedy);
+        }
+        boolean dayFirst = order.equals(Optional.of(Order.DAY_FIRST));
+        int year = field.applyAsInt(yearFirst ? 1 : 4);
+        int hour = parts.group(8) == null
+                ? field.applyAsInt(5)
+                : field.applyAsInt(5) % 12 + (parts.group(8).equalsIgnoreCase("PM") ? 12 : 0);
+        try {
+            LocalDate date = LocalDate.of(
+                    year < 100 ? 2000 + year : year,
+                    field.applyAsInt(yearFirst || dayFirst ? 3 : 1),
+                    field.applyAsInt(yearFirst ? 4 : dayFirst ? 1 : 3));
+            LocalDateTime local = date.atTime(hour == 24 ? 0 : hour, field.applyAsInt(6), field.applyAsInt(7))
+                    .plusDays(hour / 24);
+            return Optional.of(new Stamp(
+                    local,
+                    Optional.ofNullable(parts.group(9))
+                            .map(zone -> ZoneOffset.of(zone.toUpperCase(Locale.ROOT)))
+                            .or(() -> Optional.of(ZoneOffset.UTC).filter(utc -> text.contains("UTC")))));
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The moment, taking a clock with no offset for UTC. */
+    public Instant instant() {
+        return local.toInstant(offset.orElse(ZoneOffset.UTC));
+    }
+}
