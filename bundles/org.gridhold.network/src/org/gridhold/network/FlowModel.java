@@ -6,7 +6,9 @@ import org.gridhold.network.dc.DcNetwork;
 /** The equations by which power flows. */
 public enum FlowModel {
     /** Active power only, with no losses and flat voltages. */
-    DC;
+    DC,
+    /** The full equations, with losses, voltages and reactive power. */
+    AC;
 
     /** The parameter {@code model}. */
     public static Parameter<FlowModel> parameter(FlowModel defaultModel) {
@@ -15,6 +17,7 @@ public enum FlowModel {
 
     /** Prepares least shedding on a network. */
     public SheddingSolver.Factory shedding(Network network) {
-        return new DcNetwork(network);
+        if (this == AC) { throw new UnsupportedOperationException("least shedding needs model=dc"); }
+ return new DcNetwork(network);
     }
 }

@@ -79,9 +79,12 @@ public record Network(double baseMva, Buses buses, Branches branches, Units unit
         }
     }
 
+    /** A DC link's converter in a power flow: it holds its voltage if it has one, and otherwise gives {@code mvar}. */
+    public record Terminal(double voltagePu, double mvar, double minMvar, double maxMvar) implements Serializable {}
+
     /** DC links at their schedule, with what leaves one end and what reaches the other. */
     public record Links(
-            List<String> ids, boolean[] inService, int[] from, int[] to, double[] sentMw, double[] receivedMw)
+            List<String> ids, boolean[] inService, int[] from, int[] to, double[] sentMw, double[] receivedMw, List<Terminal> fromEnd, List<Terminal> toEnd)
             implements Serializable {
         public int count() {
             return ids.size();

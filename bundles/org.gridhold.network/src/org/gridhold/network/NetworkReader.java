@@ -159,8 +159,13 @@ final class NetworkReader {
                         links,
                         link -> link.getScheduledMw()
                                 - link.getLossMw()
-                                - link.getLossShare() * Math.abs(link.getScheduledMw()),
-                        0));
+                                - link.getLossShare() * Math.abs(link.getScheduledMw()), 0),
+ links.stream().map(link -> terminal(link.getFromVoltagePu(), link.getFromMvar(), link.getFromMinMvar(), link.getFromMaxMvar())).toList(),
+ links.stream().map(link -> terminal(link.getToVoltagePu(), link.getToMvar(), link.getToMinMvar(), link.getToMaxMvar())).toList());
+    }
+
+    private static Network.Terminal terminal(Double voltagePu, double mvar, Double minMvar, Double maxMvar) {
+        return new Network.Terminal(or(voltagePu, UNSET), mvar, or(minMvar, -INF), or(maxMvar, INF));
     }
 
     private <A> int[] at(List<A> assets, Function<A, Bus> bus) {

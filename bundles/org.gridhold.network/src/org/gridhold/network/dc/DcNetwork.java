@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gridhold.network.Network;
 import org.gridhold.network.SheddingSolver;
+import org.gridhold.network.Topology;
 import org.gridhold.network.sparse.Buckets;
 import org.gridhold.network.sparse.Elimination;
 
@@ -24,12 +25,14 @@ public final class DcNetwork implements SheddingSolver.Factory {
 
     final int[] columnOfEntry;
     final int[] shifters;
+    private final Topology topology;
 
     public DcNetwork(Network network) {
         this.network = network;
         Network.Branches branches = network.branches();
         int buses = network.buses().count();
-        elimination = Elimination.of(buses, branches.from(), branches.to());
+        topology = Topology.of(network);
+ elimination = topology.elimination();
         susceptance = IntStream.range(0, branches.count())
                 .mapToDouble(b -> network.baseMva() / (branches.reactancePu()[b] * branches.ratio()[b]))
                 .toArray();
@@ -37,9 +40,9 @@ public final class DcNetwork implements SheddingSolver.Factory {
         shifters = IntStream.range(0, branches.count())
                 .filter(b -> shiftRad[b] != 0)
                 .toArray();
-        branchesFrom = Buckets.of(buses, branches.from());
-        branchesTo = Buckets.of(buses, branches.to());
-        loadsAt = Buckets.of(buses, network.loads().bus());
+        branchesFrom = topology.branchesFrom();
+        branchesTo = topology.branchesTo();
+        loadsAt = topology.loadsAt();
         entriesInRow = Buckets.of(buses, elimination.row());
         columnOfEntry = new int[elimination.row().length];
         for (int column = 0; column < buses; column++) {
@@ -55,7 +58,9 @@ public final class DcNetwork implements SheddingSolver.Factory {
         return network;
     }
 
-    @Override
+    public Topology topology() { return topology; }
+
+@Override
     public DcShedding newSolver() {
         return new DcShedding(this);
     }

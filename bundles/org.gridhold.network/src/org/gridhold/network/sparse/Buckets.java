@@ -1,6 +1,8 @@
 package org.gridhold.network.sparse;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Items sorted by a small key, such as branches by bus.
@@ -24,5 +26,23 @@ public record Buckets(int[] start, int[] items) implements Serializable {
             items[next[keyOfItem[item]]++] = item;
         }
         return new Buckets(start, items);
+    }
+
+    /** The wanted items of some keys. */
+    public int[] of(int[] keys, IntPredicate wanted) {
+        int count = 0;
+        for (int key : keys) {
+            count += start[key + 1] - start[key];
+        }
+        int[] found = new int[count];
+        count = 0;
+        for (int key : keys) {
+            for (int e = start[key]; e < start[key + 1]; e++) {
+                if (wanted.test(items[e])) {
+                    found[count++] = items[e];
+                }
+            }
+        }
+        return Arrays.copyOf(found, count);
     }
 }

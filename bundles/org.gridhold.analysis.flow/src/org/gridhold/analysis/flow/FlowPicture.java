@@ -1,0 +1,104 @@
+package org.gridhold.analysis.flow;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridhold.api.Numbers;
+import org.gridhold.api.Place;
+import org.gridhold.api.RunContext;
+import org.gridhold.api.result.Indicator;
+import org.gridhold.api.result.Overlay;
+import org.gridhold.api.result.Table;
+import org.gridhold.model.Grid;
+import org.gridhold.model.meta.Assets;
+import org.gridhold.model.meta.Family;
+import org.gridhold.network.Network;
+import org.gridhold.network.ac.AcFlow;
+
+/**
+ * The voltages and flows of one operating point, as indicators, maps and tables.
+ *
+ * @param ac whether there are magnitudes and reactive flows to show
+ */
+record FlowPicture(Grid grid, Network network, boolean ac, AcFlow flow) {
+    /** A DC solution in the form of an AC one. */
+    static AcFlow lossless(double[] angleDeg, double[] flowMw, List<AcFlow.Island> islands) {
+        double[] flows = new double[4 * flowMw.length];
+        for (int branch = 0; branch < flowMw.length; branch++) {
+            flows[4 * branch] = flowMw[branch];
+            flows[4 * branch + 2] = 0 - flowMw[branch];
+        }
+        return new AcFlow(DoubleStream.of(angleDeg).map(angle -> Double.isNaN(angle) ? angle : 1).toArray(), angleDeg, flows, islands);
+    }
+
+    double[] loadingPercent() {
+        double[] rating = network.branches().ratingMva();
+        return IntStream.range(0, rating.length).mapToDouble(b -> Double.isFinite(rating[b]) ? 100 * flow.flowMva(b) / rating[b] : Double.NaN).toArray();
+    }
+
+    /** The highest loading and the range of voltages, in a sentence or two. */
+    String extremes() {
+        double[] loading = loadingPercent();
+        String text = IntStream.range(0, loading.length).filter(b -> Double.isFinite(loading[b])).boxed().max(Comparator.comparingDouble(b -> loading[b]))
+                .map(b -> " The most loaded branch is " + network.branches().ids().get(b) + ", at " + Numbers.brief(loading[b]) + " % of its rating.").orElse("");
+        DoubleSummaryStatistics voltages = finite(flow.voltagePu());
+        return ac && voltages.getCount() > 0 ? text + " Voltages lie between " + Numbers.brief(voltages.getMin()) + " and " + Numbers.brief(voltages.getMax()) + " p.u., and "
+                + Numbers.brief(flow.lossesMw()) + " MW is lost in the branches." : text;
+    }
+
+    void addIndicators(RunContext context) {
+        DoubleSummaryStatistics voltages = finite(flow.voltagePu());
+        DoubleSummaryStatistics loadings = finite(loadingPercent());
+        boolean any = voltages.getCount() > 0;
+        context.add(Indicator.of("max_loading_percent", "Highest loading", loadings.getCount() > 0 ? loadings.getMax() : Double.NaN, "%").asHeadline());
+        Stream.of(Indicator.of("losses_mw", "Losses", any ? flow.lossesMw() : Double.NaN, "MW"),
+                        Indicator.of("min_voltage_pu", "Lowest voltage", any ? voltages.getMin() : Double.NaN, "p.u."),
+                        Indicator.of("max_voltage_pu", "Highest voltage", any ? voltages.getMax() : Double.NaN, "p.u."))
+                .forEach(indicator -> context.add(ac ? indicator.asHeadline() : indicator));
+        if (!ac) {
+            context.problems().assumed(Place.NOWHERE, "the DC model has no losses, and every voltage is 1 p.u");
+        }
+    }
+
+    void addMap(RunContext context, String scene) {
+        context.add(Overlay.of("loading", "Loading", "%", Family.BRANCH, network.branches().ids(), loadingPercent()).inScene(scene));
+        if (ac) {
+            context.add(Overlay.of("voltage", "Voltage", "p.u.", Family.BUS, network.buses().ids(), flow.voltagePu()).inScene(scene));
+        }
+    }
+
+    Table branches() {
+        List<String> buses = network.buses().ids();
+        Network.Branches branches = network.branches();
+        double[] loading = loadingPercent();
+        Table.Builder<Integer> table = Table.of("branches", "Branches", branches.count())
+                .asset("id", "Branch", Family.BRANCH, branches.ids()::get)
+                .text("from", "From", b -> buses.get(branches.from()[b]))
+                .text("to", "To", b -> buses.get(branches.to()[b]))
+                .number("p_from_mw", ac ? "P in at from" : "Flow", "MW", b -> flow.flows()[4 * b]);
+        if (ac) {
+            table.number("q_from_mvar", "Q in at from", "Mvar", b -> flow.flows()[4 * b + 1])
+                    .number("p_to_mw", "P in at to", "MW", b -> flow.flows()[4 * b + 2])
+                    .number("q_to_mvar", "Q in at to", "Mvar", b -> flow.flows()[4 * b + 3]);
+        }
+        return table.number("loading_percent", "Loading", "%", b -> loading[b]).build();
+    }
+
+    /** Open for more columns. */
+    Table.Builder<Integer> buses() {
+        Table.Builder<Integer> table = Table.of("buses", "Buses", network.buses().count())
+                .asset("id", "Bus", Family.BUS, network.buses().ids()::get)
+                .text("name", "Name", bus -> Assets.label(grid.getBuses().get(bus)));
+        if (ac) {
+            table.number("voltage_pu", "Voltage", "p.u.", bus -> flow.voltagePu()[bus]);
+        }
+        return table.number("angle_deg", "Angle", "deg", bus -> flow.angleDeg()[bus]);
+    }
+
+    private static DoubleSummaryStatistics finite(double[] values) {
+        return DoubleStream.of(values).filter(Double::isFinite).summaryStatistics();
+    }
+}

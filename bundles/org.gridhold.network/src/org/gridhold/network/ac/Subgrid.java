@@ -1,0 +1,90 @@
+package org.gridhold.network.ac;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.gridhold.network.GridState;
+import org.gridhold.network.Islands;
+import org.gridhold.network.Network;
+import org.gridhold.network.Topology;
+import org.gridhold.network.sparse.Fill;
+
+/** Some whole islands of one state, numbered afresh in the order of elimination, so that a solve costs only their size. */
+public final class Subgrid {
+    public final Network network;
+    /** The network's index of each bus, and of each live branch, unit and carrying DC link, and of each load. */
+    public final int[] buses;
+    public final int[] branches;
+    public final int[] units;
+    public final int[] links;
+    public final int[] loads;
+    /** The ends of each branch, in the new numbers. */
+    public final int[] from;
+    public final int[] to;
+    /** The last bus of each island. */
+    public final int[] references;
+    public final double demandFactor;
+    private final int[] local;
+    private Fill fill;
+
+    /**
+     * @param islands listed in the topology's order
+     * @param group the islands to take
+     * @param links the DC links among them
+     */
+    public Subgrid(Network network, Topology topology, GridState state, Islands islands, int[] group, int[] links) {
+        this.network = network;
+        this.links = links;
+        demandFactor = state.demandFactor();
+        buses = group.length == 1 ? islands.buses(group[0]) : IntStream.of(topology.elimination().order()).filter(bus -> Arrays.binarySearch(group, islands.of(bus)) >= 0).toArray();
+        local = new int[network.buses().count()];
+        for (int i = 0; i < buses.length; i++) {
+            local[buses[i]] = i;
+        }
+        branches = topology.branchesFrom().of(buses, state::isBranchLive);
+        units = topology.unitsAt().of(buses, state::isUnitLive);
+        loads = topology.loadsAt().of(buses, load -> true);
+        from = new int[branches.length];
+        to = new int[branches.length];
+        Arrays.setAll(from, b -> local[network.branches().from()[branches[b]]]);
+        Arrays.setAll(to, b -> local[network.branches().to()[branches[b]]]);
+        references = new int[group.length];
+        Arrays.setAll(references, i -> local[islands.bus(group[i], islands.size(group[i]) - 1)]);
+    }
+
+    public int size() {
+        return buses.length;
+    }
+
+    /** The new number of one of its buses. */
+    public int local(int bus) {
+        return local[bus];
+    }
+
+    /** The most that a step in the voltages moves a magnitude, or the angle across a branch. */
+    public double longestMove(double[] step) {
+        double longest = 0;
+        for (int bus = 0; bus < buses.length; bus++) {
+            longest = Math.max(longest, Math.abs(step[2 * bus + 1]));
+        }
+        for (int b = 0; b < from.length; b++) {
+            longest = Math.max(longest, Math.abs(step[2 * from[b]] - step[2 * to[b]]));
+        }
+        return longest;
+    }
+
+    /** The pattern of a factor, with an edge for each branch and link. */
+    public Fill fill() {
+        if (fill == null) {
+            fill = Fill.of(buses.length, withLinks(from, network.links().from()), withLinks(to, network.links().to()));
+        }
+        return fill;
+    }
+
+    private int[] withLinks(int[] ends, int[] linkEnds) {
+        int[] all = Arrays.copyOf(ends, ends.length + links.length);
+        for (int i = 0; i < links.length; i++) {
+            all[ends.length + i] = local[linkEnds[links[i]]];
+        }
+        return all;
+    }
+}

@@ -1,0 +1,19 @@
+package org.gridhold.network.ac;
+
+import java.util.BitSet;
+
+/**
+ * What has been switched out so that the voltages can be held.
+ *
+ * @param shunts the buses whose shunts are out
+ * @param charging the branches whose charging is out, while they still carry power
+ */
+public record Switching(BitSet shunts, BitSet charging) {
+    public static Switching none() {
+        return new Switching(new BitSet(), new BitSet());
+    }
+
+    public boolean isEmpty() {
+        return shunts.isEmpty() && charging.isEmpty();
+    }
+}
