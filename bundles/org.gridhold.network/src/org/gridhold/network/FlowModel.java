@@ -17,7 +17,9 @@ public enum FlowModel {
 
     /** Prepares least shedding on a network. */
     public SheddingSolver.Factory shedding(Network network) {
-        if (this == AC) { throw new UnsupportedOperationException("least shedding needs model=dc"); }
- return new DcNetwork(network);
+        if (this == AC) {
+            throw new UnsupportedOperationException("least shedding needs model=dc");
+        }
+        return new DcNetwork(network);
     }
 }

@@ -84,7 +84,14 @@ public record Network(double baseMva, Buses buses, Branches branches, Units unit
 
     /** DC links at their schedule, with what leaves one end and what reaches the other. */
     public record Links(
-            List<String> ids, boolean[] inService, int[] from, int[] to, double[] sentMw, double[] receivedMw, List<Terminal> fromEnd, List<Terminal> toEnd)
+            List<String> ids,
+            boolean[] inService,
+            int[] from,
+            int[] to,
+            double[] sentMw,
+            double[] receivedMw,
+            List<Terminal> fromEnd,
+            List<Terminal> toEnd)
             implements Serializable {
         public int count() {
             return ids.size();

@@ -159,9 +159,19 @@ final class NetworkReader {
                         links,
                         link -> link.getScheduledMw()
                                 - link.getLossMw()
-                                - link.getLossShare() * Math.abs(link.getScheduledMw()), 0),
- links.stream().map(link -> terminal(link.getFromVoltagePu(), link.getFromMvar(), link.getFromMinMvar(), link.getFromMaxMvar())).toList(),
- links.stream().map(link -> terminal(link.getToVoltagePu(), link.getToMvar(), link.getToMinMvar(), link.getToMaxMvar())).toList());
+                                - link.getLossShare() * Math.abs(link.getScheduledMw()),
+                        0),
+                links.stream()
+                        .map(link -> terminal(
+                                link.getFromVoltagePu(),
+                                link.getFromMvar(),
+                                link.getFromMinMvar(),
+                                link.getFromMaxMvar()))
+                        .toList(),
+                links.stream()
+                        .map(link -> terminal(
+                                link.getToVoltagePu(), link.getToMvar(), link.getToMinMvar(), link.getToMaxMvar()))
+                        .toList());
     }
 
     private static Network.Terminal terminal(Double voltagePu, double mvar, Double minMvar, Double maxMvar) {

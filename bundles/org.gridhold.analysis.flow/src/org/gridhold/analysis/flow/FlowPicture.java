@@ -31,30 +31,52 @@ record FlowPicture(Grid grid, Network network, boolean ac, AcFlow flow) {
             flows[4 * branch] = flowMw[branch];
             flows[4 * branch + 2] = 0 - flowMw[branch];
         }
-        return new AcFlow(DoubleStream.of(angleDeg).map(angle -> Double.isNaN(angle) ? angle : 1).toArray(), angleDeg, flows, islands);
+        return new AcFlow(
+                DoubleStream.of(angleDeg)
+                        .map(angle -> Double.isNaN(angle) ? angle : 1)
+                        .toArray(),
+                angleDeg,
+                flows,
+                islands);
     }
 
     double[] loadingPercent() {
         double[] rating = network.branches().ratingMva();
-        return IntStream.range(0, rating.length).mapToDouble(b -> Double.isFinite(rating[b]) ? 100 * flow.flowMva(b) / rating[b] : Double.NaN).toArray();
+        return IntStream.range(0, rating.length)
+                .mapToDouble(b -> Double.isFinite(rating[b]) ? 100 * flow.flowMva(b) / rating[b] : Double.NaN)
+                .toArray();
     }
 
     /** The highest loading and the range of voltages, in a sentence or two. */
     String extremes() {
         double[] loading = loadingPercent();
-        String text = IntStream.range(0, loading.length).filter(b -> Double.isFinite(loading[b])).boxed().max(Comparator.comparingDouble(b -> loading[b]))
-                .map(b -> " The most loaded branch is " + network.branches().ids().get(b) + ", at " + Numbers.brief(loading[b]) + " % of its rating.").orElse("");
+        String text = IntStream.range(0, loading.length)
+                .filter(b -> Double.isFinite(loading[b]))
+                .boxed()
+                .max(Comparator.comparingDouble(b -> loading[b]))
+                .map(b -> " The most loaded branch is "
+                        + network.branches().ids().get(b) + ", at " + Numbers.brief(loading[b]) + " % of its rating.")
+                .orElse("");
         DoubleSummaryStatistics voltages = finite(flow.voltagePu());
-        return ac && voltages.getCount() > 0 ? text + " Voltages lie between " + Numbers.brief(voltages.getMin()) + " and " + Numbers.brief(voltages.getMax()) + " p.u., and "
-                + Numbers.brief(flow.lossesMw()) + " MW is lost in the branches." : text;
+        return ac && voltages.getCount() > 0
+                ? text + " Voltages lie between " + Numbers.brief(voltages.getMin()) + " and "
+                        + Numbers.brief(voltages.getMax()) + " p.u., and " + Numbers.brief(flow.lossesMw())
+                        + " MW is lost in the branches."
+                : text;
     }
 
     void addIndicators(RunContext context) {
         DoubleSummaryStatistics voltages = finite(flow.voltagePu());
         DoubleSummaryStatistics loadings = finite(loadingPercent());
         boolean any = voltages.getCount() > 0;
-        context.add(Indicator.of("max_loading_percent", "Highest loading", loadings.getCount() > 0 ? loadings.getMax() : Double.NaN, "%").asHeadline());
-        Stream.of(Indicator.of("losses_mw", "Losses", any ? flow.lossesMw() : Double.NaN, "MW"),
+        context.add(Indicator.of(
+                        "max_loading_percent",
+                        "Highest loading",
+                        loadings.getCount() > 0 ? loadings.getMax() : Double.NaN,
+                        "%")
+                .asHeadline());
+        Stream.of(
+                        Indicator.of("losses_mw", "Losses", any ? flow.lossesMw() : Double.NaN, "MW"),
                         Indicator.of("min_voltage_pu", "Lowest voltage", any ? voltages.getMin() : Double.NaN, "p.u."),
                         Indicator.of("max_voltage_pu", "Highest voltage", any ? voltages.getMax() : Double.NaN, "p.u."))
                 .forEach(indicator -> context.add(ac ? indicator.asHeadline() : indicator));
@@ -64,9 +86,23 @@ record FlowPicture(Grid grid, Network network, boolean ac, AcFlow flow) {
     }
 
     void addMap(RunContext context, String scene) {
-        context.add(Overlay.of("loading", "Loading", "%", Family.BRANCH, network.branches().ids(), loadingPercent()).inScene(scene));
+        context.add(Overlay.of(
+                        "loading",
+                        "Loading",
+                        "%",
+                        Family.BRANCH,
+                        network.branches().ids(),
+                        loadingPercent())
+                .inScene(scene));
         if (ac) {
-            context.add(Overlay.of("voltage", "Voltage", "p.u.", Family.BUS, network.buses().ids(), flow.voltagePu()).inScene(scene));
+            context.add(Overlay.of(
+                            "voltage",
+                            "Voltage",
+                            "p.u.",
+                            Family.BUS,
+                            network.buses().ids(),
+                            flow.voltagePu())
+                    .inScene(scene));
         }
     }
 
@@ -89,7 +125,8 @@ record FlowPicture(Grid grid, Network network, boolean ac, AcFlow flow) {
 
     /** Open for more columns. */
     Table.Builder<Integer> buses() {
-        Table.Builder<Integer> table = Table.of("buses", "Buses", network.buses().count())
+        Table.Builder<Integer> table = Table.of(
+                        "buses", "Buses", network.buses().count())
                 .asset("id", "Bus", Family.BUS, network.buses().ids()::get)
                 .text("name", "Name", bus -> Assets.label(grid.getBuses().get(bus)));
         if (ac) {

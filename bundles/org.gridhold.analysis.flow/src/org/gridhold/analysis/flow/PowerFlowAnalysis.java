@@ -36,8 +36,10 @@ import org.gridhold.network.dc.DcNetwork;
 /** The flows for the units' given output, island by island. */
 public final class PowerFlowAnalysis implements Analysis {
     private static final Parameter<FlowModel> MODEL = FlowModel.parameter(FlowModel.AC);
-    private static final Parameter<Boolean> REACTIVE_LIMITS = Parameter.flag("reactive_limits", "Reactive limits", false)
-            .withHelp("Under AC, a bus gives up its voltage when its units reach a reactive limit. A slack bus never does.");
+    private static final Parameter<Boolean> REACTIVE_LIMITS = Parameter.flag(
+                    "reactive_limits", "Reactive limits", false)
+            .withHelp(
+                    "Under AC, a bus gives up its voltage when its units reach a reactive limit. A slack bus never does.");
     private static final Parameter<Boolean> SHARED_SLACK = Parameter.flag("shared_slack", "Shared slack", false)
             .withHelp("Under AC, an island's units share its imbalance by capacity, in place of its slack bus alone.");
 
@@ -50,58 +52,127 @@ public final class PowerFlowAnalysis implements Analysis {
     public Computation prepare(AnalysisInput input) throws InputException {
         Grid grid = input.grid();
         Parameters parameters = input.parameters();
-        List<Generator> running = grid.getGenerators().stream().filter(Generator::isInService).toList();
+        List<Generator> running =
+                grid.getGenerators().stream().filter(Generator::isInService).toList();
         boolean dispatched = running.stream().anyMatch(unit -> unit.getOutputMw() != null);
-        Network network = Stress.apply(dispatched ? Network.of(grid, input.problems()) : Network.dispatchable(grid, input.problems()), parameters);
+        Network network = Stress.apply(
+                dispatched ? Network.of(grid, input.problems()) : Network.dispatchable(grid, input.problems()),
+                parameters);
         GridState state = new GridState(network).without(new Outage(network).branches(parameters, input.problems()));
-        input.problems().add(Problem.Severity.ASSUMED, running.stream().filter(unit -> unit.getOutputMw() == null).toList(),
-                dispatched ? "an output of 0 MW" : "no output is given, so they take equal shares of their capacity, moved as little as the ratings require", "");
+        input.problems()
+                .add(
+                        Problem.Severity.ASSUMED,
+                        running.stream()
+                                .filter(unit -> unit.getOutputMw() == null)
+                                .toList(),
+                        dispatched
+                                ? "an output of 0 MW"
+                                : "no output is given, so they take equal shares of their capacity, moved as little as the ratings require",
+                        "");
         boolean ac = parameters.get(MODEL) == FlowModel.AC;
         if (ac) {
             AcData.checkImpedances(grid, input.problems());
         } else {
-            Stream.of(REACTIVE_LIMITS, SHARED_SLACK).filter(parameters::get)
-                    .forEach(flag -> input.problems().ignored(parameters.placeOf(flag), flag.key() + ", which needs model=ac"));
+            Stream.of(REACTIVE_LIMITS, SHARED_SLACK)
+                    .filter(parameters::get)
+                    .forEach(flag ->
+                            input.problems().ignored(parameters.placeOf(flag), flag.key() + ", which needs model=ac"));
         }
-        AcFlow.Settings settings = new AcFlow.Settings(parameters.get(REACTIVE_LIMITS), parameters.get(SHARED_SLACK), AcFlow.Settings.PLAIN.tolerancePu());
+        AcFlow.Settings settings = new AcFlow.Settings(
+                parameters.get(REACTIVE_LIMITS), parameters.get(SHARED_SLACK), AcFlow.Settings.PLAIN.tolerancePu());
         return context -> {
             DcNetwork dc = new DcNetwork(network);
-            double[] unitMw = dispatched ? DoubleStream.of(network.units().outputMw()).map(mw -> Double.isNaN(mw) ? 0 : mw).toArray() : dc.newSolver().dispatch(state).unitMw();
-            AcFlow flow = ac ? AcFlow.solve(network, dc.topology(), state, Schedule.of(network, unitMw), settings) : lossless(DcFlow.solve(dc, state, unitMw));
+            double[] unitMw = dispatched
+                    ? DoubleStream.of(network.units().outputMw())
+                            .map(mw -> Double.isNaN(mw) ? 0 : mw)
+                            .toArray()
+                    : dc.newSolver().dispatch(state).unitMw();
+            AcFlow flow = ac
+                    ? AcFlow.solve(network, dc.topology(), state, Schedule.of(network, unitMw), settings)
+                    : lossless(DcFlow.solve(dc, state, unitMw));
             report(context, new FlowPicture(grid, network, ac, flow));
         };
     }
 
     private static AcFlow lossless(DcFlow flow) {
-        return FlowPicture.lossless(flow.angleDeg(), flow.flowMw(), flow.islands().stream()
-                .map(island -> new AcFlow.Island(island.buses(), island.slack(), island.slack() < 0 ? AcFlow.Ending.DARK : AcFlow.Ending.SOLVED, island.demandMw(), island.slackMw(), 0, 0, -1, new int[0]))
-                .toList());
+        return FlowPicture.lossless(
+                flow.angleDeg(),
+                flow.flowMw(),
+                flow.islands().stream()
+                        .map(island -> new AcFlow.Island(
+                                island.buses(),
+                                island.slack(),
+                                island.slack() < 0 ? AcFlow.Ending.DARK : AcFlow.Ending.SOLVED,
+                                island.demandMw(),
+                                island.slackMw(),
+                                0,
+                                0,
+                                -1,
+                                new int[0]))
+                        .toList());
     }
 
     private static void report(RunContext context, FlowPicture picture) {
         List<String> buses = picture.network().buses().ids();
         List<AcFlow.Island> islands = picture.flow().islands();
-        double darkMw = islands.stream().filter(island -> island.ending() == AcFlow.Ending.DARK).mapToDouble(AcFlow.Island::demandMw).sum();
-        long solved = islands.stream().filter(island -> island.ending() == AcFlow.Ending.SOLVED).count();
-        context.add(new Note("finding", "In short", (islands.size() == 1 ? solved == 1 ? "The power flow solves." : "The power flow has no solution."
-                : "The grid is in " + islands.size() + " islands, and the power flow solves in " + solved + " of them.") + picture.extremes()));
-        context.add(Indicator.of("demand_mw", "Demand", picture.network().demandMw(), "MW").asHeadline());
+        double darkMw = islands.stream()
+                .filter(island -> island.ending() == AcFlow.Ending.DARK)
+                .mapToDouble(AcFlow.Island::demandMw)
+                .sum();
+        long solved = islands.stream()
+                .filter(island -> island.ending() == AcFlow.Ending.SOLVED)
+                .count();
+        context.add(new Note(
+                "finding",
+                "In short",
+                (islands.size() == 1
+                                ? solved == 1 ? "The power flow solves." : "The power flow has no solution."
+                                : "The grid is in " + islands.size() + " islands, and the power flow solves in "
+                                        + solved + " of them.")
+                        + picture.extremes()));
+        context.add(Indicator.of("demand_mw", "Demand", picture.network().demandMw(), "MW")
+                .asHeadline());
         picture.addIndicators(context);
-        context.add(Indicator.of("overloaded_branches", "Overloaded branches", DoubleStream.of(picture.loadingPercent()).filter(percent -> percent > 100.0001).count(), "").asHeadline());
+        context.add(Indicator.of(
+                        "overloaded_branches",
+                        "Overloaded branches",
+                        DoubleStream.of(picture.loadingPercent())
+                                .filter(percent -> percent > 100.0001)
+                                .count(),
+                        "")
+                .asHeadline());
         context.add(Indicator.of("unsupplied_mw", "Demand in dark islands", darkMw, "MW"));
         if (darkMw != 0) {
-            context.problems().warning(Place.NOWHERE, Numbers.brief(darkMw) + " MW of demand lies in islands with no generator", "The table of islands lists them.");
+            context.problems()
+                    .warning(
+                            Place.NOWHERE,
+                            Numbers.brief(darkMw) + " MW of demand lies in islands with no generator",
+                            "The table of islands lists them.");
         }
-        islands.stream().filter(island -> island.ending() == AcFlow.Ending.DIVERGED).forEach(island -> context.problems().add(new Problem(Problem.Severity.ERROR, Place.NOWHERE,
-                List.of(new AssetRef(Family.BUS, buses.get(island.worstBus()))),
-                "the island of slack bus " + buses.get(island.slack()) + " did not converge in " + island.iterations() + " iterations; the worst mismatch is "
-                        + Numbers.brief(island.mismatchMva()) + " MVA, at bus " + buses.get(island.worstBus()),
-                "The grid may not carry this dispatch. Check the data near that bus, lower the demand, or run load-shedding with model=ac.")));
+        islands.stream()
+                .filter(island -> island.ending() == AcFlow.Ending.DIVERGED)
+                .forEach(
+                        island -> context.problems()
+                                .add(
+                                        new Problem(
+                                                Problem.Severity.ERROR,
+                                                Place.NOWHERE,
+                                                List.of(new AssetRef(Family.BUS, buses.get(island.worstBus()))),
+                                                "the island of slack bus " + buses.get(island.slack())
+                                                        + " did not converge in " + island.iterations()
+                                                        + " iterations; the worst mismatch is "
+                                                        + Numbers.brief(island.mismatchMva()) + " MVA, at bus "
+                                                        + buses.get(island.worstBus()),
+                                                "The grid may not carry this dispatch. Check the data near that bus, lower the demand, or run load-shedding with model=ac.")));
         picture.addMap(context, picture.ac() ? "Loadings and voltages" : "Loadings");
         context.add(picture.branches());
         context.add(picture.buses().build());
         Table.Builder<AcFlow.Island> table = Table.of("islands", "Islands", islands)
-                .asset("first_bus", "First bus", Family.BUS, island -> buses.get(IntStream.of(island.buses()).min().orElseThrow()))
+                .asset(
+                        "first_bus",
+                        "First bus",
+                        Family.BUS,
+                        island -> buses.get(IntStream.of(island.buses()).min().orElseThrow()))
                 .number("buses", "Buses", "", island -> island.buses().length)
                 .text("status", "Status", island -> island.ending().name().toLowerCase(Locale.ROOT))
                 .text("slack", "Slack bus", island -> island.slack() < 0 ? "" : buses.get(island.slack()))
@@ -109,7 +180,12 @@ public final class PowerFlowAnalysis implements Analysis {
                 .number("slack_mw", "Added by the slack", "MW", AcFlow.Island::slackMw);
         if (picture.ac()) {
             table.number("iterations", "Iterations", "", AcFlow.Island::iterations)
-                    .text("limited_buses", "Buses at a reactive limit", island -> IntStream.of(island.limitedBuses()).mapToObj(buses::get).collect(Collectors.joining(" ")));
+                    .text(
+                            "limited_buses",
+                            "Buses at a reactive limit",
+                            island -> IntStream.of(island.limitedBuses())
+                                    .mapToObj(buses::get)
+                                    .collect(Collectors.joining(" ")));
         }
         context.add(table.build());
     }

@@ -18,18 +18,34 @@ public final class AcData {
 
     /** For a power flow. */
     public static void checkImpedances(Grid grid, Problems problems) {
-        problems.add(Problem.Severity.ASSUMED, grid.getBranches().stream().filter(branch -> Assets.isLive(branch) && branch.getResistancePu() == null).toList(),
-                "no resistance is given, so there are no losses", "");
+        problems.add(
+                Problem.Severity.ASSUMED,
+                grid.getBranches().stream()
+                        .filter(branch -> Assets.isLive(branch) && branch.getResistancePu() == null)
+                        .toList(),
+                "no resistance is given, so there are no losses",
+                "");
     }
 
     /** For an optimiser. */
     public static void checkLimits(Grid grid, Problems problems) {
         checkImpedances(grid, problems);
         List<Bus> buses = grid.getBuses().stream().filter(Bus::isInService).toList();
-        problems.add(Problem.Severity.ASSUMED, buses.stream().filter(bus -> bus.getMinVoltagePu() == null || bus.getMaxVoltagePu() == null).toList(),
-                "a voltage limit is not given, and is taken from the range " + MIN_VOLTAGE_PU + " to " + MAX_VOLTAGE_PU + " p.u", "");
-        problems.error(buses.stream().filter(bus -> Objects.requireNonNullElse(bus.getMinVoltagePu(), MIN_VOLTAGE_PU) > Objects.requireNonNullElse(bus.getMaxVoltagePu(), MAX_VOLTAGE_PU)).toList(),
-                "the lowest voltage is above the highest", "Give both min_voltage_pu and max_voltage_pu.");
+        problems.add(
+                Problem.Severity.ASSUMED,
+                buses.stream()
+                        .filter(bus -> bus.getMinVoltagePu() == null || bus.getMaxVoltagePu() == null)
+                        .toList(),
+                "a voltage limit is not given, and is taken from the range " + MIN_VOLTAGE_PU + " to " + MAX_VOLTAGE_PU
+                        + " p.u",
+                "");
+        problems.error(
+                buses.stream()
+                        .filter(bus -> Objects.requireNonNullElse(bus.getMinVoltagePu(), MIN_VOLTAGE_PU)
+                                > Objects.requireNonNullElse(bus.getMaxVoltagePu(), MAX_VOLTAGE_PU))
+                        .toList(),
+                "the lowest voltage is above the highest",
+                "Give both min_voltage_pu and max_voltage_pu.");
     }
 
     public static double resistancePu(Network network, int branch) {

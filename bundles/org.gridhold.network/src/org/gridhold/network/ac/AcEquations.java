@@ -43,8 +43,14 @@ public final class AcEquations extends FlowEquations {
         int k = 4 * branch;
         double near = voltage[2 * grid.from[branch] + 1];
         double far = voltage[2 * grid.to[branch] + 1];
-        double wave = weight[0] * mutual[k] + weight[1] * mutual[k + 1] + weight[2] * mutual[k + 2] + weight[3] * mutual[k + 3];
-        double turn = weight[1] * mutual[k] - weight[0] * mutual[k + 1] + weight[2] * mutual[k + 3] - weight[3] * mutual[k + 2];
+        double wave = weight[0] * mutual[k]
+                + weight[1] * mutual[k + 1]
+                + weight[2] * mutual[k + 2]
+                + weight[3] * mutual[k + 3];
+        double turn = weight[1] * mutual[k]
+                - weight[0] * mutual[k + 1]
+                + weight[2] * mutual[k + 3]
+                - weight[3] * mutual[k + 2];
         hessian[0] = -near * far * wave;
         hessian[1] = far * turn;
         hessian[2] = near * turn;

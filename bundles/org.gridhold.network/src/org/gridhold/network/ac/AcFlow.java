@@ -32,7 +32,11 @@ public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List
     }
 
     /** How an island ended. */
-    public enum Ending { SOLVED, DARK, DIVERGED }
+    public enum Ending {
+        SOLVED,
+        DARK,
+        DIVERGED
+    }
 
     /**
      * One island.
@@ -42,16 +46,33 @@ public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List
      * @param mismatchMva the largest that is left, at {@code worstBus}
      * @param limitedBuses those that gave up their voltage
      */
-    public record Island(int[] buses, int slack, Ending ending, double demandMw, double slackMw, int iterations, double mismatchMva, int worstBus, int[] limitedBuses) {}
+    public record Island(
+            int[] buses,
+            int slack,
+            Ending ending,
+            double demandMw,
+            double slackMw,
+            int iterations,
+            double mismatchMva,
+            int worstBus,
+            int[] limitedBuses) {}
 
     /** Solves a state, starting from the stored voltages. */
-    public static AcFlow solve(Network network, Topology topology, GridState state, Schedule schedule, Settings settings) {
+    public static AcFlow solve(
+            Network network, Topology topology, GridState state, Schedule schedule, Settings settings) {
         Islands found = new Islands(network, topology.elimination().order()).find(state);
         int[] slacks = Slacks.choose(network, state, found);
         int[] links = IntStream.range(0, network.links().count())
-                .filter(link -> state.isLinkLive(link) && slacks[found.of(network.links().from()[link])] >= 0 && slacks[found.of(network.links().to()[link])] >= 0).toArray();
+                .filter(link -> state.isLinkLive(link)
+                        && slacks[found.of(network.links().from()[link])] >= 0
+                        && slacks[found.of(network.links().to()[link])] >= 0)
+                .toArray();
         int buses = network.buses().count();
-        AcFlow flow = new AcFlow(new double[buses], new double[buses], new double[4 * network.branches().count()], new ArrayList<>());
+        AcFlow flow = new AcFlow(
+                new double[buses],
+                new double[buses],
+                new double[4 * network.branches().count()],
+                new ArrayList<>());
         Arrays.fill(flow.voltagePu, Double.NaN);
         Arrays.fill(flow.angleDeg, Double.NaN);
         for (int island = 0; island < found.count(); island++) {
@@ -61,8 +82,11 @@ public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List
                 for (int load : grid.loads) {
                     demandMw += network.loads().demandMw()[load] * state.demandFactor() * schedule.loadShare()[load];
                 }
-                flow.islands.add(slacks[island] < 0 ? new Island(grid.buses, -1, Ending.DARK, demandMw, 0, 0, Double.NaN, -1, new int[0])
-                        : new IslandFlow(grid, slacks[island], schedule, links, settings).solve(flow, demandMw));
+                flow.islands.add(
+                        slacks[island] < 0
+                                ? new Island(grid.buses, -1, Ending.DARK, demandMw, 0, 0, Double.NaN, -1, new int[0])
+                                : new IslandFlow(grid, slacks[island], schedule, links, settings)
+                                        .solve(flow, demandMw));
             }
         }
         return flow;
@@ -82,6 +106,9 @@ public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List
 
     /** Of the branches in the islands that solved. */
     public double lossesMw() {
-        return IntStream.range(0, flows.length / 2).mapToDouble(end -> flows[2 * end]).filter(Double::isFinite).sum();
+        return IntStream.range(0, flows.length / 2)
+                .mapToDouble(end -> flows[2 * end])
+                .filter(Double::isFinite)
+                .sum();
     }
 }

@@ -23,6 +23,7 @@ final class IslandFlow {
     private final double[] setPoint;
     /** The range of Q that each regulated bus can inject, net of what is fixed there. */
     private final double[] minQ;
+
     private final double[] maxQ;
 
     IslandFlow(Subgrid grid, int slackBus, Schedule schedule, int[] links, AcFlow.Settings settings) {
@@ -39,8 +40,16 @@ final class IslandFlow {
         addUnits(schedule);
         boolean[] byUnits = newton.regulated.clone();
         for (int link : links) {
-            addTerminal(network.links().from()[link], -network.links().sentMw()[link], network.links().fromEnd().get(link), byUnits);
-            addTerminal(network.links().to()[link], network.links().receivedMw()[link], network.links().toEnd().get(link), byUnits);
+            addTerminal(
+                    network.links().from()[link],
+                    -network.links().sentMw()[link],
+                    network.links().fromEnd().get(link),
+                    byUnits);
+            addTerminal(
+                    network.links().to()[link],
+                    network.links().receivedMw()[link],
+                    network.links().toEnd().get(link),
+                    byUnits);
         }
         Network.Loads loads = network.loads();
         for (int load : grid.loads) {
@@ -71,11 +80,23 @@ final class IslandFlow {
             flow.voltagePu()[grid.buses[bus]] = newton.voltage[2 * bus + 1];
         }
         for (int k = 0; k < equations.flow.length; k++) {
-            flow.flows()[4 * grid.branches[k / 4] + k % 4] = solved ? equations.flow[k] * network.baseMva() : Double.NaN;
+            flow.flows()[4 * grid.branches[k / 4] + k % 4] =
+                    solved ? equations.flow[k] * network.baseMva() : Double.NaN;
         }
-        return new AcFlow.Island(grid.buses, grid.buses[slack], solved ? AcFlow.Ending.SOLVED : AcFlow.Ending.DIVERGED, demandMw,
-                solved ? newton.imbalance() * network.baseMva() : Double.NaN, newton.iterations(), newton.mismatch() * network.baseMva(), grid.buses[newton.worstBus()],
-                IntStream.range(0, grid.size()).filter(bus -> regulating[bus] && !newton.regulated[bus]).map(bus -> grid.buses[bus]).sorted().toArray());
+        return new AcFlow.Island(
+                grid.buses,
+                grid.buses[slack],
+                solved ? AcFlow.Ending.SOLVED : AcFlow.Ending.DIVERGED,
+                demandMw,
+                solved ? newton.imbalance() * network.baseMva() : Double.NaN,
+                newton.iterations(),
+                newton.mismatch() * network.baseMva(),
+                grid.buses[newton.worstBus()],
+                IntStream.range(0, grid.size())
+                        .filter(bus -> regulating[bus] && !newton.regulated[bus])
+                        .map(bus -> grid.buses[bus])
+                        .sorted()
+                        .toArray());
     }
 
     private boolean solveDamped() {
@@ -93,7 +114,8 @@ final class IslandFlow {
                 regulate(bus, units.voltagePu()[unit], units.minMvar()[unit], units.maxMvar()[unit]);
             }
             if (settings.sharedSlack()) {
-                double size = Math.max(0, Double.isFinite(units.maxMw()[unit]) ? units.maxMw()[unit] : schedule.unitMw()[unit]);
+                double size = Math.max(
+                        0, Double.isFinite(units.maxMw()[unit]) ? units.maxMw()[unit] : schedule.unitMw()[unit]);
                 newton.share[bus] += size;
                 capacity += size;
             }
@@ -148,9 +170,12 @@ final class IslandFlow {
             }
             if (newton.regulated[bus]) {
                 newton.injection[row] = Math.clamp(equations.outflow[row], minQ[bus], maxQ[bus]);
-                newton.regulated[bus] = Math.abs(newton.injection[row] - equations.outflow[row]) <= settings.tolerancePu();
+                newton.regulated[bus] =
+                        Math.abs(newton.injection[row] - equations.outflow[row]) <= settings.tolerancePu();
                 switched |= !newton.regulated[bus];
-            } else if (returns[bus] < MAX_RETURNS && minQ[bus] < maxQ[bus] && newton.injection[row] == maxQ[bus] == newton.voltage[row] > setPoint[bus]) {
+            } else if (returns[bus] < MAX_RETURNS
+                    && minQ[bus] < maxQ[bus]
+                    && newton.injection[row] == maxQ[bus] == newton.voltage[row] > setPoint[bus]) {
                 returns[bus]++;
                 newton.regulated[bus] = true;
                 newton.voltage[row] = setPoint[bus];

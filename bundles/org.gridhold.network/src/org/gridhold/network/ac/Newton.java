@@ -92,7 +92,9 @@ public final class Newton {
         mismatch = 0;
         for (int row = 0; row < step.length; row++) {
             boolean active = row % 2 == 0;
-            step[row] = active ? injection[row] + share[row / 2] * imbalance - equations.outflow[row] : regulated[row / 2] ? 0 : injection[row] - equations.outflow[row];
+            step[row] = active
+                    ? injection[row] + share[row / 2] * imbalance - equations.outflow[row]
+                    : regulated[row / 2] ? 0 : injection[row] - equations.outflow[row];
             if (!(Math.abs(step[row]) <= mismatch)) {
                 mismatch = Double.isNaN(step[row]) ? Double.POSITIVE_INFINITY : Math.abs(step[row]);
                 worstBus = row / 2;
@@ -111,7 +113,8 @@ public final class Newton {
         }
         for (int bus = 0; bus < grid.size(); bus++) {
             a[4 * bus + 1] += 2 * equations.shunt[2 * bus] * voltage[2 * bus + 1];
-            a[4 * bus + 3] = regulated[bus] ? 1 : a[4 * bus + 3] + 2 * equations.shunt[2 * bus + 1] * voltage[2 * bus + 1];
+            a[4 * bus + 3] =
+                    regulated[bus] ? 1 : a[4 * bus + 3] + 2 * equations.shunt[2 * bus + 1] * voltage[2 * bus + 1];
         }
         slackRow[2 * slack + 1] += a[4 * slack + 1];
         a[4 * slack] = 1;

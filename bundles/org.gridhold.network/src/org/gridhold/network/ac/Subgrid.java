@@ -13,15 +13,18 @@ public final class Subgrid {
     public final Network network;
     /** The network's index of each bus, and of each live branch, unit and carrying DC link, and of each load. */
     public final int[] buses;
+
     public final int[] branches;
     public final int[] units;
     public final int[] links;
     public final int[] loads;
     /** The ends of each branch, in the new numbers. */
     public final int[] from;
+
     public final int[] to;
     /** The last bus of each island. */
     public final int[] references;
+
     public final double demandFactor;
     private final int[] local;
     private Fill fill;
@@ -35,7 +38,11 @@ public final class Subgrid {
         this.network = network;
         this.links = links;
         demandFactor = state.demandFactor();
-        buses = group.length == 1 ? islands.buses(group[0]) : IntStream.of(topology.elimination().order()).filter(bus -> Arrays.binarySearch(group, islands.of(bus)) >= 0).toArray();
+        buses = group.length == 1
+                ? islands.buses(group[0])
+                : IntStream.of(topology.elimination().order())
+                        .filter(bus -> Arrays.binarySearch(group, islands.of(bus)) >= 0)
+                        .toArray();
         local = new int[network.buses().count()];
         for (int i = 0; i < buses.length; i++) {
             local[buses[i]] = i;
@@ -75,7 +82,10 @@ public final class Subgrid {
     /** The pattern of a factor, with an edge for each branch and link. */
     public Fill fill() {
         if (fill == null) {
-            fill = Fill.of(buses.length, withLinks(from, network.links().from()), withLinks(to, network.links().to()));
+            fill = Fill.of(
+                    buses.length,
+                    withLinks(from, network.links().from()),
+                    withLinks(to, network.links().to()));
         }
         return fill;
     }

@@ -32,7 +32,7 @@ public final class DcNetwork implements SheddingSolver.Factory {
         Network.Branches branches = network.branches();
         int buses = network.buses().count();
         topology = Topology.of(network);
- elimination = topology.elimination();
+        elimination = topology.elimination();
         susceptance = IntStream.range(0, branches.count())
                 .mapToDouble(b -> network.baseMva() / (branches.reactancePu()[b] * branches.ratio()[b]))
                 .toArray();
@@ -58,9 +58,11 @@ public final class DcNetwork implements SheddingSolver.Factory {
         return network;
     }
 
-    public Topology topology() { return topology; }
+    public Topology topology() {
+        return topology;
+    }
 
-@Override
+    @Override
     public DcShedding newSolver() {
         return new DcShedding(this);
     }

@@ -191,10 +191,16 @@ public final class BlockLdl {
     }
 
     private double dot(int from, double[] x, int at) {
-        return values[from] * x[at] + values[from + 1] * x[at + 1] + values[from + 2] * x[at + 2] + values[from + 3] * x[at + 3];
+        return values[from] * x[at]
+                + values[from + 1] * x[at + 1]
+                + values[from + 2] * x[at + 2]
+                + values[from + 3] * x[at + 3];
     }
 
     private double columnDot(int from, double[] x, int at) {
-        return values[from] * x[at] + values[from + 4] * x[at + 1] + values[from + 8] * x[at + 2] + values[from + 12] * x[at + 3];
+        return values[from] * x[at]
+                + values[from + 4] * x[at + 1]
+                + values[from + 8] * x[at + 2]
+                + values[from + 12] * x[at + 3];
     }
 }
