@@ -4,6 +4,8 @@
   <extension point="org.gridhold.api.analyses">
     <analysis id="power-flow" name="Power flow" category="Network" class="org.gridhold.analysis.flow.PowerFlowAnalysis"
         description="The flow on every branch for a given dispatch."/>
+    <analysis id="optimal-flow" name="Optimal power flow" category="Network" class="org.gridhold.analysis.flow.OptimalFlowAnalysis"
+        description="The cheapest dispatch within all limits, and the price at each bus."/>
     <analysis id="load-shedding" name="Least load shedding" category="Network" class="org.gridhold.analysis.flow.LoadSheddingAnalysis"
         description="The least load that must be shed after each of some outages."/>
   </extension>

@@ -2,6 +2,7 @@ package org.gridhold.network;
 
 import java.util.LinkedHashMap;
 import java.util.SequencedMap;
+import java.util.function.BooleanSupplier;
 
 /** Remembers the latest states, which come round again when demand follows a daily cycle. */
 public final class CachedShedding implements SheddingSolver {
@@ -22,10 +23,20 @@ public final class CachedShedding implements SheddingSolver {
     }
 
     @Override
+    public void anchor(GridState state, BooleanSupplier cancelled) {
+        solver.anchor(state, cancelled);
+    }
+
+    @Override
     public Shedding solve(GridState state) {
+        return solve(state, () -> false);
+    }
+
+    @Override
+    public Shedding solve(GridState state, BooleanSupplier cancelled) {
         if (known.size() >= CAPACITY) {
             known.pollFirstEntry();
         }
-        return known.computeIfAbsent(state.key(), key -> solver.solve(state));
+        return known.computeIfAbsent(state.key(), key -> solver.solve(state, cancelled));
     }
 }

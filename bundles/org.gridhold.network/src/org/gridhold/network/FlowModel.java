@@ -1,7 +1,11 @@
 package org.gridhold.network;
 
+import org.gridhold.api.Problems;
 import org.gridhold.api.parameter.Parameter;
+import org.gridhold.model.Grid;
+import org.gridhold.network.ac.AcData;
 import org.gridhold.network.dc.DcNetwork;
+import org.gridhold.network.opf.AcShedding;
 
 /** The equations by which power flows. */
 public enum FlowModel {
@@ -12,14 +16,19 @@ public enum FlowModel {
 
     /** The parameter {@code model}. */
     public static Parameter<FlowModel> parameter(FlowModel defaultModel) {
-        return Parameter.choice("model", "Network model", defaultModel).withHelp("The equations by which power flows.");
+        return Parameter.choice("model", "Network model", defaultModel).withHelp("DC knows active power alone. AC adds losses, voltages and reactive power.");
     }
 
     /** Prepares least shedding on a network. */
     public SheddingSolver.Factory shedding(Network network) {
+        DcNetwork dc = new DcNetwork(network);
+        return this == AC ? new AcShedding.Solvers(dc) : dc;
+    }
+
+    /** Reports what a grid lacks, or what is assumed, for a dispatch under these equations. */
+    public void check(Grid grid, Problems problems) {
         if (this == AC) {
-            throw new UnsupportedOperationException("least shedding needs model=dc");
+            AcData.checkLimits(grid, problems);
         }
-        return new DcNetwork(network);
     }
 }

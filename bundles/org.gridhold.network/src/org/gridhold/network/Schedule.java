@@ -15,4 +15,11 @@ public record Schedule(double[] unitMw, double[] loadShare) {
         Arrays.fill(whole, 1);
         return new Schedule(unitMw, whole);
     }
+
+    /** With what a shedding leaves of each load in a state. */
+    public static Schedule of(Network network, GridState state, double[] unitMw, Shedding shedding) {
+        double[] share = new double[network.loads().count()];
+        Arrays.setAll(share, load -> shedding.servedShare(load, network.loads().demandMw()[load] * state.demandFactor()));
+        return new Schedule(unitMw, share);
+    }
 }

@@ -8,9 +8,19 @@ package org.gridhold.network;
  * @param basis what the figure rests on; of several islands, the weakest
  */
 public record Shedding(double totalMw, double[] loadMw, Basis basis) {
+    /** The share that is left of a load with this demand. */
+    public double servedShare(int load, double demandMw) {
+        return loadMw[load] == 0 ? 1 : Math.max(0, 1 - loadMw[load] / demandMw);
+    }
+
     /** What a figure rests on, from firmest to weakest. */
     public enum Basis {
         DC("DC optimum", false),
+        AC_FLOW("an AC power flow serves all that is connected", false),
+        AC("AC optimum", false),
+        AC_RESTARTED("AC optimum, after a restart", false),
+        AC_SWITCHED("AC optimum, with shunts or line charging switched out", false),
+        DC_ESTIMATE("no AC solution; the DC optimum is a lower estimate", true),
         /** No dispatch meets the limits, as when a phase shifter alone overloads a loop. */
         SHORTFALL_ONLY("no feasible dispatch; only the shortfall of capacity is counted", true);
 

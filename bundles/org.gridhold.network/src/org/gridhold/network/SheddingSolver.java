@@ -1,6 +1,8 @@
 package org.gridhold.network;
 
 import java.io.Serializable;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 
 /** Finds least shedding for one state after another, each starting from the last. One thread uses it. */
 public interface SheddingSolver {
@@ -12,5 +14,13 @@ public interface SheddingSolver {
     /** Forgets earlier states, so that what follows does not depend on them in any digit. */
     void reset();
 
+    /** Makes every later {@link #reset} start from this state's solution, where that saves a solver work. Only the first call counts. */
+    default void anchor(GridState state, BooleanSupplier cancelled) {}
+
     Shedding solve(GridState state);
+
+    /** The same. A solver that can take long asks {@code cancelled}, and leaves with a {@link CancellationException}. */
+    default Shedding solve(GridState state, BooleanSupplier cancelled) {
+        return solve(state);
+    }
 }

@@ -36,7 +36,8 @@ public final class Operation {
         solver = model.hourlyDemand().length > 1
                 ? new CachedShedding(model.solvers().newSolver())
                 : model.solvers().newSolver();
-        for (double factor : model.hourlyDemand()) {
+        solver.anchor(new GridState(model.network()), () -> false);
+ for (double factor : model.hourlyDemand()) {
             solver.reset();
             intactShedMw.computeIfAbsent(
                     factor,
@@ -87,7 +88,7 @@ public final class Operation {
             while (end < untilStep && model.demandFactor(end) == factor) {
                 end++;
             }
-            Shedding shedding = solver.solve(outages.state().setDemandFactor(factor));
+            Shedding shedding = solver.solve(outages.state().setDemandFactor(factor), cancelled);
             double lostMw = shedding.totalMw() == 0 ? 0 : shedding.totalMw() - intactShedMw.get(factor);
             observer.during(step, end, outages.state(), shedding, lostMw > 1e-6 ? lostMw : 0);
             step = end;

@@ -85,7 +85,8 @@ public record StormModel(
                         .toList(),
                 "their own profiles; all loads follow hourly_demand",
                 "");
-        Exposure exposure = null;
+        parameters.get(MODEL).check(grid, problems);
+ Exposure exposure = null;
         try {
             exposure = Exposure.of(grid, field, parameters, problems);
             requireRepairTimes(grid, exposure, problems);

@@ -15,8 +15,12 @@ import org.gridhold.api.result.Table;
 import org.gridhold.model.Grid;
 import org.gridhold.model.meta.Assets;
 import org.gridhold.model.meta.Family;
+import org.gridhold.network.FlowModel;
+import org.gridhold.network.GridState;
 import org.gridhold.network.Network;
+import org.gridhold.network.ac.AcCheck;
 import org.gridhold.network.ac.AcFlow;
+import org.gridhold.network.ac.OperatingPoint;
 
 /**
  * The voltages and flows of one operating point, as indicators, maps and tables.
@@ -38,6 +42,19 @@ record FlowPicture(Grid grid, Network network, boolean ac, AcFlow flow) {
                 angleDeg,
                 flows,
                 islands);
+    }
+
+    /** The flows at an optimiser's solution. */
+    static FlowPicture of(Grid grid, Network network, FlowModel model, GridState state, OperatingPoint point) {
+        Network.Branches branches = network.branches();
+        double[] angleDeg = DoubleStream.of(point.angleRad()).map(Math::toDegrees).toArray();
+        if (model == FlowModel.DC) {
+            double[] flowMw = IntStream.range(0, branches.count()).mapToDouble(b -> state.isBranchLive(b)
+                    ? network.baseMva() * Math.toRadians(angleDeg[branches.from()[b]] - angleDeg[branches.to()[b]] - branches.shiftDeg()[b]) / (branches.reactancePu()[b] * branches.ratio()[b]) : 0).toArray();
+            return new FlowPicture(grid, network, false, lossless(angleDeg, flowMw, List.of()));
+        }
+        double[] flows = IntStream.range(0, branches.count()).mapToObj(b -> state.isBranchLive(b) ? AcCheck.flows(network, point, b) : new double[4]).flatMapToDouble(DoubleStream::of).toArray();
+        return new FlowPicture(grid, network, true, new AcFlow(point.voltagePu(), angleDeg, flows, List.of()));
     }
 
     double[] loadingPercent() {
@@ -82,6 +99,13 @@ record FlowPicture(Grid grid, Network network, boolean ac, AcFlow flow) {
                 .forEach(indicator -> context.add(ac ? indicator.asHeadline() : indicator));
         if (!ac) {
             context.problems().assumed(Place.NOWHERE, "the DC model has no losses, and every voltage is 1 p.u");
+        }
+    }
+
+    static void addDarkness(RunContext context, double darkMw) {
+        context.add(Indicator.of("unsupplied_mw", "Demand in dark islands", darkMw, "MW"));
+        if (darkMw != 0) {
+            context.problems().warning(Place.NOWHERE, Numbers.brief(darkMw) + " MW of demand lies in islands with no generator", "The table of islands lists them.");
         }
     }
 

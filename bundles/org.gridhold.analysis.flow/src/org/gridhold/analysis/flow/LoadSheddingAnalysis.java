@@ -5,163 +5,156 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gridhold.analysis.flow.SheddingTrials.Answer;
 import org.gridhold.api.Analysis;
 import org.gridhold.api.AnalysisInput;
+import org.gridhold.api.AssetRef;
 import org.gridhold.api.Computation;
 import org.gridhold.api.InputException;
+import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
+import org.gridhold.api.Problems;
 import org.gridhold.api.RunContext;
 import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.Parameters;
+import org.gridhold.api.result.Axis;
+import org.gridhold.api.result.Chart;
 import org.gridhold.api.result.Indicator;
+import org.gridhold.api.result.Note;
 import org.gridhold.api.result.Overlay;
+import org.gridhold.api.result.Series;
 import org.gridhold.api.result.Table;
-import org.gridhold.api.table.InputColumn;
-import org.gridhold.api.table.InputTable;
+import org.gridhold.model.Grid;
 import org.gridhold.model.meta.Family;
 import org.gridhold.network.FlowModel;
 import org.gridhold.network.GridState;
-import org.gridhold.network.Islands;
 import org.gridhold.network.Network;
+import org.gridhold.network.Outage;
+import org.gridhold.network.Schedule;
 import org.gridhold.network.Shedding;
 import org.gridhold.network.SheddingSolver;
 import org.gridhold.network.Stress;
+import org.gridhold.network.dc.DcFlow;
+import org.gridhold.network.dc.DcNetwork;
+import org.gridhold.network.dc.DcShedding;
+import org.gridhold.network.opf.AcShedding;
 
 /** The least load that must be shed after each of some outages. */
 public final class LoadSheddingAnalysis implements Analysis {
-    private static final InputColumn<String> SET = InputColumn.text("set", "id", "name", "outage", "contingency");
-    private static final InputColumn<String> BRANCHES = InputColumn.text(
-                    "branches", "branch", "lines", "branches_out", "branch_rows_out")
-            .optional();
     private static final Parameter<FlowModel> MODEL = FlowModel.parameter(FlowModel.DC);
-    private static final Parameter<InputTable> SETS = Parameter.table("outage_sets", "Outage sets", SET, BRANCHES)
-            .optional("none")
-            .withHelp(
-                    "Each row is one outage: the ids of its branches, with spaces between them. Without it, the grid is solved once.");
-
-    private record OutageSet(String name, int[] branches) {}
-
-    private record Solved(OutageSet set, int islands, Shedding shedding) {}
+    private static final int CHARTED_SETS = 15;
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(MODEL, SETS, Outage.BRANCHES, Stress.DEMAND, Stress.RATINGS);
+        return List.of(MODEL, OutageSet.TABLE, OutageSet.LISTING, Outage.BRANCHES, Stress.DEMAND, Stress.RATINGS);
     }
 
     @Override
     public Computation prepare(AnalysisInput input) throws InputException {
         Parameters parameters = input.parameters();
+        FlowModel model = parameters.get(MODEL);
+        model.check(input.grid(), input.problems());
         Network network = Stress.apply(Network.dispatchable(input.grid(), input.problems()), parameters);
-        Outage outage = new Outage(network);
-        int[] always = outage.branches(parameters, input.problems());
-        List<OutageSet> sets = new ArrayList<>();
-        parameters
-                .find(SETS)
-                .ifPresentOrElse(
-                        table -> {
-                            if (!table.has(BRANCHES) || table.rows().isEmpty()) {
-                                input.problems()
-                                        .error(
-                                                table.place(),
-                                                "the table lists no outages",
-                                                "Give the columns 'set' and 'branches', and a row for each outage.");
-                            }
-                            table.rows()
-                                    .forEach(row -> sets.add(new OutageSet(
-                                            row.get(SET),
-                                            outage.branches(
-                                                    row.find(BRANCHES)
-                                                            .map(ids -> List.of(ids.split("[\\s;,]+")))
-                                                            .orElse(List.of()),
-                                                    row.place(),
-                                                    input.problems()))));
-                        },
-                        () -> sets.add(new OutageSet(always.length == 0 ? "intact" : "given", new int[0])));
+        int[] always = new Outage(network).branches(parameters, input.problems());
+        List<OutageSet> sets = OutageSet.of(network, always, parameters, input.problems());
         return context -> {
-            SheddingSolver solver = parameters.get(MODEL).shedding(network).newSolver();
-            Islands islands = new Islands(network);
-            List<Solved> solved = new ArrayList<>();
-            while (solved.size() < sets.size() && !context.isCancelled()) {
-                OutageSet set = sets.get(solved.size());
-                GridState state = new GridState(network).without(always).without(set.branches());
-                solver.reset();
-                solved.add(new Solved(set, islands.find(state).count(), solver.solve(state)));
-                context.progress("outage sets", (double) solved.size() / sets.size());
+            SheddingTrials trials = new SheddingTrials(network, model.shedding(network), always, sets);
+            List<Answer> answers = new ArrayList<>();
+            if (context.runTrials("outage sets", trials, sets.size(), (trial, answer) -> answers.add(answer)) == 0) {
+                return;
             }
-            solved.stream()
-                    .max(Comparator.comparingDouble(one -> one.shedding().totalMw()))
-                    .ifPresent(worst -> report(context, network, solved, worst, always));
+            List<Answer> worstFirst = answers.stream().sorted(Comparator.comparingDouble(answer -> -answer.shedMw())).toList();
+            addFindings(context, trials, worstFirst);
+            addTables(context, trials, answers, model);
+            context.checkCancelled();
+            addMaps(context, input.grid(), trials, worstFirst.getFirst().set());
         };
     }
 
-    private static void report(RunContext context, Network network, List<Solved> solved, Solved worst, int[] always) {
-        long unsolved = solved.stream()
-                .filter(one -> one.shedding().basis().isLowerEstimate())
-                .count();
-        context.add(
-                Indicator.of("max_shed_mw", "Most load shed", worst.shedding().totalMw(), "MW")
-                        .asHeadline());
-        context.add(Indicator.of(
-                        "sets_shedding",
-                        "Sets that shed load",
-                        solved.stream()
-                                .filter(one -> one.shedding().totalMw() > 0)
-                                .count(),
-                        "")
-                .asHeadline());
-        context.add(Indicator.of("sets", "Sets", solved.size(), "").asHeadline());
-        context.add(Indicator.of("sets_unsolved", "Sets that did not solve", unsolved, ""));
-        if (unsolved > 0) {
-            context.problems()
-                    .warning(
-                            Place.NOWHERE,
-                            unsolved + " sets have no feasible dispatch, and count with a lower estimate",
-                            "The table of sets marks them.");
+    private static void addFindings(RunContext context, SheddingTrials trials, List<Answer> worstFirst) {
+        Answer worst = worstFirst.getFirst();
+        List<Answer> shedding = worstFirst.stream().filter(answer -> answer.shedMw() > 0).toList();
+        List<Answer> unsolved = worstFirst.stream().filter(answer -> answer.basis().isLowerEstimate()).toList();
+        List<Answer> switched = worstFirst.stream().filter(answer -> answer.basis() == Shedding.Basis.AC_SWITCHED).toList();
+        String amount = (worst.basis().isLowerEstimate() ? "at least " : "") + Numbers.brief(worst.shedMw()) + " MW";
+        String finding = shedding.isEmpty() ? unsolved.isEmpty() ? "No load need be shed." : "No shedding was found."
+                : worstFirst.size() == 1 ? "The grid must shed " + amount + "."
+                : shedding.size() + " of the " + worstFirst.size() + " outage sets shed load. The worst, " + name(trials, worst) + ", sheds " + amount + ".";
+        context.add(new Note("finding", "In short", finding + (switched.isEmpty() ? "" : " Sets that hold their voltages only with shunts or line charging switched out: " + switched.size() + ".")
+                + (unsolved.isEmpty() ? "" : " Sets with no feasible dispatch, which count with a lower estimate: " + unsolved.size() + ".")));
+        context.add(Indicator.of("max_shed_mw", "Most load shed", worst.shedMw(), "MW").asHeadline());
+        context.add(Indicator.of("sets_shedding", "Sets that shed load", shedding.size(), "").asHeadline());
+        context.add(Indicator.of("sets", "Sets", worstFirst.size(), "").asHeadline());
+        context.add(Indicator.of("sets_switched", "Sets that need switching", switched.size(), ""));
+        context.add(Indicator.of("sets_unsolved", "Sets that did not solve", unsolved.size(), ""));
+        warn(context, trials, unsolved, "no feasible dispatch was found, so the shedding is a lower estimate");
+        warn(context, trials, switched, "there is no solution until shunts or line charging are switched out");
+        if (shedding.size() > 1) {
+            List<Answer> shown = shedding.stream().limit(CHARTED_SETS).toList();
+            context.add(Chart.of("worst_sets", "The worst sets", Axis.ofCategories("Set", shown.stream().map(answer -> name(trials, answer)).toList()), Axis.of("Load shed", "MW"),
+                    List.of(Series.ofCategories("Load shed", Series.Style.BARS, shown.stream().mapToDouble(Answer::shedMw).toArray()))));
         }
-        List<String> branches = network.branches().ids();
-        double[] out = new double[branches.size()];
-        IntStream.concat(IntStream.of(always), IntStream.of(worst.set().branches()))
-                .forEach(branch -> out[branch] = 1);
-        String scene = "The worst set: " + worst.set().name();
-        context.add(Overlay.of("branches_out", "Branches", "", Family.BRANCH, branches, out)
-                .withStates(List.of("In service", "Out"))
-                .inScene(scene));
-        context.add(Overlay.of(
-                        "bus_shed",
-                        "Load shed",
-                        "MW",
-                        Family.BUS,
-                        network.buses().ids(),
-                        network.byBus(worst.shedding().loadMw()))
-                .inScene(scene));
-        context.add(Table.of("sets", "Outage sets", solved)
-                .text("set", "Set", one -> one.set().name())
-                .number("shed_mw", "Load shed", "MW", one -> one.shedding().totalMw())
-                .number("islands", "Islands", "", Solved::islands)
-                .text("basis", "Basis", one -> one.shedding().basis().label())
-                .text(
-                        "branches",
-                        "Branches out",
-                        one -> IntStream.of(one.set().branches())
-                                .mapToObj(branches::get)
-                                .collect(Collectors.joining(" ")))
-                .build());
+    }
+
+    private static void warn(RunContext context, SheddingTrials trials, List<Answer> answers, String message) {
+        if (!answers.isEmpty()) {
+            Answer first = answers.getFirst();
+            context.problems().add(new Problem(Problem.Severity.WARNING, Place.NOWHERE,
+                    IntStream.of(first.blamed()).mapToObj(bus -> new AssetRef(Family.BUS, trials.network().buses().ids().get(bus))).toList(),
+                    (answers.size() == 1 ? "set " : "sets ") + Problems.few(answers.stream().map(answer -> name(trials, answer)).toList()) + ": " + message
+                            + (first.reason().isEmpty() ? "" : "; in " + name(trials, first) + ", " + first.reason()), "The table of sets marks them."));
+        }
+    }
+
+    private static void addTables(RunContext context, SheddingTrials trials, List<Answer> answers, FlowModel model) {
+        Network network = trials.network();
+        Table.Builder<Answer> table = Table.of("sets", "Outage sets", answers)
+                .text("set", "Set", answer -> name(trials, answer))
+                .number("shed_mw", "Load shed", "MW", Answer::shedMw)
+                .number("islands", "Islands", "", Answer::islands)
+                .text("basis", "Basis", answer -> answer.basis().label())
+                .text("branches", "Branches out", answer -> ids(trials.sets().get(answer.set()).branches(), network.branches().ids()));
+        if (model == FlowModel.AC) {
+            table.text("reason", "Why not as given", Answer::reason)
+                    .text("blamed_buses", "Buses to blame", answer -> ids(answer.blamed(), network.buses().ids()))
+                    .text("switched_out", "Switched out", Answer::switched);
+        }
+        context.add(table.build());
         record Loss(String set, int load, double mw) {}
-        List<Loss> losses = solved.stream()
-                .flatMap(one -> IntStream.range(0, network.loads().count())
-                        .filter(load -> one.shedding().loadMw()[load] > 0)
-                        .mapToObj(load ->
-                                new Loss(one.set().name(), load, one.shedding().loadMw()[load])))
-                .toList();
+        List<Loss> losses = answers.stream().flatMap(answer -> IntStream.range(0, answer.loads().length).mapToObj(i -> new Loss(name(trials, answer), answer.loads()[i], answer.loadMw()[i]))).toList();
         context.add(Table.of("loads", "Where load is shed", losses)
                 .text("set", "Set", Loss::set)
-                .asset(
-                        "bus",
-                        "Bus",
-                        Family.BUS,
-                        loss -> network.buses().ids().get(network.loads().bus()[loss.load()]))
+                .asset("bus", "Bus", Family.BUS, loss -> network.buses().ids().get(network.loads().bus()[loss.load()]))
                 .text("load", "Load", loss -> network.loads().ids().get(loss.load()))
                 .number("shed_mw", "Load shed", "MW", Loss::mw)
                 .build());
+    }
+
+    /** Solves the worst set again, for its flows. */
+    private static void addMaps(RunContext context, Grid grid, SheddingTrials trials, int set) {
+        Network network = trials.network();
+        GridState state = trials.state(set);
+        SheddingSolver solver = trials.solvers().newSolver();
+        Shedding shedding = trials.solve(solver, set, context::isCancelled);
+        String scene = "The worst set: " + trials.sets().get(set).name();
+        double[] out = IntStream.range(0, network.branches().count()).mapToDouble(branch -> state.isBranchLive(branch) ? 0 : 1).toArray();
+        context.add(Overlay.of("branches_out", "Branches", "", Family.BRANCH, network.branches().ids(), out).withStates(List.of("In service", "Out")).inScene(scene));
+        context.add(Overlay.of("bus_shed", "Load shed", "MW", Family.BUS, network.buses().ids(), network.byBus(shedding.loadMw())).inScene(scene));
+        if (solver instanceof AcShedding ac) {
+            FlowPicture.of(grid, network, FlowModel.AC, state, ac.point()).addMap(context, "Its loadings and voltages");
+        } else if (trials.solvers() instanceof DcNetwork dc) {
+            DcShedding.Dispatch dispatch = dc.newSolver().dispatch(state);
+            DcFlow flow = DcFlow.solve(dc, state, Schedule.of(network, state, dispatch.unitMw(), dispatch.shedding()));
+            new FlowPicture(grid, network, false, FlowPicture.lossless(flow.angleDeg(), flow.flowMw(), List.of())).addMap(context, "Its loadings");
+        }
+    }
+
+    private static String name(SheddingTrials trials, Answer answer) {
+        return trials.sets().get(answer.set()).name();
+    }
+
+    private static String ids(int[] assets, List<String> ids) {
+        return IntStream.of(assets).mapToObj(ids::get).collect(Collectors.joining(" "));
     }
 }

@@ -26,6 +26,7 @@ import org.gridhold.model.meta.Family;
 import org.gridhold.network.FlowModel;
 import org.gridhold.network.GridState;
 import org.gridhold.network.Network;
+import org.gridhold.network.Outage;
 import org.gridhold.network.Schedule;
 import org.gridhold.network.Stress;
 import org.gridhold.network.ac.AcData;
@@ -141,14 +142,8 @@ public final class PowerFlowAnalysis implements Analysis {
                                 .count(),
                         "")
                 .asHeadline());
-        context.add(Indicator.of("unsupplied_mw", "Demand in dark islands", darkMw, "MW"));
-        if (darkMw != 0) {
-            context.problems()
-                    .warning(
-                            Place.NOWHERE,
-                            Numbers.brief(darkMw) + " MW of demand lies in islands with no generator",
-                            "The table of islands lists them.");
-        }
+        
+        FlowPicture.addDarkness(context, darkMw);
         islands.stream()
                 .filter(island -> island.ending() == AcFlow.Ending.DIVERGED)
                 .forEach(

@@ -126,10 +126,8 @@ final class IslandFlow {
     }
 
     private void addTerminal(int at, double mw, Network.Terminal terminal, boolean[] byUnits) {
-        int bus = grid.local(at);
-        if (grid.buses[bus] != at) {
-            return;
-        }
+        if (!grid.contains(at)) { return; }
+ int bus = grid.local(at);
         boolean regulates = !Double.isNaN(terminal.voltagePu());
         inject(bus, mw, regulates ? 0 : terminal.mvar());
         if (regulates) {

@@ -62,6 +62,11 @@ public final class Subgrid {
         return buses.length;
     }
 
+    /** Whether a bus of the network is one of its own. */
+    public boolean contains(int bus) {
+        return buses[local[bus]] == bus;
+    }
+
     /** The new number of one of its buses. */
     public int local(int bus) {
         return local[bus];

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.gridhold.network.GridState;
 import org.gridhold.network.Islands;
 import org.gridhold.network.Network;
+import org.gridhold.network.Schedule;
 import org.gridhold.network.Slacks;
 
 /**
@@ -30,12 +31,18 @@ public record DcFlow(double[] angleDeg, double[] flowMw, List<Island> islands) {
 
     /** Solves a state for the given output of each unit. */
     public static DcFlow solve(DcNetwork dc, GridState state, double[] unitMw) {
+        return solve(dc, state, Schedule.of(dc.network, unitMw));
+    }
+
+    /** The same, with some load shed. */
+    public static DcFlow solve(DcNetwork dc, GridState state, Schedule schedule) {
         Network network = dc.network;
+        double[] unitMw = schedule.unitMw();
         DcEquations equations = new DcEquations(dc);
         equations.update(state, branch -> {});
         Islands found = equations.islands();
         int[] slacks = Slacks.choose(network, state, found);
-        double[] demand = network.byBus(network.loads().demandMw());
+        double[] demand = network.byBus(IntStream.range(0, network.loads().count()).mapToDouble(load -> network.loads().demandMw()[load] * schedule.loadShare()[load]).toArray());
         Arrays.setAll(
                 demand,
                 bus -> demand[bus] * state.demandFactor() + network.buses().shuntMw()[bus]);

@@ -1,10 +1,10 @@
 package org.gridhold.network.dc;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.IntConsumer;
 import org.gridhold.network.GridState;
 import org.gridhold.network.Islands;
+import org.gridhold.network.LinkedIslands;
 import org.gridhold.network.Network;
 import org.gridhold.network.Shedding;
 import org.gridhold.network.SheddingSolver;
@@ -29,8 +29,7 @@ public final class DcShedding implements SheddingSolver {
     private final double[] shedMw;
     private final boolean[] touched;
     private final boolean[] unsolved;
-    private final boolean[] sourced;
-    private final boolean[] linkCarries;
+    private final LinkedIslands linked; private final IntConsumer touch;
     private final IntConsumer touchEnds;
     private double formerDemandFactor;
 
@@ -48,8 +47,7 @@ public final class DcShedding implements SheddingSolver {
         shedMw = new double[network.loads().count()];
         touched = new boolean[buses];
         unsolved = new boolean[buses];
-        sourced = new boolean[buses];
-        linkCarries = new boolean[network.links().count()];
+        linked = new LinkedIslands(network, islands); touch = bus -> touched[bus] = true;
         touchEnds = branch -> {
             touched[network.branches().from()[branch]] = true;
             touched[network.branches().to()[branch]] = true;
@@ -95,16 +93,16 @@ public final class DcShedding implements SheddingSolver {
         state.capacityByBus(capacityMw);
         boolean all = state.demandFactor() != formerDemandFactor;
         formerDemandFactor = state.demandFactor();
-        Arrays.fill(sourced, 0, islands.count(), false);
+        
         for (int bus = 0; bus < touched.length; bus++) {
             touched[bus] |= all || capacityMw[bus] != formerCapacityMw[bus];
             formerCapacityMw[bus] = capacityMw[bus];
-            sourced[islands.of(bus)] |= capacityMw[bus] > 0;
+            
         }
-        findCarryingLinks(state);
+        linked.update(state, capacityMw, touch);
         for (int bus = 0; bus < touched.length; bus++) {
             if (touched[bus]) {
-                solveGroup(groupOf(islands.of(bus)), state.demandFactor(), anyDispatch);
+                solveGroup(linked.groupOf(islands.of(bus)), state.demandFactor(), anyDispatch);
             }
         }
         double total = 0;
@@ -118,43 +116,6 @@ public final class DcShedding implements SheddingSolver {
         return total == 0 && !failed
                 ? nothing
                 : new Shedding(total, shedMw.clone(), failed ? Shedding.Basis.SHORTFALL_ONLY : Shedding.Basis.DC);
-    }
-
-    /** A converter needs a live grid at both ends. */
-    private void findCarryingLinks(GridState state) {
-        Network.Links links = network.links();
-        for (int link = 0; link < linkCarries.length; link++) {
-            boolean carries = state.isLinkLive(link)
-                    && (links.sentMw()[link] != 0 || links.receivedMw()[link] != 0)
-                    && sourced[islands.of(links.from()[link])]
-                    && sourced[islands.of(links.to()[link])];
-            if (carries != linkCarries[link]) {
-                linkCarries[link] = carries;
-                touched[links.from()[link]] = true;
-                touched[links.to()[link]] = true;
-            }
-        }
-    }
-
-    /** The islands that links join to one, in rising order. */
-    private int[] groupOf(int island) {
-        if (linkCarries.length == 0) {
-            return new int[] {island};
-        }
-        BitSet group = new BitSet();
-        group.set(island);
-        for (int before = 0; before < group.cardinality(); ) {
-            before = group.cardinality();
-            for (int link = 0; link < linkCarries.length; link++) {
-                int a = islands.of(network.links().from()[link]);
-                int b = islands.of(network.links().to()[link]);
-                if (linkCarries[link] && (group.get(a) || group.get(b))) {
-                    group.set(a);
-                    group.set(b);
-                }
-            }
-        }
-        return group.stream().toArray();
     }
 
     private void solveGroup(int[] group, double demandFactor, boolean anyDispatch) {
@@ -171,13 +132,8 @@ public final class DcShedding implements SheddingSolver {
                 }
             }
         }
-        for (int link = 0; link < linkCarries.length; link++) {
-            if (linkCarries[link]
-                    && Arrays.binarySearch(group, islands.of(network.links().from()[link])) >= 0) {
-                levers.addLink(link);
-            }
-        }
-        boolean dark = !sourced[group[0]];
+        for (int link : linked.linksOf(group)) { levers.addLink(link); }
+boolean dark = !linked.isSourced(group[0]);
         unsolved[islands.bus(group[0], 0)] = !dark && !redispatch.solve(group, anyDispatch);
         for (int lever = 0; lever < levers.count; lever++) {
             double mw = dark ? levers.sizeMw[lever] : redispatch.valueMw(lever);

@@ -1,6 +1,6 @@
 package org.gridhold.network.dc;
 
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.gridhold.network.Network;
 
 /**
@@ -12,8 +12,6 @@ final class Levers {
     private static final double SHEDDING_COST = 1e8;
     /** Negative loads are small generators: they give way before any load is shed. */
     private static final double CURTAILING_COST = 1e2;
-    /** From the lowest priority to the highest. A wider span would take digits from the shares. */
-    private static final double PRIORITY_SPAN = 1e4;
 
     /** The injection at each bus with every lever at zero. */
     final double[] restMw;
@@ -48,11 +46,7 @@ final class Levers {
         effect = new double[capacity];
         otherBus = new int[capacity];
         otherEffect = new double[capacity];
-        int tiers = IntStream.of(network.loads().tier()).max().orElse(0) + 1;
-        double ratio = Math.min(100, Math.pow(PRIORITY_SPAN, 1.0 / Math.max(1, tiers - 1)));
-        tierCost = IntStream.range(0, tiers)
-                .mapToDouble(tier -> SHEDDING_COST * Math.pow(ratio, tier))
-                .toArray();
+        tierCost = DoubleStream.of(network.loads().tierWeights()).map(weight -> SHEDDING_COST * weight).toArray();
     }
 
     boolean isGeneration(int lever) {

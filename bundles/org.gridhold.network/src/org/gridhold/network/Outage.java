@@ -1,4 +1,4 @@
-package org.gridhold.analysis.flow;
+package org.gridhold.network;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,26 +8,25 @@ import org.gridhold.api.Problems;
 import org.gridhold.api.Spelling;
 import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.Parameters;
-import org.gridhold.network.Network;
 
 /** Finds the branches that a user names. */
-final class Outage {
-    static final Parameter<List<String>> BRANCHES = Parameter.texts("branches_out", "Branches out")
+public final class Outage {
+    public static final Parameter<List<String>> BRANCHES = Parameter.texts("branches_out", "Branches out")
             .withDefault(List.of())
             .withHelp("The ids of branches to take out of service.");
 
     private final Map<String, Integer> index = new LinkedHashMap<>();
 
-    Outage(Network network) {
+    public Outage(Network network) {
         network.branches().ids().forEach(id -> index.put(id, index.size()));
     }
 
     /** Those of the parameter. */
-    int[] branches(Parameters parameters, Problems problems) {
+    public int[] branches(Parameters parameters, Problems problems) {
         return branches(parameters.get(BRANCHES), parameters.placeOf(BRANCHES), problems);
     }
 
-    int[] branches(List<String> ids, Place place, Problems problems) {
+    public int[] branches(List<String> ids, Place place, Problems problems) {
         ids.stream()
                 .filter(id -> !index.containsKey(id))
                 .forEach(id ->

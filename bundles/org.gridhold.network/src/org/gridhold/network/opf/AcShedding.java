@@ -1,0 +1,186 @@
+package org.gridhold.network.opf;
+
+import java.nio.IntBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridhold.network.GridState;
+import org.gridhold.network.Network;
+import org.gridhold.network.Shedding;
+import org.gridhold.network.SheddingSolver;
+import org.gridhold.network.ac.AcCheck;
+import org.gridhold.network.ac.OperatingPoint;
+import org.gridhold.network.ac.Subgrid;
+import org.gridhold.network.dc.DcNetwork;
+import org.gridhold.network.dc.DcShedding;
+
+/**
+ * Least load shedding under the AC equations. Each island climbs a ladder until it has an answer that passes
+ * {@link AcCheck}: a power flow near the last state's, the optimiser, its restarts, and the optimiser with shunts and
+ * charging switched out. An island with no such answer counts with its DC shedding.
+ */
+public final class AcShedding implements SheddingSolver {
+    private static final int SWITCHING_ROUNDS = 6;
+    /** The share of each load that is shed at the start of each attempt. */
+    private static final double[] FIRST_SHED = {0.1, 0.9, 0.5};
+
+    /** Makes solvers for a network. */
+    public record Solvers(DcNetwork dc) implements SheddingSolver.Factory {
+        @Override
+        public AcShedding newSolver() {
+            return new AcShedding(dc);
+        }
+    }
+
+    /**
+     * How an island with generation ended. Islands that DC links tie count as one.
+     *
+     * @param blame why it has no solution as given, if it has none
+     */
+    public record Verdict(Subgrid grid, Shedding.Basis basis, Optional<Blame> blame) {}
+
+    /** Equal for subgrids that pose the same problem. */
+    private record Key(List<IntBuffer> assets, double demandFactor) {
+        Key(Subgrid grid) {
+            this(Stream.of(grid.buses, grid.branches, grid.units, grid.links).map(IntBuffer::wrap).toList(), grid.demandFactor);
+        }
+    }
+
+    private final Network network;
+    private final Subgrids subgrids;
+    private final DcShedding estimate;
+    private final double[] tierWeights;
+    private OperatingPoint point;
+    private SequencedMap<Key, Verdict> verdicts;
+    private boolean anchored;
+ private OperatingPoint anchorPoint;
+    private SequencedMap<Key, Verdict> anchorVerdicts = new LinkedHashMap<>();
+
+    private AcShedding(DcNetwork dc) {
+        network = dc.network();
+        subgrids = new Subgrids(network, dc.topology());
+        estimate = dc.newSolver();
+        tierWeights = network.loads().tierWeights();
+        anchorPoint = OperatingPoint.of(network);
+        reset();
+    }
+
+    @Override
+    public void reset() {
+        point = anchorPoint.copy();
+        verdicts = anchorVerdicts;
+    }
+
+    @Override
+    public void anchor(GridState state, BooleanSupplier cancelled) {
+        if (anchored) { return; }
+ reset(); solve(state, cancelled); anchored = true;
+        anchorPoint = point.copy();
+        anchorVerdicts = verdicts;
+    }
+
+    @Override
+    public Shedding solve(GridState state) {
+        return solve(state, () -> false);
+    }
+
+    @Override
+    public Shedding solve(GridState state, BooleanSupplier cancelled) {
+        SequencedMap<Key, Verdict> found = new LinkedHashMap<>();
+        Shedding.Basis basis = Shedding.Basis.AC_FLOW;
+        for (Subgrids.Piece piece : subgrids.of(state)) {
+            if (piece.dark()) {
+                point.darken(piece.grid());
+                continue;
+            }
+            Key key = new Key(piece.grid());
+            Verdict verdict = verdicts.containsKey(key) ? verdicts.get(key) : climb(piece.grid(), state, cancelled);
+            found.put(key, verdict);
+            basis = verdict.basis.compareTo(basis) > 0 ? verdict.basis : basis;
+        }
+        verdicts = found;
+        double[] demandMw = network.loads().demandMw();
+        double[] shedMw = new double[demandMw.length];
+        double totalMw = 0;
+        for (int load = 0; load < shedMw.length; load++) {
+            shedMw[load] = Math.max(0, demandMw[load]) * state.demandFactor() * (1 - point.loadShare()[load]);
+            totalMw += shedMw[load];
+        }
+        return new Shedding(totalMw, shedMw, basis);
+    }
+
+    /** The voltages and the dispatch of the last state. */
+    public OperatingPoint point() {
+        return point.copy();
+    }
+
+    /** The islands of the last state. */
+    public List<Verdict> verdicts() {
+        return List.copyOf(verdicts.values());
+    }
+
+    private Verdict climb(Subgrid grid, GridState state, BooleanSupplier cancelled) {
+        switchIn(grid);
+        boolean warm = canStartWarm(grid);
+        Optional<OperatingPoint> served = warm && grid.links.length == 0 ? new ServingFlow(grid).from(point) : Optional.empty();
+        if (served.isPresent()) {
+            point = served.get();
+            return new Verdict(grid, Shedding.Basis.AC_FLOW, Optional.empty());
+        }
+        Attempt<LeastShedding> attempt = optimise(grid, warm, 2, cancelled);
+        if (attempt.isSolved()) {
+            return new Verdict(grid, attempt.number() == 0 ? Shedding.Basis.AC : Shedding.Basis.AC_RESTARTED, Optional.empty());
+        }
+        Blame blame = Blame.of(attempt);
+        for (int round = 0; round <= SWITCHING_ROUNDS; round++) {
+            boolean gently = round < SWITCHING_ROUNDS && Relief.some(attempt, point.out(), 1 << round);
+            if (!gently && !Relief.all(attempt, point.out())) {
+                break;
+            }
+            attempt = optimise(grid, false, gently ? 1 : 2, cancelled);
+            if (attempt.isSolved()) {
+                return new Verdict(grid, Shedding.Basis.AC_SWITCHED, Optional.of(blame));
+            }
+        }
+        return new Verdict(grid, fallBack(grid, state), Optional.of(attempt.ending() == InteriorPoint.Ending.INFEASIBLE ? Blame.of(attempt) : blame));
+    }
+    
+
+    private Attempt<LeastShedding> optimise(Subgrid grid, boolean warm, int infeasibleRuns, BooleanSupplier cancelled) {
+        return Attempt.best(number -> {
+            LeastShedding problem = new LeastShedding(grid, point.out(), tierWeights, FIRST_SHED[number]);
+            if (warm && number == 0) {
+                problem.startFrom(point);
+            }
+            return problem;
+        }, attempt -> {
+            attempt.problem().write(attempt.run().x, point);
+            return AcCheck.passes(grid, point);
+        }, infeasibleRuns, cancelled);
+    }
+
+    /** The angles of buses that were in different islands have nothing to do with each other. */
+    private boolean canStartWarm(Subgrid grid) {
+        return !Double.isNaN(point.voltagePu()[grid.buses[0]]) && verdicts.values().stream().anyMatch(last -> last.grid.links.length == 0 && IntStream.of(grid.buses).allMatch(last.grid::contains));
+    }
+
+    private void switchIn(Subgrid grid) {
+        IntStream.of(grid.buses).forEach(point.out().shunts()::clear);
+        IntStream.of(grid.branches).forEach(point.out().charging()::clear);
+    }
+
+    private Shedding.Basis fallBack(Subgrid grid, GridState state) {
+        switchIn(grid);
+        point.darken(grid);
+        estimate.reset();
+        Shedding dc = estimate.solve(state);
+        for (int load : grid.loads) {
+            point.loadShare()[load] = dc.servedShare(load, network.loads().demandMw()[load] * state.demandFactor());
+        }
+        return dc.basis().isLowerEstimate() ? dc.basis() : Shedding.Basis.DC_ESTIMATE;
+    }
+}
