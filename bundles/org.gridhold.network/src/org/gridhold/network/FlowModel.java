@@ -16,7 +16,8 @@ public enum FlowModel {
 
     /** The parameter {@code model}. */
     public static Parameter<FlowModel> parameter(FlowModel defaultModel) {
-        return Parameter.choice("model", "Network model", defaultModel).withHelp("DC knows active power alone. AC adds losses, voltages and reactive power.");
+        return Parameter.choice("model", "Network model", defaultModel)
+                .withHelp("DC knows active power alone. AC adds losses, voltages and reactive power.");
     }
 
     /** Prepares least shedding on a network. */

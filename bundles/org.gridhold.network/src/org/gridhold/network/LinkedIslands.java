@@ -27,8 +27,10 @@ public final class LinkedIslands {
         }
         for (int link = 0; link < carries.length; link++) {
             // A converter needs a live grid at both ends.
-            boolean now = state.isLinkLive(link) && (links.sentMw()[link] != 0 || links.receivedMw()[link] != 0)
-                    && sourced[islands.of(links.from()[link])] && sourced[islands.of(links.to()[link])];
+            boolean now = state.isLinkLive(link)
+                    && (links.sentMw()[link] != 0 || links.receivedMw()[link] != 0)
+                    && sourced[islands.of(links.from()[link])]
+                    && sourced[islands.of(links.to()[link])];
             if (now != carries[link]) {
                 carries[link] = now;
                 changed.accept(links.from()[link]);
@@ -68,7 +70,11 @@ public final class LinkedIslands {
 
     /** The links that carry power within a group. */
     public int[] linksOf(int[] group) {
-        return carries.length == 0 ? new int[0]
-                : IntStream.range(0, carries.length).filter(link -> carries[link] && Arrays.binarySearch(group, islands.of(links.from()[link])) >= 0).toArray();
+        return carries.length == 0
+                ? new int[0]
+                : IntStream.range(0, carries.length)
+                        .filter(link ->
+                                carries[link] && Arrays.binarySearch(group, islands.of(links.from()[link])) >= 0)
+                        .toArray();
     }
 }

@@ -73,7 +73,8 @@ public record Network(double baseMva, Buses buses, Branches branches, Units unit
     }
 
     /** Loads, with no demand if out of service. Those of {@code tier} 0 are shed first. */
-    public record Loads(List<String> ids, int[] bus, double[] demandMw, double[] demandMvar, int[] tier) implements Serializable {
+    public record Loads(List<String> ids, int[] bus, double[] demandMw, double[] demandMvar, int[] tier)
+            implements Serializable {
         /** From the lowest priority to the highest. A wider span would take digits from the shares. */
         private static final double PRIORITY_SPAN = 1e4;
 
@@ -81,7 +82,9 @@ public record Network(double baseMva, Buses buses, Branches branches, Units unit
         public double[] tierWeights() {
             int tiers = IntStream.of(tier).max().orElse(0) + 1;
             double ratio = Math.min(100, Math.pow(PRIORITY_SPAN, 1.0 / Math.max(1, tiers - 1)));
-            return IntStream.range(0, tiers).mapToDouble(i -> Math.pow(ratio, i)).toArray();
+            return IntStream.range(0, tiers)
+                    .mapToDouble(i -> Math.pow(ratio, i))
+                    .toArray();
         }
 
         public int count() {

@@ -19,7 +19,8 @@ public record Schedule(double[] unitMw, double[] loadShare) {
     /** With what a shedding leaves of each load in a state. */
     public static Schedule of(Network network, GridState state, double[] unitMw, Shedding shedding) {
         double[] share = new double[network.loads().count()];
-        Arrays.setAll(share, load -> shedding.servedShare(load, network.loads().demandMw()[load] * state.demandFactor()));
+        Arrays.setAll(
+                share, load -> shedding.servedShare(load, network.loads().demandMw()[load] * state.demandFactor()));
         return new Schedule(unitMw, share);
     }
 }

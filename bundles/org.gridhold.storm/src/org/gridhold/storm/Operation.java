@@ -37,7 +37,7 @@ public final class Operation {
                 ? new CachedShedding(model.solvers().newSolver())
                 : model.solvers().newSolver();
         solver.anchor(new GridState(model.network()), () -> false);
- for (double factor : model.hourlyDemand()) {
+        for (double factor : model.hourlyDemand()) {
             solver.reset();
             intactShedMw.computeIfAbsent(
                     factor,

@@ -86,7 +86,7 @@ public record StormModel(
                 "their own profiles; all loads follow hourly_demand",
                 "");
         parameters.get(MODEL).check(grid, problems);
- Exposure exposure = null;
+        Exposure exposure = null;
         try {
             exposure = Exposure.of(grid, field, parameters, problems);
             requireRepairTimes(grid, exposure, problems);

@@ -47,13 +47,24 @@ record FlowPicture(Grid grid, Network network, boolean ac, AcFlow flow) {
     /** The flows at an optimiser's solution. */
     static FlowPicture of(Grid grid, Network network, FlowModel model, GridState state, OperatingPoint point) {
         Network.Branches branches = network.branches();
-        double[] angleDeg = DoubleStream.of(point.angleRad()).map(Math::toDegrees).toArray();
+        double[] angleDeg =
+                DoubleStream.of(point.angleRad()).map(Math::toDegrees).toArray();
         if (model == FlowModel.DC) {
-            double[] flowMw = IntStream.range(0, branches.count()).mapToDouble(b -> state.isBranchLive(b)
-                    ? network.baseMva() * Math.toRadians(angleDeg[branches.from()[b]] - angleDeg[branches.to()[b]] - branches.shiftDeg()[b]) / (branches.reactancePu()[b] * branches.ratio()[b]) : 0).toArray();
+            double[] flowMw = IntStream.range(0, branches.count())
+                    .mapToDouble(b -> state.isBranchLive(b)
+                            ? network.baseMva()
+                                    * Math.toRadians(angleDeg[branches.from()[b]]
+                                            - angleDeg[branches.to()[b]]
+                                            - branches.shiftDeg()[b])
+                                    / (branches.reactancePu()[b] * branches.ratio()[b])
+                            : 0)
+                    .toArray();
             return new FlowPicture(grid, network, false, lossless(angleDeg, flowMw, List.of()));
         }
-        double[] flows = IntStream.range(0, branches.count()).mapToObj(b -> state.isBranchLive(b) ? AcCheck.flows(network, point, b) : new double[4]).flatMapToDouble(DoubleStream::of).toArray();
+        double[] flows = IntStream.range(0, branches.count())
+                .mapToObj(b -> state.isBranchLive(b) ? AcCheck.flows(network, point, b) : new double[4])
+                .flatMapToDouble(DoubleStream::of)
+                .toArray();
         return new FlowPicture(grid, network, true, new AcFlow(point.voltagePu(), angleDeg, flows, List.of()));
     }
 
@@ -105,7 +116,11 @@ record FlowPicture(Grid grid, Network network, boolean ac, AcFlow flow) {
     static void addDarkness(RunContext context, double darkMw) {
         context.add(Indicator.of("unsupplied_mw", "Demand in dark islands", darkMw, "MW"));
         if (darkMw != 0) {
-            context.problems().warning(Place.NOWHERE, Numbers.brief(darkMw) + " MW of demand lies in islands with no generator", "The table of islands lists them.");
+            context.problems()
+                    .warning(
+                            Place.NOWHERE,
+                            Numbers.brief(darkMw) + " MW of demand lies in islands with no generator",
+                            "The table of islands lists them.");
         }
     }
 

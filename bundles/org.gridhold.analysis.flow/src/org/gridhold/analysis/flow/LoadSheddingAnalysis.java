@@ -64,7 +64,9 @@ public final class LoadSheddingAnalysis implements Analysis {
             if (context.runTrials("outage sets", trials, sets.size(), (trial, answer) -> answers.add(answer)) == 0) {
                 return;
             }
-            List<Answer> worstFirst = answers.stream().sorted(Comparator.comparingDouble(answer -> -answer.shedMw())).toList();
+            List<Answer> worstFirst = answers.stream()
+                    .sorted(Comparator.comparingDouble(answer -> -answer.shedMw()))
+                    .toList();
             addFindings(context, trials, worstFirst);
             addTables(context, trials, answers, model);
             context.checkCancelled();
@@ -74,17 +76,37 @@ public final class LoadSheddingAnalysis implements Analysis {
 
     private static void addFindings(RunContext context, SheddingTrials trials, List<Answer> worstFirst) {
         Answer worst = worstFirst.getFirst();
-        List<Answer> shedding = worstFirst.stream().filter(answer -> answer.shedMw() > 0).toList();
-        List<Answer> unsolved = worstFirst.stream().filter(answer -> answer.basis().isLowerEstimate()).toList();
-        List<Answer> switched = worstFirst.stream().filter(answer -> answer.basis() == Shedding.Basis.AC_SWITCHED).toList();
+        List<Answer> shedding =
+                worstFirst.stream().filter(answer -> answer.shedMw() > 0).toList();
+        List<Answer> unsolved = worstFirst.stream()
+                .filter(answer -> answer.basis().isLowerEstimate())
+                .toList();
+        List<Answer> switched = worstFirst.stream()
+                .filter(answer -> answer.basis() == Shedding.Basis.AC_SWITCHED)
+                .toList();
         String amount = (worst.basis().isLowerEstimate() ? "at least " : "") + Numbers.brief(worst.shedMw()) + " MW";
-        String finding = shedding.isEmpty() ? unsolved.isEmpty() ? "No load need be shed." : "No shedding was found."
-                : worstFirst.size() == 1 ? "The grid must shed " + amount + "."
-                : shedding.size() + " of the " + worstFirst.size() + " outage sets shed load. The worst, " + name(trials, worst) + ", sheds " + amount + ".";
-        context.add(new Note("finding", "In short", finding + (switched.isEmpty() ? "" : " Sets that hold their voltages only with shunts or line charging switched out: " + switched.size() + ".")
-                + (unsolved.isEmpty() ? "" : " Sets with no feasible dispatch, which count with a lower estimate: " + unsolved.size() + ".")));
-        context.add(Indicator.of("max_shed_mw", "Most load shed", worst.shedMw(), "MW").asHeadline());
-        context.add(Indicator.of("sets_shedding", "Sets that shed load", shedding.size(), "").asHeadline());
+        String finding = shedding.isEmpty()
+                ? unsolved.isEmpty() ? "No load need be shed." : "No shedding was found."
+                : worstFirst.size() == 1
+                        ? "The grid must shed " + amount + "."
+                        : shedding.size() + " of the " + worstFirst.size() + " outage sets shed load. The worst, "
+                                + name(trials, worst) + ", sheds " + amount + ".";
+        context.add(new Note(
+                "finding",
+                "In short",
+                finding
+                        + (switched.isEmpty()
+                                ? ""
+                                : " Sets that hold their voltages only with shunts or line charging switched out: "
+                                        + switched.size() + ".")
+                        + (unsolved.isEmpty()
+                                ? ""
+                                : " Sets with no feasible dispatch, which count with a lower estimate: "
+                                        + unsolved.size() + ".")));
+        context.add(Indicator.of("max_shed_mw", "Most load shed", worst.shedMw(), "MW")
+                .asHeadline());
+        context.add(Indicator.of("sets_shedding", "Sets that shed load", shedding.size(), "")
+                .asHeadline());
         context.add(Indicator.of("sets", "Sets", worstFirst.size(), "").asHeadline());
         context.add(Indicator.of("sets_switched", "Sets that need switching", switched.size(), ""));
         context.add(Indicator.of("sets_unsolved", "Sets that did not solve", unsolved.size(), ""));
@@ -92,18 +114,40 @@ public final class LoadSheddingAnalysis implements Analysis {
         warn(context, trials, switched, "there is no solution until shunts or line charging are switched out");
         if (shedding.size() > 1) {
             List<Answer> shown = shedding.stream().limit(CHARTED_SETS).toList();
-            context.add(Chart.of("worst_sets", "The worst sets", Axis.ofCategories("Set", shown.stream().map(answer -> name(trials, answer)).toList()), Axis.of("Load shed", "MW"),
-                    List.of(Series.ofCategories("Load shed", Series.Style.BARS, shown.stream().mapToDouble(Answer::shedMw).toArray()))));
+            context.add(Chart.of(
+                    "worst_sets",
+                    "The worst sets",
+                    Axis.ofCategories(
+                            "Set",
+                            shown.stream().map(answer -> name(trials, answer)).toList()),
+                    Axis.of("Load shed", "MW"),
+                    List.of(Series.ofCategories(
+                            "Load shed",
+                            Series.Style.BARS,
+                            shown.stream().mapToDouble(Answer::shedMw).toArray()))));
         }
     }
 
     private static void warn(RunContext context, SheddingTrials trials, List<Answer> answers, String message) {
         if (!answers.isEmpty()) {
             Answer first = answers.getFirst();
-            context.problems().add(new Problem(Problem.Severity.WARNING, Place.NOWHERE,
-                    IntStream.of(first.blamed()).mapToObj(bus -> new AssetRef(Family.BUS, trials.network().buses().ids().get(bus))).toList(),
-                    (answers.size() == 1 ? "set " : "sets ") + Problems.few(answers.stream().map(answer -> name(trials, answer)).toList()) + ": " + message
-                            + (first.reason().isEmpty() ? "" : "; in " + name(trials, first) + ", " + first.reason()), "The table of sets marks them."));
+            context.problems()
+                    .add(new Problem(
+                            Problem.Severity.WARNING,
+                            Place.NOWHERE,
+                            IntStream.of(first.blamed())
+                                    .mapToObj(bus -> new AssetRef(
+                                            Family.BUS,
+                                            trials.network().buses().ids().get(bus)))
+                                    .toList(),
+                            (answers.size() == 1 ? "set " : "sets ")
+                                    + Problems.few(answers.stream()
+                                            .map(answer -> name(trials, answer))
+                                            .toList()) + ": " + message
+                                    + (first.reason().isEmpty()
+                                            ? ""
+                                            : "; in " + name(trials, first) + ", " + first.reason()),
+                            "The table of sets marks them."));
         }
     }
 
@@ -114,18 +158,33 @@ public final class LoadSheddingAnalysis implements Analysis {
                 .number("shed_mw", "Load shed", "MW", Answer::shedMw)
                 .number("islands", "Islands", "", Answer::islands)
                 .text("basis", "Basis", answer -> answer.basis().label())
-                .text("branches", "Branches out", answer -> ids(trials.sets().get(answer.set()).branches(), network.branches().ids()));
+                .text(
+                        "branches",
+                        "Branches out",
+                        answer -> ids(
+                                trials.sets().get(answer.set()).branches(),
+                                network.branches().ids()));
         if (model == FlowModel.AC) {
             table.text("reason", "Why not as given", Answer::reason)
-                    .text("blamed_buses", "Buses to blame", answer -> ids(answer.blamed(), network.buses().ids()))
+                    .text(
+                            "blamed_buses",
+                            "Buses to blame",
+                            answer -> ids(answer.blamed(), network.buses().ids()))
                     .text("switched_out", "Switched out", Answer::switched);
         }
         context.add(table.build());
         record Loss(String set, int load, double mw) {}
-        List<Loss> losses = answers.stream().flatMap(answer -> IntStream.range(0, answer.loads().length).mapToObj(i -> new Loss(name(trials, answer), answer.loads()[i], answer.loadMw()[i]))).toList();
+        List<Loss> losses = answers.stream()
+                .flatMap(answer -> IntStream.range(0, answer.loads().length)
+                        .mapToObj(i -> new Loss(name(trials, answer), answer.loads()[i], answer.loadMw()[i])))
+                .toList();
         context.add(Table.of("loads", "Where load is shed", losses)
                 .text("set", "Set", Loss::set)
-                .asset("bus", "Bus", Family.BUS, loss -> network.buses().ids().get(network.loads().bus()[loss.load()]))
+                .asset(
+                        "bus",
+                        "Bus",
+                        Family.BUS,
+                        loss -> network.buses().ids().get(network.loads().bus()[loss.load()]))
                 .text("load", "Load", loss -> network.loads().ids().get(loss.load()))
                 .number("shed_mw", "Load shed", "MW", Loss::mw)
                 .build());
@@ -138,15 +197,33 @@ public final class LoadSheddingAnalysis implements Analysis {
         SheddingSolver solver = trials.solvers().newSolver();
         Shedding shedding = trials.solve(solver, set, context::isCancelled);
         String scene = "The worst set: " + trials.sets().get(set).name();
-        double[] out = IntStream.range(0, network.branches().count()).mapToDouble(branch -> state.isBranchLive(branch) ? 0 : 1).toArray();
-        context.add(Overlay.of("branches_out", "Branches", "", Family.BRANCH, network.branches().ids(), out).withStates(List.of("In service", "Out")).inScene(scene));
-        context.add(Overlay.of("bus_shed", "Load shed", "MW", Family.BUS, network.buses().ids(), network.byBus(shedding.loadMw())).inScene(scene));
+        double[] out = IntStream.range(0, network.branches().count())
+                .mapToDouble(branch -> state.isBranchLive(branch) ? 0 : 1)
+                .toArray();
+        context.add(Overlay.of(
+                        "branches_out",
+                        "Branches",
+                        "",
+                        Family.BRANCH,
+                        network.branches().ids(),
+                        out)
+                .withStates(List.of("In service", "Out"))
+                .inScene(scene));
+        context.add(Overlay.of(
+                        "bus_shed",
+                        "Load shed",
+                        "MW",
+                        Family.BUS,
+                        network.buses().ids(),
+                        network.byBus(shedding.loadMw()))
+                .inScene(scene));
         if (solver instanceof AcShedding ac) {
             FlowPicture.of(grid, network, FlowModel.AC, state, ac.point()).addMap(context, "Its loadings and voltages");
         } else if (trials.solvers() instanceof DcNetwork dc) {
             DcShedding.Dispatch dispatch = dc.newSolver().dispatch(state);
             DcFlow flow = DcFlow.solve(dc, state, Schedule.of(network, state, dispatch.unitMw(), dispatch.shedding()));
-            new FlowPicture(grid, network, false, FlowPicture.lossless(flow.angleDeg(), flow.flowMw(), List.of())).addMap(context, "Its loadings");
+            new FlowPicture(grid, network, false, FlowPicture.lossless(flow.angleDeg(), flow.flowMw(), List.of()))
+                    .addMap(context, "Its loadings");
         }
     }
 

@@ -47,7 +47,8 @@ public final class OptimalFlowAnalysis implements Analysis {
         model.check(grid, input.problems());
         Economics economics = Economics.of(grid, input.problems());
         Network network = Stress.apply(Network.dispatchable(grid, input.problems()), input.parameters());
-        GridState state = new GridState(network).without(new Outage(network).branches(input.parameters(), input.problems()));
+        GridState state =
+                new GridState(network).without(new Outage(network).branches(input.parameters(), input.problems()));
         return context -> {
             OptimalFlow flow = OptimalFlow.solve(network, economics, state, model, context::isCancelled);
             FlowPicture picture = FlowPicture.of(grid, network, model, state, flow.point());
@@ -59,24 +60,53 @@ public final class OptimalFlowAnalysis implements Analysis {
     private static void addFindings(RunContext context, OptimalFlow flow, FlowPicture picture) {
         Network network = picture.network();
         String currency = currency(picture);
-        double darkMw = flow.islands().stream().filter(OptimalFlow.Island::dark).flatMapToInt(island -> IntStream.of(island.grid().loads)).mapToDouble(load -> network.loads().demandMw()[load]).sum();
-        DoubleSummaryStatistics prices = DoubleStream.of(flow.pricePerMwh()).filter(Double::isFinite).summaryStatistics();
-        List<Blame> blames = flow.islands().stream().flatMap(island -> island.blame().stream()).toList();
-        context.add(new Note("finding", "In short", !blames.isEmpty() ? "No dispatch was found that serves every load within the limits: " + blames.getFirst().text() + "."
-                : prices.getCount() == 0 ? "No island has a generator."
-                : "The cheapest dispatch costs " + Numbers.brief(flow.costPerH()) + " " + currency + " an hour, at prices from " + Numbers.brief(prices.getMin()) + " to "
-                        + Numbers.brief(prices.getMax()) + " " + currency + "/MWh." + picture.extremes()));
-        context.add(Indicator.of("cost_per_h", "Cost", flow.costPerH(), currency + "/h").asHeadline());
+        double darkMw = flow.islands().stream()
+                .filter(OptimalFlow.Island::dark)
+                .flatMapToInt(island -> IntStream.of(island.grid().loads))
+                .mapToDouble(load -> network.loads().demandMw()[load])
+                .sum();
+        DoubleSummaryStatistics prices =
+                DoubleStream.of(flow.pricePerMwh()).filter(Double::isFinite).summaryStatistics();
+        List<Blame> blames = flow.islands().stream()
+                .flatMap(island -> island.blame().stream())
+                .toList();
+        context.add(new Note(
+                "finding",
+                "In short",
+                !blames.isEmpty()
+                        ? "No dispatch was found that serves every load within the limits: "
+                                + blames.getFirst().text() + "."
+                        : prices.getCount() == 0
+                                ? "No island has a generator."
+                                : "The cheapest dispatch costs " + Numbers.brief(flow.costPerH()) + " " + currency
+                                        + " an hour, at prices from " + Numbers.brief(prices.getMin()) + " to "
+                                        + Numbers.brief(prices.getMax()) + " " + currency + "/MWh."
+                                        + picture.extremes()));
+        context.add(Indicator.of("cost_per_h", "Cost", flow.costPerH(), currency + "/h")
+                .asHeadline());
         picture.addIndicators(context);
-        context.add(Indicator.of("max_price_per_mwh", "Highest price", prices.getCount() == 0 ? Double.NaN : prices.getMax(), currency + "/MWh").asHeadline());
-        
+        context.add(Indicator.of(
+                        "max_price_per_mwh",
+                        "Highest price",
+                        prices.getCount() == 0 ? Double.NaN : prices.getMax(),
+                        currency + "/MWh")
+                .asHeadline());
+
         FlowPicture.addDarkness(context, darkMw);
-        blames.forEach(blame -> context.problems().add(new Problem(Problem.Severity.ERROR, Place.NOWHERE,
-                IntStream.of(blame.buses()).mapToObj(bus -> new AssetRef(Family.BUS, network.buses().ids().get(bus))).toList(),
-                "no feasible dispatch was found: " + blame.text(), "Check those limits, or run load-shedding to see how much load must go.")));
+        blames.forEach(blame -> context.problems()
+                .add(new Problem(
+                        Problem.Severity.ERROR,
+                        Place.NOWHERE,
+                        IntStream.of(blame.buses())
+                                .mapToObj(bus -> new AssetRef(
+                                        Family.BUS, network.buses().ids().get(bus)))
+                                .toList(),
+                        "no feasible dispatch was found: " + blame.text(),
+                        "Check those limits, or run load-shedding to see how much load must go.")));
     }
 
-    private static void addDetails(RunContext context, OptimalFlow flow, FlowPicture picture, Economics economics, GridState state) {
+    private static void addDetails(
+            RunContext context, OptimalFlow flow, FlowPicture picture, Economics economics, GridState state) {
         Network network = picture.network();
         List<String> buses = network.buses().ids();
         Network.Units units = network.units();
@@ -84,20 +114,46 @@ public final class OptimalFlowAnalysis implements Analysis {
         picture.addMap(context, picture.ac() ? "Loadings and voltages" : "Loadings");
         context.add(Overlay.of("price", "Price", currency + "/MWh", Family.BUS, buses, flow.pricePerMwh()));
         OperatingPoint point = flow.point();
-        Table.Builder<Integer> table = Table.of("units", "Units", IntStream.range(0, units.count()).filter(unit -> state.isUnitLive(unit) && !Double.isNaN(point.voltagePu()[units.bus()[unit]])).boxed().toList())
+        Table.Builder<Integer> table = Table.of(
+                        "units",
+                        "Units",
+                        IntStream.range(0, units.count())
+                                .filter(unit ->
+                                        state.isUnitLive(unit) && !Double.isNaN(point.voltagePu()[units.bus()[unit]]))
+                                .boxed()
+                                .toList())
                 .asset("id", "Unit", Family.GENERATOR, units.ids()::get)
                 .text("bus", "Bus", unit -> buses.get(units.bus()[unit]))
                 .number("output_mw", "Output", "MW", unit -> point.unitMw()[unit]);
         if (picture.ac()) {
             table.number("output_mvar", "Reactive output", "Mvar", unit -> point.unitMvar()[unit]);
         }
-        context.add(table.number("cost_per_h", "Cost", currency + "/h", unit -> economics.costs().get(unit).at(point.unitMw()[unit])).build());
+        context.add(table.number(
+                        "cost_per_h",
+                        "Cost",
+                        currency + "/h",
+                        unit -> economics.costs().get(unit).at(point.unitMw()[unit]))
+                .build());
         context.add(picture.branches());
-        context.add(picture.buses().number("price_per_mwh", "Price", currency + "/MWh", bus -> flow.pricePerMwh()[bus]).build());
+        context.add(picture.buses()
+                .number("price_per_mwh", "Price", currency + "/MWh", bus -> flow.pricePerMwh()[bus])
+                .build());
         context.add(Table.of("islands", "Islands", flow.islands())
-                .asset("first_bus", "First bus", Family.BUS, island -> buses.get(IntStream.of(island.grid().buses).min().orElseThrow()))
+                .asset(
+                        "first_bus",
+                        "First bus",
+                        Family.BUS,
+                        island -> buses.get(
+                                IntStream.of(island.grid().buses).min().orElseThrow()))
                 .number("buses", "Buses", "", island -> island.grid().size())
-                .text("status", "Status", island -> island.dark() ? "dark" : island.blame().map(blame -> "no solution: " + blame.text()).orElse("solved"))
+                .text(
+                        "status",
+                        "Status",
+                        island -> island.dark()
+                                ? "dark"
+                                : island.blame()
+                                        .map(blame -> "no solution: " + blame.text())
+                                        .orElse("solved"))
                 .number("cost_per_h", "Cost", currency + "/h", OptimalFlow.Island::costPerH)
                 .number("iterations", "Iterations", "", OptimalFlow.Island::iterations)
                 .build());

@@ -16,14 +16,22 @@ import org.gridhold.network.Outage;
 /** Some branches that are out together. */
 record OutageSet(String name, int[] branches) implements Serializable {
     /** The lists that the analysis makes itself. */
-    enum Listing { NONE, N_1, N_2 }
+    enum Listing {
+        NONE,
+        N_1,
+        N_2
+    }
 
     private static final int MAX_SETS = 500_000;
     private static final InputColumn<String> SET = InputColumn.text("set", "id", "name", "outage", "contingency");
-    private static final InputColumn<String> BRANCHES = InputColumn.text("branches", "branch", "lines", "branches_out", "branch_rows_out").optional();
+    private static final InputColumn<String> BRANCHES = InputColumn.text(
+                    "branches", "branch", "lines", "branches_out", "branch_rows_out")
+            .optional();
 
-    static final Parameter<InputTable> TABLE = Parameter.table("outage_sets", "Outage sets", SET, BRANCHES).optional("none")
-            .withHelp("Each row is one outage: the ids of its branches, with spaces between them. With no sets at all, the grid is solved once.");
+    static final Parameter<InputTable> TABLE = Parameter.table("outage_sets", "Outage sets", SET, BRANCHES)
+            .optional("none")
+            .withHelp(
+                    "Each row is one outage: the ids of its branches, with spaces between them. With no sets at all, the grid is solved once.");
     static final Parameter<Listing> LISTING = Parameter.choice("contingencies", "Contingencies", Listing.NONE)
             .withHelp("Adds a set for each branch in service (n-1), or for each branch and each pair of them (n-2).");
 
@@ -33,18 +41,34 @@ record OutageSet(String name, int[] branches) implements Serializable {
         Outage outage = new Outage(network);
         parameters.find(TABLE).ifPresent(table -> {
             if (!table.has(BRANCHES) || table.rows().isEmpty()) {
-                problems.error(table.place(), "the table lists no outages", "Give the columns 'set' and 'branches', and a row for each outage.");
+                problems.error(
+                        table.place(),
+                        "the table lists no outages",
+                        "Give the columns 'set' and 'branches', and a row for each outage.");
             }
-            table.rows().forEach(row -> sets.add(new OutageSet(row.get(SET),
-                    outage.branches(row.find(BRANCHES).map(ids -> List.of(ids.split("[\\s;,]+"))).orElse(List.of()), row.place(), problems))));
+            table.rows()
+                    .forEach(row -> sets.add(new OutageSet(
+                            row.get(SET),
+                            outage.branches(
+                                    row.find(BRANCHES)
+                                            .map(ids -> List.of(ids.split("[\\s;,]+")))
+                                            .orElse(List.of()),
+                                    row.place(),
+                                    problems))));
         });
         Listing listing = parameters.get(LISTING);
-        int[] live = IntStream.range(0, listing == Listing.NONE ? 0 : network.branches().count()).filter(new GridState(network).without(always)::isBranchLive).toArray();
+        int[] live = IntStream.range(
+                        0, listing == Listing.NONE ? 0 : network.branches().count())
+                .filter(new GridState(network).without(always)::isBranchLive)
+                .toArray();
         List<String> ids = network.branches().ids();
         IntStream.of(live).forEach(branch -> sets.add(new OutageSet(ids.get(branch), new int[] {branch})));
         long pairs = listing == Listing.N_2 ? (long) live.length * (live.length - 1) / 2 : 0;
         if (pairs > MAX_SETS) {
-            problems.error(parameters.placeOf(LISTING), live.length + " branches make " + pairs + " pairs, more than " + MAX_SETS, "Use n-1, and give the pairs that matter in outage_sets.");
+            problems.error(
+                    parameters.placeOf(LISTING),
+                    live.length + " branches make " + pairs + " pairs, more than " + MAX_SETS,
+                    "Use n-1, and give the pairs that matter in outage_sets.");
         } else if (pairs > 0) {
             for (int i = 0; i < live.length; i++) {
                 for (int j = i + 1; j < live.length; j++) {

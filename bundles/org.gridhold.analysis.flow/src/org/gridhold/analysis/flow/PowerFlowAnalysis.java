@@ -142,7 +142,7 @@ public final class PowerFlowAnalysis implements Analysis {
                                 .count(),
                         "")
                 .asHeadline());
-        
+
         FlowPicture.addDarkness(context, darkMw);
         islands.stream()
                 .filter(island -> island.ending() == AcFlow.Ending.DIVERGED)

@@ -17,7 +17,8 @@ import org.gridhold.network.opf.AcShedding;
 import org.gridhold.network.opf.Blame;
 
 /** One trial for each outage set. */
-record SheddingTrials(Network network, SheddingSolver.Factory solvers, int[] always, List<OutageSet> sets) implements Trials<SheddingTrials.Answer> {
+record SheddingTrials(Network network, SheddingSolver.Factory solvers, int[] always, List<OutageSet> sets)
+        implements Trials<SheddingTrials.Answer> {
     /**
      * What one set gave.
      *
@@ -26,7 +27,16 @@ record SheddingTrials(Network network, SheddingSolver.Factory solvers, int[] alw
      * @param blamed the buses to blame for that
      * @param switched what was switched out
      */
-    public record Answer(int set, double shedMw, Shedding.Basis basis, int islands, int[] loads, double[] loadMw, String reason, int[] blamed, String switched) {}
+    public record Answer(
+            int set,
+            double shedMw,
+            Shedding.Basis basis,
+            int islands,
+            int[] loads,
+            double[] loadMw,
+            String reason,
+            int[] blamed,
+            String switched) {}
 
     @Override
     public Class<Answer> outcomeType() {
@@ -39,13 +49,32 @@ record SheddingTrials(Network network, SheddingSolver.Factory solvers, int[] alw
         Islands islands = new Islands(network);
         return (trial, cancelled) -> {
             Shedding shedding = solve(solver, trial - 1, cancelled);
-            int[] loads = IntStream.range(0, network.loads().count()).filter(load -> shedding.loadMw()[load] > 0).toArray();
-            List<AcShedding.Verdict> hard = solver instanceof AcShedding ac ? ac.verdicts().stream().filter(verdict -> verdict.blame().isPresent()).toList() : List.of();
-            List<Blame> blames = hard.stream().flatMap(verdict -> verdict.blame().stream()).toList();
-            return new Answer(trial - 1, shedding.totalMw(), shedding.basis(), islands.find(state(trial - 1)).count(), loads,
-                    IntStream.of(loads).mapToDouble(load -> shedding.loadMw()[load]).toArray(),
-                    blames.stream().map(Blame::text).collect(Collectors.joining("; ")), blames.stream().flatMapToInt(blame -> IntStream.of(blame.buses())).toArray(),
-                    solver instanceof AcShedding ac && !hard.isEmpty() ? switched(hard, ac.point().out()) : "");
+            int[] loads = IntStream.range(0, network.loads().count())
+                    .filter(load -> shedding.loadMw()[load] > 0)
+                    .toArray();
+            List<AcShedding.Verdict> hard = solver instanceof AcShedding ac
+                    ? ac.verdicts().stream()
+                            .filter(verdict -> verdict.blame().isPresent())
+                            .toList()
+                    : List.of();
+            List<Blame> blames =
+                    hard.stream().flatMap(verdict -> verdict.blame().stream()).toList();
+            return new Answer(
+                    trial - 1,
+                    shedding.totalMw(),
+                    shedding.basis(),
+                    islands.find(state(trial - 1)).count(),
+                    loads,
+                    IntStream.of(loads)
+                            .mapToDouble(load -> shedding.loadMw()[load])
+                            .toArray(),
+                    blames.stream().map(Blame::text).collect(Collectors.joining("; ")),
+                    blames.stream()
+                            .flatMapToInt(blame -> IntStream.of(blame.buses()))
+                            .toArray(),
+                    solver instanceof AcShedding ac && !hard.isEmpty()
+                            ? switched(hard, ac.point().out())
+                            : "");
         };
     }
 
@@ -63,9 +92,18 @@ record SheddingTrials(Network network, SheddingSolver.Factory solvers, int[] alw
     }
 
     private String switched(List<AcShedding.Verdict> hard, Switching out) {
-        return hard.stream().flatMap(verdict -> Stream.concat(
-                IntStream.of(verdict.grid().buses).filter(out.shunts()::get).sorted().mapToObj(bus -> "shunt at bus " + network.buses().ids().get(bus)),
-                IntStream.of(verdict.grid().branches).filter(out.charging()::get).sorted().mapToObj(branch -> "charging of branch " + network.branches().ids().get(branch))))
+        return hard.stream()
+                .flatMap(verdict -> Stream.concat(
+                        IntStream.of(verdict.grid().buses)
+                                .filter(out.shunts()::get)
+                                .sorted()
+                                .mapToObj(bus ->
+                                        "shunt at bus " + network.buses().ids().get(bus)),
+                        IntStream.of(verdict.grid().branches)
+                                .filter(out.charging()::get)
+                                .sorted()
+                                .mapToObj(branch -> "charging of branch "
+                                        + network.branches().ids().get(branch))))
                 .collect(Collectors.joining(", "));
     }
 }

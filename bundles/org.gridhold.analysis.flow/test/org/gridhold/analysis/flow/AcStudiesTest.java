@@ -19,7 +19,9 @@ class AcStudiesTest {
         Outcome outcome = Studies.run("power-flow", RTS, "demand_factor=5");
         assertThat(outcome.status()).isEqualTo(Status.PARTIAL);
         assertThat(outcome.value("losses_mw")).isNaN();
-        assertThat(outcome.problems()).anyMatch(problem -> problem.message().matches(".*did not converge in \\d+ iterations; the worst mismatch is .* MVA, at bus \\d+"));
+        assertThat(outcome.problems())
+                .anyMatch(problem -> problem.message()
+                        .matches(".*did not converge in \\d+ iterations; the worst mismatch is .* MVA, at bus \\d+"));
     }
 
     @Test
@@ -29,7 +31,8 @@ class AcStudiesTest {
 
     @Test
     void theReactorAtBusSixIsBlamedAndSwitched() {
-        Table sets = Studies.run("load-shedding", RTS, "model=ac", "contingencies=n-1").get(Table.class, "sets");
+        Table sets = Studies.run("load-shedding", RTS, "model=ac", "contingencies=n-1")
+                .get(Table.class, "sets");
         assertThat(sets.rowCount()).isEqualTo(38);
         int cable = sets.texts("set").indexOf("10");
         assertThat(sets.texts("reason").get(cable)).contains("bus 6 lacks", "lowest voltage of 0.95");
@@ -42,7 +45,8 @@ class AcStudiesTest {
         Study study = Studies.study("load-shedding", RTS, "model=ac", "contingencies=n-2");
         Table one = Studies.run(study, 1).base().get(Table.class, "sets");
         assertThat(one.texts("branches")).hasSize(38 + 38 * 37 / 2).doesNotHaveDuplicates();
-        assertThat(one.numbers("shed_mw")).isEqualTo(Studies.run(study, 3).base().get(Table.class, "sets").numbers("shed_mw"));
+        assertThat(one.numbers("shed_mw"))
+                .isEqualTo(Studies.run(study, 3).base().get(Table.class, "sets").numbers("shed_mw"));
         // Bus 4 hangs on these two lines alone.
         assertThat(one.numbers("shed_mw")[one.texts("set").indexOf("4 + 8")]).isCloseTo(74, within(1e-3));
     }

@@ -19,7 +19,9 @@ class AcResilienceTest {
         Outcome dc = result.variants().getFirst().outcome();
         assertThat(ac.value("lines.lambda")).isEqualTo(dc.value("lines.lambda"));
         assertThat(ac.value("energy_not_supplied_mwh")).isGreaterThan(dc.value("energy_not_supplied_mwh"));
-        assertThat(ac.get(Table.class, "dispatches").texts("basis")).contains(Shedding.Basis.AC_FLOW.label(), Shedding.Basis.AC.label());
-        assertThat(Studies.run(study.withoutVariants(), 1).base().value("energy_not_supplied_mwh")).isEqualTo(ac.value("energy_not_supplied_mwh"));
+        assertThat(ac.get(Table.class, "dispatches").texts("basis"))
+                .contains(Shedding.Basis.AC_FLOW.label(), Shedding.Basis.AC.label());
+        assertThat(Studies.run(study.withoutVariants(), 1).base().value("energy_not_supplied_mwh"))
+                .isEqualTo(ac.value("energy_not_supplied_mwh"));
     }
 }

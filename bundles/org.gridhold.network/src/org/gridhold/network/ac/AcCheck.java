@@ -45,13 +45,19 @@ public final class AcCheck {
         int from = data.from()[branch];
         int to = data.to()[branch];
         // The ideal transformer passes power unchanged, so only the voltage behind it matters.
-        Phasor near = Phasor.polar(point.voltagePu()[from] / data.ratio()[branch], point.angleRad()[from] - point.angleRad()[to] - Math.toRadians(data.shiftDeg()[branch]));
+        Phasor near = Phasor.polar(
+                point.voltagePu()[from] / data.ratio()[branch],
+                point.angleRad()[from] - point.angleRad()[to] - Math.toRadians(data.shiftDeg()[branch]));
         Phasor far = new Phasor(point.voltagePu()[to], 0);
         Phasor impedance = new Phasor(AcData.resistancePu(network, branch), data.reactancePu()[branch]);
-        Phasor shunt = new Phasor(data.conductancePu()[branch] / 2, point.out().charging().get(branch) ? 0 : data.chargingPu()[branch] / 2);
+        Phasor shunt = new Phasor(
+                data.conductancePu()[branch] / 2,
+                point.out().charging().get(branch) ? 0 : data.chargingPu()[branch] / 2);
         Phasor series = near.plus(far, -1).times(impedance.conjugate());
-        Phasor sent = near.times(near.times(shunt).plus(series, 1 / impedance.norm()).conjugate());
-        Phasor returned = far.times(far.times(shunt).plus(series, -1 / impedance.norm()).conjugate());
+        Phasor sent =
+                near.times(near.times(shunt).plus(series, 1 / impedance.norm()).conjugate());
+        Phasor returned =
+                far.times(far.times(shunt).plus(series, -1 / impedance.norm()).conjugate());
         double base = network.baseMva();
         return new double[] {base * sent.re, base * sent.im, base * returned.re, base * returned.im};
     }
@@ -62,21 +68,36 @@ public final class AcCheck {
         double worst = 0;
         for (int bus : grid.buses) {
             double voltage = point.voltagePu()[bus];
-            worst = Math.max(worst, network.baseMva() * outside(voltage, AcData.minVoltagePu(network, bus), AcData.maxVoltagePu(network, bus)));
+            worst = Math.max(
+                    worst,
+                    network.baseMva()
+                            * outside(voltage, AcData.minVoltagePu(network, bus), AcData.maxVoltagePu(network, bus)));
             if (!point.out().shunts().get(bus)) {
-                add(surplus, grid.local(bus), voltage * voltage, -network.buses().shuntMw()[bus], network.buses().shuntMvar()[bus]);
+                add(
+                        surplus,
+                        grid.local(bus),
+                        voltage * voltage,
+                        -network.buses().shuntMw()[bus],
+                        network.buses().shuntMvar()[bus]);
             }
         }
         Network.Units units = network.units();
         for (int unit : grid.units) {
-            worst = Math.max(worst, outside(point.unitMw()[unit], Math.min(0, units.minMw()[unit]), Math.max(0, units.maxMw()[unit])));
+            worst = Math.max(
+                    worst,
+                    outside(point.unitMw()[unit], Math.min(0, units.minMw()[unit]), Math.max(0, units.maxMw()[unit])));
             worst = Math.max(worst, outside(point.unitMvar()[unit], units.minMvar()[unit], units.maxMvar()[unit]));
             add(surplus, grid.local(units.bus()[unit]), 1, point.unitMw()[unit], point.unitMvar()[unit]);
         }
         Network.Loads loads = network.loads();
         for (int load : grid.loads) {
             worst = Math.max(worst, network.baseMva() * outside(point.loadShare()[load], 0, 1));
-            add(surplus, grid.local(loads.bus()[load]), -point.loadShare()[load] * grid.demandFactor, loads.demandMw()[load], loads.demandMvar()[load]);
+            add(
+                    surplus,
+                    grid.local(loads.bus()[load]),
+                    -point.loadShare()[load] * grid.demandFactor,
+                    loads.demandMw()[load],
+                    loads.demandMvar()[load]);
         }
         Network.Links links = network.links();
         for (int link : grid.links) {
@@ -87,7 +108,8 @@ public final class AcCheck {
             double[] flow = flows(network, point, grid.branches[b]);
             add(surplus, grid.from[b], -1, flow[0], flow[1]);
             add(surplus, grid.to[b], -1, flow[2], flow[3]);
-            double mva = Math.sqrt(Math.max(flow[0] * flow[0] + flow[1] * flow[1], flow[2] * flow[2] + flow[3] * flow[3]));
+            double mva =
+                    Math.sqrt(Math.max(flow[0] * flow[0] + flow[1] * flow[1], flow[2] * flow[2] + flow[3] * flow[3]));
             worst = Math.max(worst, mva - network.branches().ratingMva()[grid.branches[b]]);
         }
         for (double mismatch : surplus) {

@@ -126,8 +126,10 @@ final class IslandFlow {
     }
 
     private void addTerminal(int at, double mw, Network.Terminal terminal, boolean[] byUnits) {
-        if (!grid.contains(at)) { return; }
- int bus = grid.local(at);
+        if (!grid.contains(at)) {
+            return;
+        }
+        int bus = grid.local(at);
         boolean regulates = !Double.isNaN(terminal.voltagePu());
         inject(bus, mw, regulates ? 0 : terminal.mvar());
         if (regulates) {

@@ -11,18 +11,38 @@ import org.gridhold.network.Network;
  * @param loadShare the share of each load that is served, in P and Q alike
  * @param linkShare the share of each DC link's schedule that flows
  */
-public record OperatingPoint(double[] voltagePu, double[] angleRad, double[] unitMw, double[] unitMvar, double[] loadShare, double[] linkShare, Switching out) {
+public record OperatingPoint(
+        double[] voltagePu,
+        double[] angleRad,
+        double[] unitMw,
+        double[] unitMvar,
+        double[] loadShare,
+        double[] linkShare,
+        Switching out) {
     /** With nothing solved. */
     public static OperatingPoint of(Network network) {
         double[] unknown = new double[network.buses().count()];
         Arrays.fill(unknown, Double.NaN);
-        return new OperatingPoint(unknown, unknown.clone(), new double[network.units().count()], new double[network.units().count()],
-                new double[network.loads().count()], new double[network.links().count()], Switching.none());
+        return new OperatingPoint(
+                unknown,
+                unknown.clone(),
+                new double[network.units().count()],
+                new double[network.units().count()],
+                new double[network.loads().count()],
+                new double[network.links().count()],
+                Switching.none());
     }
 
     public OperatingPoint copy() {
-        return new OperatingPoint(voltagePu.clone(), angleRad.clone(), unitMw.clone(), unitMvar.clone(), loadShare.clone(), linkShare.clone(),
-                new Switching((BitSet) out.shunts().clone(), (BitSet) out.charging().clone()));
+        return new OperatingPoint(
+                voltagePu.clone(),
+                angleRad.clone(),
+                unitMw.clone(),
+                unitMvar.clone(),
+                loadShare.clone(),
+                linkShare.clone(),
+                new Switching(
+                        (BitSet) out.shunts().clone(), (BitSet) out.charging().clone()));
     }
 
     /** Leaves a subgrid with no voltage, no output and nothing served. */

@@ -42,7 +42,9 @@ public record DcFlow(double[] angleDeg, double[] flowMw, List<Island> islands) {
         equations.update(state, branch -> {});
         Islands found = equations.islands();
         int[] slacks = Slacks.choose(network, state, found);
-        double[] demand = network.byBus(IntStream.range(0, network.loads().count()).mapToDouble(load -> network.loads().demandMw()[load] * schedule.loadShare()[load]).toArray());
+        double[] demand = network.byBus(IntStream.range(0, network.loads().count())
+                .mapToDouble(load -> network.loads().demandMw()[load] * schedule.loadShare()[load])
+                .toArray());
         Arrays.setAll(
                 demand,
                 bus -> demand[bus] * state.demandFactor() + network.buses().shuntMw()[bus]);

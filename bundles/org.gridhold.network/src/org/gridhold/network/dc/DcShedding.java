@@ -29,7 +29,8 @@ public final class DcShedding implements SheddingSolver {
     private final double[] shedMw;
     private final boolean[] touched;
     private final boolean[] unsolved;
-    private final LinkedIslands linked; private final IntConsumer touch;
+    private final LinkedIslands linked;
+    private final IntConsumer touch;
     private final IntConsumer touchEnds;
     private double formerDemandFactor;
 
@@ -47,7 +48,8 @@ public final class DcShedding implements SheddingSolver {
         shedMw = new double[network.loads().count()];
         touched = new boolean[buses];
         unsolved = new boolean[buses];
-        linked = new LinkedIslands(network, islands); touch = bus -> touched[bus] = true;
+        linked = new LinkedIslands(network, islands);
+        touch = bus -> touched[bus] = true;
         touchEnds = branch -> {
             touched[network.branches().from()[branch]] = true;
             touched[network.branches().to()[branch]] = true;
@@ -93,11 +95,10 @@ public final class DcShedding implements SheddingSolver {
         state.capacityByBus(capacityMw);
         boolean all = state.demandFactor() != formerDemandFactor;
         formerDemandFactor = state.demandFactor();
-        
+
         for (int bus = 0; bus < touched.length; bus++) {
             touched[bus] |= all || capacityMw[bus] != formerCapacityMw[bus];
             formerCapacityMw[bus] = capacityMw[bus];
-            
         }
         linked.update(state, capacityMw, touch);
         for (int bus = 0; bus < touched.length; bus++) {
@@ -132,8 +133,10 @@ public final class DcShedding implements SheddingSolver {
                 }
             }
         }
-        for (int link : linked.linksOf(group)) { levers.addLink(link); }
-boolean dark = !linked.isSourced(group[0]);
+        for (int link : linked.linksOf(group)) {
+            levers.addLink(link);
+        }
+        boolean dark = !linked.isSourced(group[0]);
         unsolved[islands.bus(group[0], 0)] = !dark && !redispatch.solve(group, anyDispatch);
         for (int lever = 0; lever < levers.count; lever++) {
             double mw = dark ? levers.sizeMw[lever] : redispatch.valueMw(lever);

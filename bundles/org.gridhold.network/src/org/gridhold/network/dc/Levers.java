@@ -46,7 +46,9 @@ final class Levers {
         effect = new double[capacity];
         otherBus = new int[capacity];
         otherEffect = new double[capacity];
-        tierCost = DoubleStream.of(network.loads().tierWeights()).map(weight -> SHEDDING_COST * weight).toArray();
+        tierCost = DoubleStream.of(network.loads().tierWeights())
+                .map(weight -> SHEDDING_COST * weight)
+                .toArray();
     }
 
     boolean isGeneration(int lever) {

@@ -46,7 +46,11 @@ public final class AcShedding implements SheddingSolver {
     /** Equal for subgrids that pose the same problem. */
     private record Key(List<IntBuffer> assets, double demandFactor) {
         Key(Subgrid grid) {
-            this(Stream.of(grid.buses, grid.branches, grid.units, grid.links).map(IntBuffer::wrap).toList(), grid.demandFactor);
+            this(
+                    Stream.of(grid.buses, grid.branches, grid.units, grid.links)
+                            .map(IntBuffer::wrap)
+                            .toList(),
+                    grid.demandFactor);
         }
     }
 
@@ -57,7 +61,7 @@ public final class AcShedding implements SheddingSolver {
     private OperatingPoint point;
     private SequencedMap<Key, Verdict> verdicts;
     private boolean anchored;
- private OperatingPoint anchorPoint;
+    private OperatingPoint anchorPoint;
     private SequencedMap<Key, Verdict> anchorVerdicts = new LinkedHashMap<>();
 
     private AcShedding(DcNetwork dc) {
@@ -77,8 +81,12 @@ public final class AcShedding implements SheddingSolver {
 
     @Override
     public void anchor(GridState state, BooleanSupplier cancelled) {
-        if (anchored) { return; }
- reset(); solve(state, cancelled); anchored = true;
+        if (anchored) {
+            return;
+        }
+        reset();
+        solve(state, cancelled);
+        anchored = true;
         anchorPoint = point.copy();
         anchorVerdicts = verdicts;
     }
@@ -126,14 +134,16 @@ public final class AcShedding implements SheddingSolver {
     private Verdict climb(Subgrid grid, GridState state, BooleanSupplier cancelled) {
         switchIn(grid);
         boolean warm = canStartWarm(grid);
-        Optional<OperatingPoint> served = warm && grid.links.length == 0 ? new ServingFlow(grid).from(point) : Optional.empty();
+        Optional<OperatingPoint> served =
+                warm && grid.links.length == 0 ? new ServingFlow(grid).from(point) : Optional.empty();
         if (served.isPresent()) {
             point = served.get();
             return new Verdict(grid, Shedding.Basis.AC_FLOW, Optional.empty());
         }
         Attempt<LeastShedding> attempt = optimise(grid, warm, 2, cancelled);
         if (attempt.isSolved()) {
-            return new Verdict(grid, attempt.number() == 0 ? Shedding.Basis.AC : Shedding.Basis.AC_RESTARTED, Optional.empty());
+            return new Verdict(
+                    grid, attempt.number() == 0 ? Shedding.Basis.AC : Shedding.Basis.AC_RESTARTED, Optional.empty());
         }
         Blame blame = Blame.of(attempt);
         for (int round = 0; round <= SWITCHING_ROUNDS; round++) {
@@ -146,26 +156,35 @@ public final class AcShedding implements SheddingSolver {
                 return new Verdict(grid, Shedding.Basis.AC_SWITCHED, Optional.of(blame));
             }
         }
-        return new Verdict(grid, fallBack(grid, state), Optional.of(attempt.ending() == InteriorPoint.Ending.INFEASIBLE ? Blame.of(attempt) : blame));
+        return new Verdict(
+                grid,
+                fallBack(grid, state),
+                Optional.of(attempt.ending() == InteriorPoint.Ending.INFEASIBLE ? Blame.of(attempt) : blame));
     }
-    
 
     private Attempt<LeastShedding> optimise(Subgrid grid, boolean warm, int infeasibleRuns, BooleanSupplier cancelled) {
-        return Attempt.best(number -> {
-            LeastShedding problem = new LeastShedding(grid, point.out(), tierWeights, FIRST_SHED[number]);
-            if (warm && number == 0) {
-                problem.startFrom(point);
-            }
-            return problem;
-        }, attempt -> {
-            attempt.problem().write(attempt.run().x, point);
-            return AcCheck.passes(grid, point);
-        }, infeasibleRuns, cancelled);
+        return Attempt.best(
+                number -> {
+                    LeastShedding problem = new LeastShedding(grid, point.out(), tierWeights, FIRST_SHED[number]);
+                    if (warm && number == 0) {
+                        problem.startFrom(point);
+                    }
+                    return problem;
+                },
+                attempt -> {
+                    attempt.problem().write(attempt.run().x, point);
+                    return AcCheck.passes(grid, point);
+                },
+                infeasibleRuns,
+                cancelled);
     }
 
     /** The angles of buses that were in different islands have nothing to do with each other. */
     private boolean canStartWarm(Subgrid grid) {
-        return !Double.isNaN(point.voltagePu()[grid.buses[0]]) && verdicts.values().stream().anyMatch(last -> last.grid.links.length == 0 && IntStream.of(grid.buses).allMatch(last.grid::contains));
+        return !Double.isNaN(point.voltagePu()[grid.buses[0]])
+                && verdicts.values().stream()
+                        .anyMatch(last -> last.grid.links.length == 0
+                                && IntStream.of(grid.buses).allMatch(last.grid::contains));
     }
 
     private void switchIn(Subgrid grid) {

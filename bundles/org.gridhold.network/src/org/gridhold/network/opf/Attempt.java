@@ -14,7 +14,10 @@ import java.util.function.Predicate;
 record Attempt<F extends Formulation>(F problem, InteriorPoint run, InteriorPoint.Ending ending, int number) {
     /** Each restart is slower than the last, and has another penalty. */
     private static final List<InteriorPoint.Pace> PACES = List.of(
-            new InteriorPoint.Pace(0.1, 1e-3, 0.5, 150), new InteriorPoint.Pace(1, 0.1, 0.2, 200), new InteriorPoint.Pace(10, 0.3, 0.05, 300));
+            new InteriorPoint.Pace(0.1, 1e-3, 0.5, 150),
+            new InteriorPoint.Pace(1, 0.1, 0.2, 200),
+            new InteriorPoint.Pace(10, 0.3, 0.05, 300));
+
     private static final double[] PENALTIES = {1e2, 1e4, 1e3};
 
     /**
@@ -25,7 +28,8 @@ record Attempt<F extends Formulation>(F problem, InteriorPoint run, InteriorPoin
      * @param verdicts how many runs must find it infeasible
      * @return the one that solved, or else the one that came nearest
      */
-    static <F extends Formulation> Attempt<F> best(IntFunction<F> starts, Predicate<Attempt<F>> accepted, int verdicts, BooleanSupplier cancelled) {
+    static <F extends Formulation> Attempt<F> best(
+            IntFunction<F> starts, Predicate<Attempt<F>> accepted, int verdicts, BooleanSupplier cancelled) {
         Attempt<F> best = null;
         int infeasible = 0;
         for (int number = 0; number < PACES.size() && infeasible < verdicts; number++) {
@@ -33,12 +37,12 @@ record Attempt<F extends Formulation>(F problem, InteriorPoint run, InteriorPoin
             problem.programme.close(PENALTIES[number] * problem.highestPrice());
             InteriorPoint run = new InteriorPoint(problem.programme, PACES.get(number));
             Attempt<F> attempt = new Attempt<>(problem, run, run.solve(cancelled), number);
-            
+
             if (attempt.isSolved()) {
                 if (accepted.test(attempt)) {
                     return attempt;
                 }
-                
+
                 attempt = new Attempt<>(problem, run, InteriorPoint.Ending.FAILED, number);
             }
             infeasible += attempt.ending == InteriorPoint.Ending.INFEASIBLE ? 1 : 0;
@@ -46,7 +50,6 @@ record Attempt<F extends Formulation>(F problem, InteriorPoint run, InteriorPoin
         }
         return best;
     }
-    
 
     boolean isSolved() {
         return ending == InteriorPoint.Ending.SOLVED;
@@ -54,10 +57,12 @@ record Attempt<F extends Formulation>(F problem, InteriorPoint run, InteriorPoin
 
     /** The sum of the elastic levers, in p.u. */
     double shortfall() {
-        return Arrays.stream(run.x, problem.programme.firstElastic, run.x.length).sum();
+        return Arrays.stream(run.x, problem.programme.firstElastic, run.x.length)
+                .sum();
     }
 
     private boolean isNearerThan(Attempt<F> other) {
-        return ending == InteriorPoint.Ending.INFEASIBLE && (other.ending == InteriorPoint.Ending.FAILED || shortfall() < other.shortfall());
+        return ending == InteriorPoint.Ending.INFEASIBLE
+                && (other.ending == InteriorPoint.Ending.FAILED || shortfall() < other.shortfall());
     }
 }

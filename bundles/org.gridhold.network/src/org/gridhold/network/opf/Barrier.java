@@ -7,15 +7,18 @@ final class Barrier {
     private final int[] variable;
     /** 1 for a lower bound and -1 for an upper one. */
     private final double[] sign;
+
     private final double[] gap;
     private final double[] multiplier;
     private final double[] gapStep;
     private final double[] multiplierStep;
     /** What gap times multiplier should come to, over the gap. */
     private final double[] aim;
+
     private int count;
     /** The longest steps that stay within the bounds. */
     double primalRoom;
+
     double dualRoom;
 
     /** Centred on {@code mu}, at a point strictly inside. */

@@ -26,11 +26,21 @@ public record Blame(int[] buses, String text) {
         if (attempt.ending() == InteriorPoint.Ending.FAILED) {
             double[] residual = new double[programme.rows];
             programme.evaluate(x, residual, new double[3 * programme.limits.length]);
-            int worst = highest(IntStream.range(0, programme.balances), at -> Math.abs(residual[at])).findFirst().orElseThrow();
-            return new Blame(new int[] {grid.buses[worst / 2]}, "the optimiser did not converge from any start; after " + attempt.run().iterations + " iterations the worst mismatch is "
-                    + Numbers.brief(Math.abs(residual[worst]) * grid.network.baseMva()) + " MVA, at " + busName(grid, worst / 2));
+            int worst = highest(IntStream.range(0, programme.balances), at -> Math.abs(residual[at]))
+                    .findFirst()
+                    .orElseThrow();
+            return new Blame(
+                    new int[] {grid.buses[worst / 2]},
+                    "the optimiser did not converge from any start; after " + attempt.run().iterations
+                            + " iterations the worst mismatch is "
+                            + Numbers.brief(Math.abs(residual[worst]) * grid.network.baseMva()) + " MVA, at "
+                            + busName(grid, worst / 2));
         }
-        int[] stretched = highest(IntStream.range(programme.firstElastic, x.length).filter(j -> x[j] >= Math.min(1e-2, 1.0 / x.length) * attempt.shortfall()), j -> x[j]).toArray();
+        int[] stretched = highest(
+                        IntStream.range(programme.firstElastic, x.length)
+                                .filter(j -> x[j] >= Math.min(1e-2, 1.0 / x.length) * attempt.shortfall()),
+                        j -> x[j])
+                .toArray();
         List<Integer> buses = new ArrayList<>();
         IntStream.of(stretched).map(j -> programme.row[2 * j]).forEach(at -> {
             if (at < programme.balances) {
@@ -40,9 +50,14 @@ public record Blame(int[] buses, String text) {
                 buses.add(grid.to[programme.limits[at - programme.balances].branch()]);
             }
         });
-        String text = IntStream.of(stretched).limit(SHOWN).mapToObj(j -> describe(programme, j, x[j])).collect(Collectors.joining(", and "))
-                + (stretched.length > SHOWN ? ", with " + (stretched.length - SHOWN) + " more" : "") + binding(attempt);
-        return new Blame(buses.stream().distinct().mapToInt(bus -> grid.buses[bus]).toArray(), text);
+        String text = IntStream.of(stretched)
+                        .limit(SHOWN)
+                        .mapToObj(j -> describe(programme, j, x[j]))
+                        .collect(Collectors.joining(", and "))
+                + (stretched.length > SHOWN ? ", with " + (stretched.length - SHOWN) + " more" : "")
+                + binding(attempt);
+        return new Blame(
+                buses.stream().distinct().mapToInt(bus -> grid.buses[bus]).toArray(), text);
     }
 
     private static String describe(Programme programme, int lever, double amount) {
@@ -50,28 +65,48 @@ public record Blame(int[] buses, String text) {
         int at = programme.row[2 * lever];
         double base = grid.network.baseMva();
         if (at < programme.balances) {
-            return busName(grid, at / 2) + (programme.effect[2 * lever] < 0 ? " lacks " : " cannot get rid of ") + Numbers.brief(amount * base) + (at % 2 == 0 ? " MW" : " Mvar");
+            return busName(grid, at / 2)
+                    + (programme.effect[2 * lever] < 0 ? " lacks " : " cannot get rid of ")
+                    + Numbers.brief(amount * base)
+                    + (at % 2 == 0 ? " MW" : " Mvar");
         }
         Programme.Limit limit = programme.limits[at - programme.balances];
-        return branchName(grid, limit) + (Programme.flowOf(limit) < 0 ? " passes its angle limit by " + Numbers.brief(Math.toDegrees(amount)) + " degrees"
-                : " exceeds its rating by " + Numbers.brief(base * (Math.sqrt(limit.value() * (limit.value() + 2 * amount)) - limit.value())) + " MVA");
+        return branchName(grid, limit)
+                + (Programme.flowOf(limit) < 0
+                        ? " passes its angle limit by " + Numbers.brief(Math.toDegrees(amount)) + " degrees"
+                        : " exceeds its rating by "
+                                + Numbers.brief(base
+                                        * (Math.sqrt(limit.value() * (limit.value() + 2 * amount)) - limit.value()))
+                                + " MVA");
     }
 
     /** The voltage limit or the rating whose easing by one per cent would help most; or else the units' limits. */
     private static String binding(Attempt<?> attempt) {
         Programme programme = attempt.problem().programme;
         InteriorPoint run = attempt.run();
-        IntToDoubleFunction help = i -> i < programme.balances ? Math.abs(run.gradient[i]) : run.y[i] * Math.abs(programme.limits[i - programme.balances].value());
+        IntToDoubleFunction help = i -> i < programme.balances
+                ? Math.abs(run.gradient[i])
+                : run.y[i] * Math.abs(programme.limits[i - programme.balances].value());
         double notable = 0.01 * programme.cost[programme.firstElastic] * Math.min(1, attempt.shortfall());
-        return highest(IntStream.range(0, programme.rows).filter(i -> (i >= programme.balances || programme.reactive && i % 2 == 1) && help.applyAsDouble(i) > notable), help)
+        return highest(
+                        IntStream.range(0, programme.rows)
+                                .filter(i -> (i >= programme.balances || programme.reactive && i % 2 == 1)
+                                        && help.applyAsDouble(i) > notable),
+                        help)
                 .mapToObj(i -> i < programme.balances
-                        ? ", with " + busName(programme.grid, i / 2) + " at its " + (run.gradient[i] > 0 ? "lowest" : "highest") + " voltage of " + Numbers.brief(run.x[i]) + " p.u"
-                        : ", with " + branchName(programme.grid, programme.limits[i - programme.balances]) + " at its limit")
-                .findFirst().orElse(", with the units at their limits");
+                        ? ", with " + busName(programme.grid, i / 2) + " at its "
+                                + (run.gradient[i] > 0 ? "lowest" : "highest") + " voltage of "
+                                + Numbers.brief(run.x[i]) + " p.u"
+                        : ", with " + branchName(programme.grid, programme.limits[i - programme.balances])
+                                + " at its limit")
+                .findFirst()
+                .orElse(", with the units at their limits");
     }
 
     private static IntStream highest(IntStream indices, IntToDoubleFunction value) {
-        return indices.boxed().sorted(Comparator.comparingDouble(i -> -value.applyAsDouble(i))).mapToInt(Integer::intValue);
+        return indices.boxed()
+                .sorted(Comparator.comparingDouble(i -> -value.applyAsDouble(i)))
+                .mapToInt(Integer::intValue);
     }
 
     private static String busName(Subgrid grid, int bus) {

@@ -41,26 +41,53 @@ public record Economics(List<Cost> costs, double[] minAngleRad, double[] maxAngl
 
         /** Up to the rounding of published curves. */
         private boolean isConvex() {
-            return pieces() == 0 ? perMw2h >= 0 : IntStream.range(1, pieces()).allMatch(piece -> slope(piece) >= slope(piece - 1) - 1e-3 * Math.abs(slope(piece - 1)));
+            return pieces() == 0
+                    ? perMw2h >= 0
+                    : IntStream.range(1, pieces())
+                            .allMatch(piece -> slope(piece) >= slope(piece - 1) - 1e-3 * Math.abs(slope(piece - 1)));
         }
     }
 
     /** Reads a grid, and reports the units that cannot be dispatched by cost. */
     public static Economics of(Grid grid, Problems problems) {
-        List<Generator> running = grid.getGenerators().stream().filter(unit -> unit.isInService() && unit.getMaxMw() != null).toList();
-        
-        problems.error(running.stream().filter(unit -> unit.getMinMw() < unit.getMaxMw() && unit.getCostPointsMw().size() < 2 && unit.getCostPerMwh() == null && unit.getCostPerMw2h() == null).toList(),
-                "no cost", "Give cost_per_mwh, or a cost curve of two points or more. A free unit has a cost of 0.");
-        problems.error(running.stream().filter(unit -> !cost(unit).isConvex()).toList(), "the marginal cost falls as the output rises", "Give a convex cost: the optimiser cannot choose which units run.");
-        return new Economics(grid.getGenerators().stream().map(Economics::cost).toList(), angles(grid, Branch::getMinAngleDeg), angles(grid, Branch::getMaxAngleDeg));
+        List<Generator> running = grid.getGenerators().stream()
+                .filter(unit -> unit.isInService() && unit.getMaxMw() != null)
+                .toList();
+
+        problems.error(
+                running.stream()
+                        .filter(unit -> unit.getMinMw() < unit.getMaxMw()
+                                && unit.getCostPointsMw().size() < 2
+                                && unit.getCostPerMwh() == null
+                                && unit.getCostPerMw2h() == null)
+                        .toList(),
+                "no cost",
+                "Give cost_per_mwh, or a cost curve of two points or more. A free unit has a cost of 0.");
+        problems.error(
+                running.stream().filter(unit -> !cost(unit).isConvex()).toList(),
+                "the marginal cost falls as the output rises",
+                "Give a convex cost: the optimiser cannot choose which units run.");
+        return new Economics(
+                grid.getGenerators().stream().map(Economics::cost).toList(),
+                angles(grid, Branch::getMinAngleDeg),
+                angles(grid, Branch::getMaxAngleDeg));
     }
 
     private static Cost cost(Generator unit) {
-        return new Cost(Objects.requireNonNullElse(unit.getCostPerH(), 0.0), Objects.requireNonNullElse(unit.getCostPerMwh(), 0.0), Objects.requireNonNullElse(unit.getCostPerMw2h(), 0.0),
-                unit.getCostPointsMw().stream().mapToDouble(Double::doubleValue).toArray(), unit.getCostPointsPerH().stream().mapToDouble(Double::doubleValue).toArray());
+        return new Cost(
+                Objects.requireNonNullElse(unit.getCostPerH(), 0.0),
+                Objects.requireNonNullElse(unit.getCostPerMwh(), 0.0),
+                Objects.requireNonNullElse(unit.getCostPerMw2h(), 0.0),
+                unit.getCostPointsMw().stream().mapToDouble(Double::doubleValue).toArray(),
+                unit.getCostPointsPerH().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray());
     }
 
     private static double[] angles(Grid grid, Function<Branch, Double> limit) {
-        return grid.getBranches().stream().map(limit).mapToDouble(deg -> deg == null ? Double.NaN : Math.toRadians(deg)).toArray();
+        return grid.getBranches().stream()
+                .map(limit)
+                .mapToDouble(deg -> deg == null ? Double.NaN : Math.toRadians(deg))
+                .toArray();
     }
 }

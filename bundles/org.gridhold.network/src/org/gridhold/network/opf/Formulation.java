@@ -42,7 +42,8 @@ abstract sealed class Formulation permits LeastCost, LeastShedding {
             int unit = grid.units[i];
             double min = Math.max(-UNLIMITED, units.minMvar()[unit] / base);
             double max = Math.min(UNLIMITED, units.maxMvar()[unit] / base);
-            programme.lever(min, max, Math.abs(min + max) < 20 ? (min + max) / 2 : 0, 0, balance(units.bus()[unit]) + 1, -1);
+            programme.lever(
+                    min, max, Math.abs(min + max) < 20 ? (min + max) / 2 : 0, 0, balance(units.bus()[unit]) + 1, -1);
         }
     }
 
@@ -74,13 +75,19 @@ abstract sealed class Formulation permits LeastCost, LeastShedding {
     /** The cost of the dearest lever, which the penalty must far exceed. */
     abstract double highestPrice();
 
-    private static List<Programme.Limit> limits(FlowEquations equations, IntToDoubleFunction minAngle, IntToDoubleFunction maxAngle) {
+    private static List<Programme.Limit> limits(
+            FlowEquations equations, IntToDoubleFunction minAngle, IntToDoubleFunction maxAngle) {
         Subgrid grid = equations.grid;
         List<Programme.Limit> limits = new ArrayList<>();
         for (int b = 0; b < grid.branches.length; b++) {
             int branch = grid.branches[b];
             double rating = grid.network.branches().ratingMva()[branch] / grid.network.baseMva();
-            double[] values = {rating, equations instanceof AcEquations ? rating : Double.NaN, maxAngle.applyAsDouble(branch), minAngle.applyAsDouble(branch)};
+            double[] values = {
+                rating,
+                equations instanceof AcEquations ? rating : Double.NaN,
+                maxAngle.applyAsDouble(branch),
+                minAngle.applyAsDouble(branch)
+            };
             for (Programme.Bounded what : Programme.Bounded.values()) {
                 if (Double.isFinite(values[what.ordinal()])) {
                     limits.add(new Programme.Limit(b, what, values[what.ordinal()]));

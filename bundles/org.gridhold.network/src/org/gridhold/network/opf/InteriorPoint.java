@@ -31,6 +31,7 @@ final class InteriorPoint {
     private static final double FINAL_MU = 1e-9;
     /** From here on, the cost has all the digits that matter. */
     private static final double NEAR_MU = 1e-6;
+
     private static final int PATIENCE = 5;
     /** How far inside its range a variable starts. */
     private static final double MARGIN = 0.1;
@@ -40,6 +41,7 @@ final class InteriorPoint {
     final double[] y;
     /** Of the Lagrangian without the bounds, so that a variable's entry is the price of the bound that it rests on. */
     final double[] gradient;
+
     int iterations;
 
     private final Programme programme;
@@ -78,7 +80,7 @@ final class InteriorPoint {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            
+
             programme.evaluate(x, residual, limitSlope);
             system.gradient(x, y, gradient);
             barrier.linearise(gradient, stiffness, force);
@@ -99,7 +101,7 @@ final class InteriorPoint {
             }
             if (brake > 0 || mu <= NEAR_MU && slope <= 1e-4 && ++iterationsNear > PATIENCE) {
                 // Where many dispatches shed the same, the voltages would wander among them for ever.
- brake = Math.clamp(5 * brake, 1e-5, 1e2);
+                brake = Math.clamp(5 * brake, 1e-5, 1e2);
             }
             if (!Double.isFinite(mu + infeasibility + slope) || !factor()) {
                 break;

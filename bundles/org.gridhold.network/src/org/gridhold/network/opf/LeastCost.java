@@ -16,7 +16,10 @@ final class LeastCost extends Formulation {
 
     /** {@code firstShare} is where in its range each unit starts. */
     LeastCost(FlowEquations equations, Economics economics, double firstShare) {
-        super(equations, branch -> economics.minAngleRad()[branch], branch -> economics.maxAngleRad()[branch]);
+        super(
+                equations,
+                branch -> economics.minAngleRad()[branch],
+                branch -> economics.maxAngleRad()[branch]);
         firstLever = new int[grid.units.length + 1];
         for (int i = 0; i < grid.units.length; i++) {
             firstLever[i] = programme.variables;
@@ -24,7 +27,8 @@ final class LeastCost extends Formulation {
         }
         firstLever[grid.units.length] = programme.variables;
         DoubleSummaryStatistics prices = IntStream.range(firstLever[0], programme.variables)
-                .mapToDouble(j -> Math.abs(programme.cost[j] + programme.curvature[j] * programme.upper[j])).summaryStatistics();
+                .mapToDouble(j -> Math.abs(programme.cost[j] + programme.curvature[j] * programme.upper[j]))
+                .summaryStatistics();
         moneyPerH = prices.getAverage() > 0 ? prices.getAverage() : 1;
         highestPrice = Math.max(1, prices.getMax() / moneyPerH);
         for (int j = firstLever[0]; j < programme.variables; j++) {
@@ -42,7 +46,8 @@ final class LeastCost extends Formulation {
     void write(double[] x, OperatingPoint point) {
         super.write(x, point);
         for (int i = 0; i < grid.units.length; i++) {
-            point.unitMw()[grid.units[i]] = base * Arrays.stream(x, firstLever[i], firstLever[i + 1]).sum();
+            point.unitMw()[grid.units[i]] =
+                    base * Arrays.stream(x, firstLever[i], firstLever[i + 1]).sum();
         }
         IntStream.of(grid.loads).forEach(load -> point.loadShare()[load] = 1);
         IntStream.of(grid.links).forEach(link -> point.linkShare()[link] = 1);
@@ -57,7 +62,13 @@ final class LeastCost extends Formulation {
             double toMw = piece == pieces - 1 ? maxMw : Math.clamp(cost.pointsMw()[piece + 1], minMw, maxMw);
             double min = piece == 0 ? minMw / base : 0;
             double width = (toMw - fromMw) / base;
-            int lever = programme.lever(min, min + width, min + firstShare * width, base * (cost.pieces() == 0 ? cost.perMwh() : cost.slope(piece)), balance(network.units().bus()[unit]), -1);
+            int lever = programme.lever(
+                    min,
+                    min + width,
+                    min + firstShare * width,
+                    base * (cost.pieces() == 0 ? cost.perMwh() : cost.slope(piece)),
+                    balance(network.units().bus()[unit]),
+                    -1);
             programme.curvature[lever] = cost.pieces() == 0 ? 2 * base * base * cost.perMw2h() : 0;
             fromMw = toMw;
         }

@@ -44,7 +44,16 @@ final class LeastShedding extends Formulation {
             double size = Math.max(Math.abs(p), Math.abs(q));
             double scale = size == 0 ? 0 : 1 / size;
             int at = balance(loads.bus()[load]);
-            programme.couple(programme.lever(0, size, shed * size, p > 0 ? tierWeights[loads.tier()[load]] * p * scale : CURTAILING_PRICE, at, -p * scale), at + 1, -q * scale);
+            programme.couple(
+                    programme.lever(
+                            0,
+                            size,
+                            shed * size,
+                            p > 0 ? tierWeights[loads.tier()[load]] * p * scale : CURTAILING_PRICE,
+                            at,
+                            -p * scale),
+                    at + 1,
+                    -q * scale);
         }
         firstLink = programme.variables;
         double topWeight = tierWeights[tierWeights.length - 1];
@@ -52,7 +61,8 @@ final class LeastShedding extends Formulation {
         Network.Links links = network.links();
         for (int link : grid.links) {
             double size = Math.max(Math.abs(links.sentMw()[link]), Math.abs(links.receivedMw()[link]));
-            int lever = programme.lever(0, size / base, 0, highestPrice, balance(links.from()[link]), -links.sentMw()[link] / size);
+            int lever = programme.lever(
+                    0, size / base, 0, highestPrice, balance(links.from()[link]), -links.sentMw()[link] / size);
             programme.couple(lever, balance(links.to()[link]), links.receivedMw()[link] / size);
         }
     }

@@ -20,9 +20,11 @@ final class NewtonSystem {
     private final int[] blocks;
     /** Where each branch's limits begin. */
     private final int[] limitStart;
+
     private final double[] limitSlope;
     /** How far each lever gives for a change of price, and the sum of that in each row. */
     private final double[] give;
+
     private final double[] rowGive;
     private final double[] packed;
     private final double[] weight = new double[4];
@@ -38,7 +40,12 @@ final class NewtonSystem {
         matrix = new BlockLdl(programme.grid.fill());
         blocks = new int[from.length];
         Arrays.setAll(blocks, b -> matrix.block(from[b], to[b]));
-        limitStart = Buckets.of(from.length, Stream.of(programme.limits).mapToInt(Programme.Limit::branch).toArray()).start();
+        limitStart = Buckets.of(
+                        from.length,
+                        Stream.of(programme.limits)
+                                .mapToInt(Programme.Limit::branch)
+                                .toArray())
+                .start();
         give = new double[programme.variables];
         rowGive = new double[programme.rows];
         packed = new double[2 * balances];
@@ -58,7 +65,10 @@ final class NewtonSystem {
         for (int b = 0; b < from.length; b++) {
             for (int by = 0; by < 3; by++) {
                 int k = 12 * b + by;
-                hessian[by] = y[2 * from[b]] * slope[k] + y[2 * from[b] + 1] * slope[k + 3] + y[2 * to[b]] * slope[k + 6] + y[2 * to[b] + 1] * slope[k + 9];
+                hessian[by] = y[2 * from[b]] * slope[k]
+                        + y[2 * from[b] + 1] * slope[k + 3]
+                        + y[2 * to[b]] * slope[k + 6]
+                        + y[2 * to[b] + 1] * slope[k + 9];
                 for (int i = limitStart[b]; i < limitStart[b + 1]; i++) {
                     hessian[by] += y[balances + i] * limitSlope[3 * i + by];
                 }
@@ -71,7 +81,10 @@ final class NewtonSystem {
         int[] row = programme.row;
         double[] effect = programme.effect;
         for (int j = balances; j < give.length; j++) {
-            gradient[j] = programme.cost[j] + programme.curvature[j] * x[j] + effect[2 * j] * y[row[2 * j]] + effect[2 * j + 1] * y[row[2 * j + 1]];
+            gradient[j] = programme.cost[j]
+                    + programme.curvature[j] * x[j]
+                    + effect[2 * j] * y[row[2 * j]]
+                    + effect[2 * j + 1] * y[row[2 * j + 1]];
         }
     }
 
@@ -88,7 +101,8 @@ final class NewtonSystem {
         for (int i = 0; i < balances; i += 2) {
             int d = 8 * i;
             a[d] += damping;
-            a[d + 5] += damping + stiffness[i + 1] + 2 * (y[i] * equations.shunt[i] + y[i + 1] * equations.shunt[i + 1]);
+            a[d + 5] +=
+                    damping + stiffness[i + 1] + 2 * (y[i] * equations.shunt[i] + y[i + 1] * equations.shunt[i + 1]);
             a[d + 9] += 2 * equations.shunt[i] * x[i + 1];
             a[d + 13] += 2 * equations.shunt[i + 1] * x[i + 1];
             a[d + 10] -= rowGive[i];
@@ -138,7 +152,9 @@ final class NewtonSystem {
         }
         for (int b = 0; b < from.length; b++) {
             for (int i = limitStart[b]; i < limitStart[b + 1]; i++) {
-                double change = limitSlope[3 * i] * (dx[2 * from[b]] - dx[2 * to[b]]) + limitSlope[3 * i + 1] * dx[2 * from[b] + 1] + limitSlope[3 * i + 2] * dx[2 * to[b] + 1];
+                double change = limitSlope[3 * i] * (dx[2 * from[b]] - dx[2 * to[b]])
+                        + limitSlope[3 * i + 1] * dx[2 * from[b] + 1]
+                        + limitSlope[3 * i + 2] * dx[2 * to[b] + 1];
                 dy[balances + i] = (dy[balances + i] + change) / rowGive[balances + i];
             }
         }

@@ -37,20 +37,25 @@ public record OptimalFlow(OperatingPoint point, double[] pricePerMwh, List<Islan
     /** Where in its range each unit starts, in each attempt. */
     private static final double[] FIRST_SHARE = {0.5, 0.8, 0.3};
 
-    public static OptimalFlow solve(Network network, Economics economics, GridState state, FlowModel model, BooleanSupplier cancelled) {
+    public static OptimalFlow solve(
+            Network network, Economics economics, GridState state, FlowModel model, BooleanSupplier cancelled) {
         OperatingPoint point = OperatingPoint.of(network);
         OptimalFlow flow = new OptimalFlow(point, point.voltagePu().clone(), new ArrayList<>());
         Subgrids subgrids = new Subgrids(network, Topology.of(network));
         for (Subgrids.Piece piece : subgrids.of(state)) {
             if (state.isBusLive(piece.grid().buses[0])) {
-                flow.islands.add(piece.dark() ? new Island(piece.grid(), true, 0, 0, Optional.empty()) : flow.dispatch(piece.grid(), economics, model, cancelled));
+                flow.islands.add(
+                        piece.dark()
+                                ? new Island(piece.grid(), true, 0, 0, Optional.empty())
+                                : flow.dispatch(piece.grid(), economics, model, cancelled));
             }
         }
         int[] slacks = Slacks.choose(network, state, subgrids.islands);
         double[] solvedRad = point.angleRad().clone();
         for (int bus = 0; bus < solvedRad.length; bus++) {
             int slack = slacks[subgrids.islands.of(bus)];
-            point.angleRad()[bus] += slack < 0 ? 0 : Math.toRadians(network.buses().angleDeg()[slack]) - solvedRad[slack];
+            point.angleRad()[bus] +=
+                    slack < 0 ? 0 : Math.toRadians(network.buses().angleDeg()[slack]) - solvedRad[slack];
         }
         return flow;
     }
@@ -61,19 +66,27 @@ public record OptimalFlow(OperatingPoint point, double[] pricePerMwh, List<Islan
     }
 
     private Island dispatch(Subgrid grid, Economics economics, FlowModel model, BooleanSupplier cancelled) {
-        FlowEquations equations = model == FlowModel.AC ? new AcEquations(grid, Switching.none()) : new LinearEquations(grid);
-        Attempt<LeastCost> attempt = Attempt.best(number -> new LeastCost(equations, economics, FIRST_SHARE[number]), solved -> {
-            solved.problem().write(solved.run().x, point);
-            return model == FlowModel.DC || AcCheck.passes(grid, point);
-        }, 2, cancelled);
+        FlowEquations equations =
+                model == FlowModel.AC ? new AcEquations(grid, Switching.none()) : new LinearEquations(grid);
+        Attempt<LeastCost> attempt = Attempt.best(
+                number -> new LeastCost(equations, economics, FIRST_SHARE[number]),
+                solved -> {
+                    solved.problem().write(solved.run().x, point);
+                    return model == FlowModel.DC || AcCheck.passes(grid, point);
+                },
+                2,
+                cancelled);
         if (!attempt.isSolved()) {
             point.darken(grid);
             return new Island(grid, false, Double.NaN, attempt.run().iterations, Optional.of(Blame.of(attempt)));
         }
         for (int bus = 0; bus < grid.size(); bus++) {
-            pricePerMwh[grid.buses[bus]] = attempt.run().y[2 * bus] * attempt.problem().moneyPerH / grid.network.baseMva();
+            pricePerMwh[grid.buses[bus]] =
+                    attempt.run().y[2 * bus] * attempt.problem().moneyPerH / grid.network.baseMva();
         }
-        double costPerH = IntStream.of(grid.units).mapToDouble(unit -> economics.costs().get(unit).at(point.unitMw()[unit])).sum();
+        double costPerH = IntStream.of(grid.units)
+                .mapToDouble(unit -> economics.costs().get(unit).at(point.unitMw()[unit]))
+                .sum();
         return new Island(grid, false, costPerH, attempt.run().iterations, Optional.empty());
     }
 }

@@ -17,7 +17,12 @@ import org.gridhold.network.ac.Subgrid;
  */
 final class Programme {
     /** What a limit row bounds. */
-    enum Bounded { FROM_END, TO_END, MAX_ANGLE, MIN_ANGLE }
+    enum Bounded {
+        FROM_END,
+        TO_END,
+        MAX_ANGLE,
+        MIN_ANGLE
+    }
 
     /** A limit on a branch of the subgrid, in p.u. or radians. */
     record Limit(int branch, Bounded what, double value) {}
@@ -28,10 +33,12 @@ final class Programme {
     final boolean reactive;
     /** The number of voltage variables, which is also that of balance rows. */
     final int balances;
+
     final Limit[] limits;
     final int rows;
     /** What each row holds with every lever at zero, beside the network's own part. */
     final double[] constant;
+
     double[] lower;
     double[] upper;
     double[] start;
@@ -40,10 +47,12 @@ final class Programme {
     double[] curvature;
     /** Two for each variable: the rows of a lever, and its coefficients there. */
     int[] row;
+
     double[] effect;
     int variables;
     /** The levers from here on are the slacks of the limits, in order, and then the elastic ones. */
     int firstSlack;
+
     int firstElastic;
 
     Programme(FlowEquations equations, List<Limit> limits) {
@@ -134,7 +143,8 @@ final class Programme {
                 }
             } else {
                 limitSlope[3 * i] = limit.what == Bounded.MAX_ANGLE ? 1 : -1;
-                residual[balances + i] = limitSlope[3 * i] * (x[2 * grid.from[limit.branch]] - x[2 * grid.to[limit.branch]] - limit.value);
+                residual[balances + i] = limitSlope[3 * i]
+                        * (x[2 * grid.from[limit.branch]] - x[2 * grid.to[limit.branch]] - limit.value);
             }
         }
         for (int entry = 2 * balances; entry < 2 * variables; entry++) {
@@ -144,7 +154,9 @@ final class Programme {
 
     /** The index of the P flow that a limit bounds, or -1 for an angle. */
     static int flowOf(Limit limit) {
-        return limit.what == Bounded.FROM_END ? 4 * limit.branch : limit.what == Bounded.TO_END ? 4 * limit.branch + 2 : -1;
+        return limit.what == Bounded.FROM_END
+                ? 4 * limit.branch
+                : limit.what == Bounded.TO_END ? 4 * limit.branch + 2 : -1;
     }
 
     private int add(double min, double max, double first, double price) {

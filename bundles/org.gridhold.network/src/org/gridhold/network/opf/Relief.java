@@ -18,13 +18,17 @@ final class Relief {
 
     /** A shunt has a switch of its own, so it goes before any charging that is not far better placed. */
     private static final double SHUNT_PREFERENCE = 2;
+
     private static final double LEAST_MERIT = 1e-3;
 
     private Relief() {}
 
     /** Switches out the best placed devices that together cover a multiple of the shortfall. Returns whether there were any. */
     static boolean some(Attempt<?> attempt, Switching out, double multiple) {
-        List<Device> devices = devices(attempt, out).stream().filter(device -> device.merit > LEAST_MERIT).sorted(Comparator.comparingDouble(device -> -device.merit)).toList();
+        List<Device> devices = devices(attempt, out).stream()
+                .filter(device -> device.merit > LEAST_MERIT)
+                .sorted(Comparator.comparingDouble(device -> -device.merit))
+                .toList();
         double left = multiple * attempt.shortfall();
         for (int i = 0; i < devices.size() && left > 0; i++) {
             (devices.get(i).shunt ? out.shunts() : out.charging()).set(devices.get(i).index);
@@ -66,7 +70,11 @@ final class Relief {
             if (charging != 0 && !out.charging().get(grid.branches[b])) {
                 int near = 2 * grid.from[b] + 1;
                 int far = 2 * grid.to[b] + 1;
-                double gain = -charging / 2 * (x[near] * x[near] * (y[near] + endPrice[4 * b + 1]) + x[far] * x[far] * (y[far] + endPrice[4 * b + 3])) / penalty;
+                double gain = -charging
+                        / 2
+                        * (x[near] * x[near] * (y[near] + endPrice[4 * b + 1])
+                                + x[far] * x[far] * (y[far] + endPrice[4 * b + 3]))
+                        / penalty;
                 devices.add(new Device(false, grid.branches[b], gain, gain / Math.abs(charging)));
             }
         }

@@ -22,10 +22,12 @@ final class ServingFlow {
     private final Newton newton;
     /** By bus: the Q that its units can give, and that its loads take. */
     private final double[] minQ;
+
     private final double[] maxQ;
     private final double[] loadQ;
     /** By unit of the subgrid. */
     private final double[] outputMw;
+
     private final double[] share;
 
     /** For one island with no DC link. */
@@ -52,7 +54,9 @@ final class ServingFlow {
         for (int i = 0; i < share.length; i++) {
             int unit = grid.units[i];
             int bus = grid.local(units.bus()[unit]);
-            double level = maxQ[bus] > minQ[bus] ? (equations.outflow[2 * bus + 1] + loadQ[bus] - minQ[bus]) / (maxQ[bus] - minQ[bus]) : 0;
+            double level = maxQ[bus] > minQ[bus]
+                    ? (equations.outflow[2 * bus + 1] + loadQ[bus] - minQ[bus]) / (maxQ[bus] - minQ[bus])
+                    : 0;
             point.unitMw()[unit] = outputMw[i] + share[i] * newton.imbalance() * base;
             point.unitMvar()[unit] = base * (leastQ(unit) + level * (mostQ(unit) - leastQ(unit)));
         }
@@ -83,7 +87,9 @@ final class ServingFlow {
         for (int i = 0; i < share.length; i++) {
             double mw = last.unitMw()[grid.units[i]];
             double maxMw = Math.max(0, units.maxMw()[grid.units[i]]);
-            outputMw[i] = demandMw < runningMw ? mw * demandMw / runningMw : mw + (maxMw - mw) * (demandMw - runningMw) / (capacityMw - runningMw);
+            outputMw[i] = demandMw < runningMw
+                    ? mw * demandMw / runningMw
+                    : mw + (maxMw - mw) * (demandMw - runningMw) / (capacityMw - runningMw);
             share[i] = Math.min(outputMw[i], maxMw - outputMw[i]);
             roomMw += share[i];
         }
@@ -102,7 +108,9 @@ final class ServingFlow {
     }
 
     private boolean solve() {
-        for (int round = 0; round < MAX_LIMIT_ROUNDS && newton.solve(TOLERANCE, MAX_ITERATIONS, Double.POSITIVE_INFINITY); round++) {
+        for (int round = 0;
+                round < MAX_LIMIT_ROUNDS && newton.solve(TOLERANCE, MAX_ITERATIONS, Double.POSITIVE_INFINITY);
+                round++) {
             boolean within = true;
             for (int bus = 0; bus < grid.size(); bus++) {
                 double q = equations.outflow[2 * bus + 1] + loadQ[bus];

@@ -36,7 +36,9 @@ final class Subgrids {
         for (int island = 0; island < islands.count(); island++) {
             int[] group = linked.groupOf(island);
             if (group[0] == island) {
-                pieces.add(new Piece(new Subgrid(network, topology, state, islands, group, linked.linksOf(group)), !linked.isSourced(island)));
+                pieces.add(new Piece(
+                        new Subgrid(network, topology, state, islands, group, linked.linksOf(group)),
+                        !linked.isSourced(island)));
             }
         }
         return pieces;

@@ -40,14 +40,17 @@ class AcFlowTest {
 
     @Test
     void aSharedSlackMovesEveryUnitByItsCapacity() throws InputException {
-        Network network = Network.of(Studies.grid(SharedData.matpowerCase("case9")), new Problems()).scaled(1.3, 1);
+        Network network = Network.of(Studies.grid(SharedData.matpowerCase("case9")), new Problems())
+                .scaled(1.3, 1);
         AcFlow flow = solve(network, new GridState(network), new AcFlow.Settings(false, true, 1e-9));
         Network.Units units = network.units();
-        double share = flow.islands().getFirst().slackMw() / DoubleStream.of(units.maxMw()).sum();
+        double share = flow.islands().getFirst().slackMw()
+                / DoubleStream.of(units.maxMw()).sum();
         assertThat(share).isGreaterThan(0.1);
         assertThat(flow.islands().getFirst().iterations()).isLessThan(6);
         for (int unit = 0; unit < units.count(); unit++) {
-            assertThat(output(network, flow, units.bus()[unit], 0)).isCloseTo(units.outputMw()[unit] + share * units.maxMw()[unit], within(1e-6));
+            assertThat(output(network, flow, units.bus()[unit], 0))
+                    .isCloseTo(units.outputMw()[unit] + share * units.maxMw()[unit], within(1e-6));
         }
     }
 
@@ -63,7 +66,9 @@ class AcFlowTest {
         Network network = Network.of(grid.grid(), new Problems());
         AcFlow flow = solve(network, new GridState(network), AcFlow.Settings.PLAIN);
         // The line's nose is at 1 / 2x = 100 MW; below it, sin(2d) = 2 P x and V = cos(d).
-        assertThat(flow.islands()).extracting(AcFlow.Island::ending).containsExactly(AcFlow.Ending.SOLVED, AcFlow.Ending.DIVERGED, AcFlow.Ending.DARK);
+        assertThat(flow.islands())
+                .extracting(AcFlow.Island::ending)
+                .containsExactly(AcFlow.Ending.SOLVED, AcFlow.Ending.DIVERGED, AcFlow.Ending.DARK);
         assertThat(flow.voltagePu()[1]).isCloseTo(Math.cos(Math.asin(0.6) / 2), within(1e-9));
         assertThat(flow.voltagePu()[3]).isNaN();
     }
@@ -89,7 +94,10 @@ class AcFlowTest {
 
     /** What the units of a bus give: P for 0, and Q for 1. */
     private static double output(Network network, AcFlow flow, int bus, int part) {
-        double sum = network.byBus(part == 0 ? network.loads().demandMw() : network.loads().demandMvar())[bus]
+        double sum = network.byBus(
+                                part == 0
+                                        ? network.loads().demandMw()
+                                        : network.loads().demandMvar())[bus]
                 - part * network.buses().shuntMvar()[bus] * Math.pow(flow.voltagePu()[bus], 2);
         for (int b = 0; b < network.branches().count(); b++) {
             sum += network.branches().from()[b] == bus ? flow.flows()[4 * b + part] : 0;
@@ -99,6 +107,11 @@ class AcFlowTest {
     }
 
     private static AcFlow solve(Network network, GridState state, AcFlow.Settings settings) {
-        return AcFlow.solve(network, Topology.of(network), state, Schedule.of(network, network.units().outputMw()), settings);
+        return AcFlow.solve(
+                network,
+                Topology.of(network),
+                state,
+                Schedule.of(network, network.units().outputMw()),
+                settings);
     }
 }

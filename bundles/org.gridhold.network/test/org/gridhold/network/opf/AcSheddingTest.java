@@ -38,7 +38,11 @@ class AcSheddingTest {
         Network network = network(Studies.grid(SharedData.matpowerCase(name)));
         AcShedding warm = solver(network);
         for (Map<String, String> set : SharedData.rows("public/reference/shedding/" + name + "_sets.csv")) {
-            GridState state = new GridState(network).without(Stream.of(set.get("branch_rows_out").split(" ")).filter(row -> !row.isEmpty()).mapToInt(row -> Integer.parseInt(row) - 1).toArray());
+            GridState state = new GridState(network)
+                    .without(Stream.of(set.get("branch_rows_out").split(" "))
+                            .filter(row -> !row.isEmpty())
+                            .mapToInt(row -> Integer.parseInt(row) - 1)
+                            .toArray());
             for (AcShedding solver : List.of(solver(network), warm)) {
                 Shedding shedding = solver.solve(state);
                 solver.verdicts().forEach(verdict -> Admittances.assertFeasible(verdict.grid(), solver.point()));
@@ -46,7 +50,9 @@ class AcSheddingTest {
                     assertThat(shedding.basis()).isEqualTo(Shedding.Basis.AC_SWITCHED);
                 } else {
                     assertThat(shedding.basis()).isLessThan(Shedding.Basis.AC_SWITCHED);
-                    assertThat(shedding.totalMw()).as("set " + set.get("set")).isLessThan(0.5 + 1.005 * Double.parseDouble(set.get("ac_shed_mw")));
+                    assertThat(shedding.totalMw())
+                            .as("set " + set.get("set"))
+                            .isLessThan(0.5 + 1.005 * Double.parseDouble(set.get("ac_shed_mw")));
                 }
             }
         }
@@ -59,7 +65,8 @@ class AcSheddingTest {
         AcShedding solver = solver(network);
         Random random = new Random(7);
         for (int i = 0; i < 200; i++) {
-            assertThat(solver.solve(damaged(network, random)).basis().isLowerEstimate()).isFalse();
+            assertThat(solver.solve(damaged(network, random)).basis().isLowerEstimate())
+                    .isFalse();
             OperatingPoint point = solver.point();
             solver.verdicts().forEach(verdict -> Admittances.assertFeasible(verdict.grid(), point));
         }
@@ -144,7 +151,8 @@ class AcSheddingTest {
         Shedding shedding = solver.solve(new GridState(network));
         assertThat(shedding.basis()).isEqualTo(Shedding.Basis.DC_ESTIMATE);
         assertThat(shedding.totalMw()).isCloseTo(30, within(1e-3));
-        assertThat(solver.verdicts().getFirst().blame().orElseThrow().text()).contains("bus b cannot get rid of", "Mvar", "voltage");
+        assertThat(solver.verdicts().getFirst().blame().orElseThrow().text())
+                .contains("bus b cannot get rid of", "Mvar", "voltage");
     }
 
     @Test
@@ -154,7 +162,12 @@ class AcSheddingTest {
         solver.solve(new GridState(network));
         Subgrid grid = solver.verdicts().getFirst().grid();
         assertThat(AcCheck.passes(grid, solver.point())).isTrue();
-        for (Function<OperatingPoint, double[]> part : List.<Function<OperatingPoint, double[]>>of(OperatingPoint::voltagePu, OperatingPoint::angleRad, OperatingPoint::unitMw, OperatingPoint::unitMvar, OperatingPoint::loadShare)) {
+        for (Function<OperatingPoint, double[]> part : List.<Function<OperatingPoint, double[]>>of(
+                OperatingPoint::voltagePu,
+                OperatingPoint::angleRad,
+                OperatingPoint::unitMw,
+                OperatingPoint::unitMvar,
+                OperatingPoint::loadShare)) {
             OperatingPoint point = solver.point();
             part.apply(point)[3] -= 1e-3;
             assertThat(AcCheck.passes(grid, point)).isFalse();
@@ -164,12 +177,16 @@ class AcSheddingTest {
     @Test
     void leavesWhenCancelled() throws InputException {
         Network network = network(Studies.grid(Studies.example("rts24/rts24.grid")));
-        assertThatThrownBy(() -> solver(network).solve(new GridState(network), () -> true)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> solver(network).solve(new GridState(network), () -> true))
+                .isInstanceOf(CancellationException.class);
     }
 
     private static GridState damaged(Network network, Random random) {
         double share = random.nextDouble() / 3;
-        return new GridState(network).without(IntStream.range(0, network.branches().count()).filter(branch -> random.nextDouble() < share).toArray());
+        return new GridState(network)
+                .without(IntStream.range(0, network.branches().count())
+                        .filter(branch -> random.nextDouble() < share)
+                        .toArray());
     }
 
     private static Shedding shed(GridBuilder grid) throws InputException {

@@ -25,11 +25,14 @@ final class Admittances {
             double charging = point.out().charging().get(b) ? 0 : branches.chargingPu()[b] / 2;
             int[] ends = {branches.from()[b], branches.to()[b]};
             double[] v = {point.voltagePu()[ends[0]] / branches.ratio()[b], point.voltagePu()[ends[1]]};
-            double[] angle = {point.angleRad()[ends[0]] - Math.toRadians(branches.shiftDeg()[b]), point.angleRad()[ends[1]]};
+            double[] angle = {
+                point.angleRad()[ends[0]] - Math.toRadians(branches.shiftDeg()[b]), point.angleRad()[ends[1]]
+            };
             for (int end = 0; end < 2; end++) {
                 double across = angle[end] - angle[1 - end] - phase;
                 double p = base * (v[end] * v[end] * y * Math.cos(phase) - v[0] * v[1] * y * Math.cos(across));
-                double q = base * (-v[end] * v[end] * (y * Math.sin(phase) + charging) - v[0] * v[1] * y * Math.sin(across));
+                double q = base
+                        * (-v[end] * v[end] * (y * Math.sin(phase) + charging) - v[0] * v[1] * y * Math.sin(across));
                 surplus[ends[end]][0] -= p;
                 surplus[ends[end]][1] -= q;
                 assertThat(Math.hypot(p, q)).isLessThan(branches.ratingMva()[b] + 1e-4);
@@ -43,14 +46,20 @@ final class Admittances {
             surplus[units.bus()[unit]][1] += point.unitMvar()[unit];
         }
         for (int load : grid.loads) {
-            surplus[network.loads().bus()[load]][0] -= point.loadShare()[load] * network.loads().demandMw()[load];
-            surplus[network.loads().bus()[load]][1] -= point.loadShare()[load] * network.loads().demandMvar()[load];
+            surplus[network.loads().bus()[load]][0] -=
+                    point.loadShare()[load] * network.loads().demandMw()[load];
+            surplus[network.loads().bus()[load]][1] -=
+                    point.loadShare()[load] * network.loads().demandMvar()[load];
         }
         Network.Buses buses = network.buses();
         for (int bus : grid.buses) {
             double squared = point.out().shunts().get(bus) ? 0 : Math.pow(point.voltagePu()[bus], 2);
-            assertThat(point.voltagePu()[bus]).isBetween(buses.minVoltagePu()[bus] - 1e-6, buses.maxVoltagePu()[bus] + 1e-6);
-            assertThat(surplus[bus]).containsExactly(new double[] {squared * buses.shuntMw()[bus], -squared * buses.shuntMvar()[bus]}, within(1e-4));
+            assertThat(point.voltagePu()[bus])
+                    .isBetween(buses.minVoltagePu()[bus] - 1e-6, buses.maxVoltagePu()[bus] + 1e-6);
+            assertThat(surplus[bus])
+                    .containsExactly(
+                            new double[] {squared * buses.shuntMw()[bus], -squared * buses.shuntMvar()[bus]},
+                            within(1e-4));
         }
     }
 }
