@@ -1,0 +1,306 @@
+package org.gridhold.analysis.feederindex;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gridhold.analysis.feederindex.Reach.Form;
+import org.gridhold.analysis.feederindex.StormFeeder.Unit;
+import org.gridhold.api.Numbers;
+import org.gridhold.api.Place;
+import org.gridhold.api.RunContext;
+import org.gridhold.api.parameter.Parameters;
+import org.gridhold.api.result.Axis;
+import org.gridhold.api.result.Chart;
+import org.gridhold.api.result.Indicator;
+import org.gridhold.api.result.Note;
+import org.gridhold.api.result.Overlay;
+import org.gridhold.api.result.Series;
+import org.gridhold.api.result.Table;
+import org.gridhold.feeder.Radial;
+import org.gridhold.model.Component;
+import org.gridhold.model.Intensity;
+import org.gridhold.model.meta.Family;
+import org.gridhold.scenarios.Sample;
+
+/** Computes the index and its exact companion, and shows them. */
+final class IndexRun {
+    /** A site's GRI takes a walk of the whole feeder, so on a large one only the best sites get theirs. */
+    private static final int MOST_NODE_VISITS = 20_000_000;
+
+    private static final int MOST_BARS = 70;
+
+    private final IndexCase study;
+    private final StormFeeder feeder;
+    private final Radial tree;
+    private final Parameters parameters;
+    private final RunContext context;
+    private final Form form;
+    private final List<Integer> sections;
+    private final double[] loadBelowKw;
+    private final List<Reach> reaches;
+    private final double gri;
+
+    IndexRun(IndexCase study, Parameters parameters, RunContext context) {
+        this.study = study;
+        this.parameters = parameters;
+        this.context = context;
+        feeder = study.feeder();
+        tree = study.tree();
+        form = parameters.get(FeederIndexAnalysis.FORM);
+        sections = tree.sections(study.grid());
+        double meanWeight = feeder.meanWeight();
+        loadBelowKw = DoubleStream.of(tree.sumBelow(study.weightedKw()))
+                .map(kw -> kw * meanWeight)
+                .toArray();
+        reaches = study.units().stream()
+                .map(unit -> Reach.from(feeder, unit.node()))
+                .toList();
+        gri = gri(form);
+    }
+
+    void run() {
+        IslandSizes sizes = new IslandSizes(feeder, study.probeKw());
+        sizes.roundingKw()
+                .ifPresent(kw -> context.problems()
+                        .assumed(
+                                Place.NOWHERE,
+                                "the loads share no round step, so a generator's saving was found on steps of "
+                                        + Numbers.brief(kw) + " kW"));
+        double[] savedKw = sizes.savedKw(context::checkCancelled);
+        List<Integer> ranking = IntStream.range(0, feeder.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -savedKw[node]))
+                .toList();
+        Indicator saved = saved(savedKw);
+        double driLoad = sections.stream().mapToDouble(this::risk).sum();
+        int overOne = reaches.stream().mapToInt(Reach::overOne).sum();
+        if (overOne > 0 && form != Form.PRODUCT) {
+            context.problems()
+                    .warning(
+                            Place.NOWHERE,
+                            "on " + overOne
+                                    + " paths from a generator to a load, the failure probabilities sum past 1; GRI is "
+                                    + Numbers.brief(gri) + ", against " + Numbers.brief(gri(Form.PRODUCT))
+                                    + " with exact products",
+                            "Set path_form=product to use those.");
+        }
+        context.add(finding(driLoad, saved.value(), ranking.getFirst(), savedKw[ranking.getFirst()]));
+        context.add(Indicator.of("dri", "Resilience index DRI (lower is better)", driLoad - gri, "")
+                .asHeadline());
+        context.add(Indicator.of("expected_load_lost_kw", "Expected load lost", feeder.lostKw() - saved.value(), "kW")
+                .withStandardError(saved.standardError())
+                .asHeadline());
+        context.add(Indicator.of(
+                        "mean_section_dri",
+                        "Mean DRI of a section",
+                        sections.stream()
+                                .mapToDouble(this::sectionDri)
+                                .average()
+                                .orElseThrow(),
+                        "")
+                .asHeadline());
+        context.add(
+                Indicator.of("gri_dg", "Credit for generation, GRI", gri, "").asHeadline());
+        context.add(saved);
+        context.add(Indicator.of("dri_load", "DRI before that credit", driLoad, ""));
+        context.add(Indicator.of("gri_dg_product", "GRI with exact products", gri(Form.PRODUCT), ""));
+        context.add(Indicator.of("paths_over_one", "Paths whose probabilities sum past 1", overOne, ""));
+        addSections();
+        addSites(ranking, savedKw);
+        addInputs();
+    }
+
+    private Indicator saved(double[] savedKwBySite) {
+        List<Unit> units = study.units();
+        Sample sample = new Sample();
+        if (units.size() > 1) {
+            context.runTrials(
+                    "storms",
+                    new IslandTrials(feeder, units, parameters.get(FeederIndexAnalysis.SEED)),
+                    parameters.get(FeederIndexAnalysis.TRIALS),
+                    (trial, outcome) -> sample.add(outcome.kw()));
+        } else {
+            sample.add(units.isEmpty() ? 0 : savedKwBySite[units.getFirst().node()]);
+        }
+        return Indicator.of("load_saved_kw", "Load saved by generation", sample.mean(), "kW")
+                .withStandardError(sample.standardError());
+    }
+
+    private Note finding(double driLoad, double savedKw, int bestSite, double bestKw) {
+        int worst = Collections.max(sections, Comparator.comparingDouble(this::risk));
+        if (driLoad == 0) {
+            return new Note("finding", "Finding", "The hazard puts no load at risk.");
+        }
+        return new Note(
+                "finding",
+                "Finding",
+                "The feeder can expect to lose " + Numbers.rough(feeder.lostKw() - savedKw) + " of its "
+                        + Numbers.rough(feeder.meanWeight()
+                                * DoubleStream.of(feeder.peakKw()).sum()) + " kW. Section "
+                        + tree.section(worst).getId() + " puts the most at risk, with "
+                        + Numbers.rough(100 * risk(worst) / driLoad) + " % of the index."
+                        + (study.units().isEmpty() ? "" : " Generation saves " + Numbers.rough(savedKw) + " kW.")
+                        + (bestKw > 0
+                                ? " The best site for a lone generator is bus "
+                                        + tree.bus(bestSite).getId() + ", where it would save " + Numbers.rough(bestKw)
+                                        + " kW."
+                                : ""));
+    }
+
+    private void addSections() {
+        List<Integer> worst = sections.stream()
+                .sorted(Comparator.comparingDouble(this::risk).reversed())
+                .toList();
+        List<Integer> shown = sections.size() <= MOST_BARS ? sections : worst.subList(0, MOST_BARS);
+        List<Series> bars = new ArrayList<>(List.of(Series.ofCategories(
+                "Without generation",
+                Series.Style.BARS,
+                shown.stream().mapToDouble(this::risk).toArray())));
+        if (gri != 0) {
+            bars.add(Series.ofCategories(
+                    "With generation",
+                    Series.Style.BARS,
+                    shown.stream().mapToDouble(this::sectionDri).toArray()));
+        }
+        context.add(Chart.of(
+                "section_dri",
+                shown == sections ? "The index by section" : "The worst sections",
+                Axis.ofCategories("Section", ids(shown)),
+                Axis.of("DRI", ""),
+                bars));
+        context.add(Overlay.of(
+                "section_dri",
+                "The index by section",
+                "",
+                Family.BRANCH,
+                ids(sections),
+                sections.stream().mapToDouble(this::sectionDri).toArray()));
+        context.checkCancelled();
+        double[] poles =
+                study.failure(mode -> mode.quantity() == Intensity.WIND_SPEED && mode.component() == Component.SUPPORT);
+        double[] conductor =
+                study.failure(mode -> mode.quantity() == Intensity.WIND_SPEED && mode.component() != Component.SUPPORT);
+        double[] other = study.failure(mode -> mode.quantity() != Intensity.WIND_SPEED);
+        context.add(Table.of("sections", "Sections, worst first", worst)
+                .asset(
+                        "id",
+                        "Section",
+                        Family.BRANCH,
+                        node -> tree.section(node).getId())
+                .number("poles", "Poles in wind", "", node -> poles[node])
+                .number("conductor", "Conductor in wind", "", node -> conductor[node])
+                .number("flood", "Flood or other", "", node -> other[node])
+                .number("probability", "Failure probability", "", node -> feeder.failure()[node])
+                .number("load_below_kw", "Weighted load below", "kW", node -> loadBelowKw[node])
+                .number("dri_load", "DRI without generation", "", this::risk)
+                .number("dri", "DRI", "", this::sectionDri)
+                .build());
+    }
+
+    private void addSites(List<Integer> ranking, double[] savedKw) {
+        double meanKw = new Unit(0, study.probeKw()).meanKw();
+        double[] credit = new double[feeder.size()];
+        Arrays.fill(credit, Double.NaN);
+        for (int node : ranking.subList(0, Math.min(ranking.size(), 1 + MOST_NODE_VISITS / feeder.size()))) {
+            context.checkCancelled();
+            credit[node] = meanKw * Reach.from(feeder, node).nodes(form);
+        }
+        double lostKw = feeder.lostKw();
+        context.add(Overlay.of(
+                "site_saving",
+                "What a generator would save at each bus",
+                "kW",
+                Family.BUS,
+                IntStream.range(0, feeder.size())
+                        .mapToObj(node -> tree.bus(node).getId())
+                        .toList(),
+                savedKw));
+        context.add(Table.of("sites", "Every bus as a site for generation, best first", ranking)
+                .caption(
+                        "For a lone generator with " + Numbers.brief(meanKw)
+                                + " kW available on average. GRI favours buses that are seldom cut off, where a generator saves little; so choose by the load saved.")
+                .asset("bus", "Bus", Family.BUS, node -> tree.bus(node).getId())
+                .number("load_saved_kw", "Load saved", "kW", node -> savedKw[node])
+                .number("expected_load_lost_kw", "Expected load lost", "kW", node -> lostKw - savedKw[node])
+                .number("gri_dg", "GRI", "", node -> credit[node])
+                .build());
+    }
+
+    private void addInputs() {
+        double peakKw = DoubleStream.of(feeder.peakKw()).sum();
+        double[] hours =
+                IntStream.range(0, feeder.loadWeights().length).asDoubleStream().toArray();
+        context.add(Chart.of(
+                        "period",
+                        "The study period",
+                        Axis.of("Time", "h"),
+                        Axis.of("Load", "kW"),
+                        List.of(
+                                Series.of(
+                                        "Load",
+                                        Series.Style.STEP,
+                                        hours,
+                                        DoubleStream.of(feeder.loadWeights())
+                                                .map(weight -> weight * peakKw)
+                                                .toArray()),
+                                Series.of(
+                                                "Generation available",
+                                                Series.Style.STEP,
+                                                hours,
+                                                DoubleStream.of(hours)
+                                                        .map(hour -> study.units().stream()
+                                                                .mapToDouble(unit -> unit.availableKw()[(int) hour])
+                                                                .sum())
+                                                        .toArray())
+                                        .toSecondAxis()))
+                .withSecondAxis(Axis.of("Generation", "kW")));
+        List<Integer> largest = IntStream.range(0, feeder.size())
+                .filter(node -> feeder.peakKw()[node] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> -study.weightedKw()[node]))
+                .limit(MOST_BARS)
+                .toList();
+        List<Series> bars = new ArrayList<>(List.of(Series.ofCategories(
+                "Peak",
+                Series.Style.BARS,
+                largest.stream().mapToDouble(node -> feeder.peakKw()[node]).toArray())));
+        if (!Arrays.equals(feeder.peakKw(), study.weightedKw())) {
+            bars.add(Series.ofCategories(
+                    "Weighted by priority",
+                    Series.Style.BARS,
+                    largest.stream()
+                            .mapToDouble(node -> study.weightedKw()[node])
+                            .toArray()));
+        }
+        context.add(Chart.of(
+                "loads",
+                "The largest loads",
+                Axis.ofCategories(
+                        "Bus",
+                        largest.stream().map(node -> tree.bus(node).getId()).toList()),
+                Axis.of("Peak load", "kW"),
+                bars));
+    }
+
+    private double gri(Form pathForm) {
+        return IntStream.range(0, reaches.size())
+                .mapToDouble(i -> study.units().get(i).meanKw() * reaches.get(i).nodes(pathForm))
+                .sum();
+    }
+
+    private double risk(int section) {
+        return feeder.failure()[section] * loadBelowKw[section];
+    }
+
+    private double sectionDri(int section) {
+        return Math.max(0, risk(section) - gri);
+    }
+
+    private List<String> ids(List<Integer> nodes) {
+        return nodes.stream().map(node -> tree.section(node).getId()).toList();
+    }
+}

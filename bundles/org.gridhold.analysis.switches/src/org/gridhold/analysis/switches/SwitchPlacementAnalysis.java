@@ -1,0 +1,159 @@
+package org.gridhold.analysis.switches;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gridhold.analysis.switches.Planner.Aim;
+import org.gridhold.analysis.switches.Planner.Choice;
+import org.gridhold.analysis.switches.Planner.Method;
+import org.gridhold.analysis.switches.Planner.Wishes;
+import org.gridhold.api.Analysis;
+import org.gridhold.api.AnalysisInput;
+import org.gridhold.api.Computation;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Numbers;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problems;
+import org.gridhold.api.parameter.Bounds;
+import org.gridhold.api.parameter.Parameter;
+import org.gridhold.api.parameter.Parameters;
+import org.gridhold.feeder.Design;
+import org.gridhold.feeder.Feeder;
+import org.gridhold.feeder.Feeder.SwitchSite;
+import org.gridhold.feeder.Reliability;
+import org.gridhold.milp.Limits;
+import org.gridhold.milp.Model;
+import org.gridhold.milp.Solution.Ending;
+
+/** How many sectionalizing switches to buy, and where to put them. */
+public final class SwitchPlacementAnalysis implements Analysis {
+    private static final Parameter<Integer> MOST = Parameter.whole("max_switches", "Most switches", Bounds.NON_NEGATIVE)
+            .optional("unlimited")
+            .withHelp("A cap on the new switches of all feeders together.");
+    private static final Parameter<Integer> EXACTLY = Parameter.whole(
+                    "exact_switches", "Exact count of switches", Bounds.NON_NEGATIVE)
+            .optional("free")
+            .withHelp("Places just so many, whether they pay or not.");
+    private static final Parameter<Double> BUDGET = Parameter.real("budget", "Budget", "money", Bounds.NON_NEGATIVE)
+            .optional("unlimited")
+            .withHelp("The most to spend on buying and installing switches.");
+    private static final Parameter<Double> MAX_SAIDI = Parameter.real(
+                    "max_saidi", "SAIDI target", "h/yr", Bounds.NON_NEGATIVE)
+            .optional("none")
+            .withHelp("The plan must bring SAIDI down to this.");
+    private static final Parameter<Aim> AIM = Parameter.choice("minimise", "Minimise", Aim.TOTAL_COST)
+            .withHelp(
+                    "The present worth of interruptions and switches, or only the price of the switches that meet a SAIDI target.");
+    private static final Parameter<Method> METHOD = Parameter.choice("method", "Method", Method.AUTOMATIC)
+            .withHelp("Both are exact. The automatic choice is the tree programme wherever that suits.");
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.of(
+                        List.<Parameter<?>>of(MOST, EXACTLY, BUDGET, MAX_SAIDI, AIM),
+                        Economics.PARAMETERS,
+                        Design.PARAMETERS,
+                        List.<Parameter<?>>of(METHOD, Limits.TIME_LIMIT))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public Computation prepare(AnalysisInput input) throws InputException {
+        Parameters parameters = input.parameters();
+        Problems problems = input.problems();
+        if (input.grid().getSectors().isEmpty()) {
+            problems.error(
+                    Place.NOWHERE,
+                    "the grid has no damage function, so interruptions have no price",
+                    "Add a table 'damage' of sector, duration_min and cost_per_kw.");
+        }
+        Feeder feeder = Feeder.of(input.grid(), parameters, problems);
+        if (feeder.sites().isEmpty()) {
+            problems.error(
+                    Place.NOWHERE,
+                    "there is no free site for a switch",
+                    "Add a table 'candidates' of section and end.");
+        } else if (input.grid().getCandidateSites().isEmpty()) {
+            problems.assumed(
+                    Place.NOWHERE,
+                    "the grid lists no candidate sites, so a switch may go at either end of every main section");
+        }
+        Optional<List<SwitchSite>> given = feeder.namedSites(parameters, problems);
+        for (Parameter<?> limit : List.<Parameter<?>>of(MOST, EXACTLY, BUDGET, MAX_SAIDI)) {
+            if (given.isPresent() && parameters.find(limit).isPresent()) {
+                problems.ignored(parameters.placeOf(limit), limit.key() + ", because 'switches' gives the plan");
+            }
+        }
+        Planner planner = new Planner(feeder, Economics.of(parameters), wishes(feeder, parameters, problems));
+        return context -> {
+            context.progress("Placing switches", 0);
+            Choice choice = given.isPresent()
+                    ? new Choice(given, Optional.empty(), Ending.OPTIMAL, 0, "")
+                    : planner.choose(
+                            Limits.of(0, parameters.get(Limits.TIME_LIMIT), context::isCancelled),
+                            context::checkCancelled);
+            reportShortfall(choice, context.problems());
+            choice.plan().ifPresent(plan -> new PlanParts(input.grid(), planner, plan).addTo(context, choice));
+        };
+    }
+
+    private static Wishes wishes(Feeder feeder, Parameters parameters, Problems problems) {
+        int sites = feeder.sites().size();
+        int most = Math.min(sites, parameters.find(MOST).orElse(sites));
+        Optional<Integer> exactly = parameters.find(EXACTLY);
+        exactly.filter(count -> count > most)
+                .ifPresent(count -> problems.error(
+                        parameters.placeOf(EXACTLY),
+                        count + " switches cannot be placed: "
+                                + (most < sites ? "max_switches is " + most : "there are " + sites + " free sites"),
+                        "Ask for " + most + " at most."));
+        parameters.find(MAX_SAIDI).ifPresent(target -> {
+            double best = new Reliability(feeder, feeder.sites()).indices().saidi();
+            if (Double.isNaN(best)) {
+                problems.error(
+                        parameters.placeOf(MAX_SAIDI),
+                        "with no customers, SAIDI is not defined",
+                        "Give the loads their customers.");
+            } else if (best > target) {
+                problems.error(
+                        parameters.placeOf(MAX_SAIDI),
+                        "even a switch at every site leaves SAIDI at " + Numbers.brief(best) + " h/yr",
+                        "Raise the target, or add sites, ties or fuses.");
+            }
+        });
+        if (parameters.get(AIM) == Aim.INVESTMENT && parameters.find(MAX_SAIDI).isEmpty()) {
+            problems.error(
+                    parameters.placeOf(AIM),
+                    "with no SAIDI target, the least investment is none",
+                    "Set max_saidi too.");
+        }
+        return new Wishes(
+                exactly.orElse(0),
+                exactly.orElse(most),
+                parameters.find(BUDGET).orElse(Model.INFINITY),
+                parameters.find(MAX_SAIDI).orElse(Model.INFINITY),
+                parameters.get(AIM),
+                parameters.get(METHOD));
+    }
+
+    private static void reportShortfall(Choice choice, Problems problems) {
+        switch (choice.ending()) {
+            case INFEASIBLE ->
+                problems.error(
+                        Place.NOWHERE,
+                        "no plan meets the count, the budget and the SAIDI target together",
+                        "Ease one of them.");
+            case TIME_LIMIT ->
+                problems.error(
+                        Place.NOWHERE,
+                        "time ran out before "
+                                + (choice.plan().isPresent() ? "the plan was proven best" : "a plan was found"),
+                        "Raise time_limit_s.");
+            case FAILED ->
+                problems.error(
+                        Place.NOWHERE, "the solver broke down", "Look for prices or loads that are far out of scale.");
+            case OPTIMAL, CANCELLED -> {}
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.gridhold.feeder;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridhold.api.Numbers;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problems;
+import org.gridhold.api.parameter.Parameters;
+import org.gridhold.model.Grid;
+import org.gridhold.model.Load;
+import org.gridhold.model.Sector;
+
+/** Gives each load its damage function. A grid with no sectors at all is studied without costs. */
+final class DamageReader {
+    private final Map<Load, Integer> curves = new HashMap<>();
+    private final List<DamageFunction> functions = new ArrayList<>();
+    private final Grid grid;
+    private final Problems problems;
+
+    DamageReader(Grid grid, List<Load> loads, Parameters parameters, Problems problems) {
+        this.grid = grid;
+        this.problems = problems;
+        boolean mixed = parameters.get(Design.DAMAGE) == Design.Damage.COMPOSITE;
+        if (grid.getSectors().isEmpty() && !mixed) {
+            return;
+        }
+        Map<String, List<Load>> bySector = loads.stream()
+                .collect(Collectors.groupingBy(
+                        load -> mixed ? DamageFunction.COMPOSITE : Objects.requireNonNullElse(load.getSector(), ""),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        bySector.forEach((sector, members) -> function(sector, members).ifPresent(function -> {
+            members.forEach(load -> curves.put(load, functions.size()));
+            functions.add(function.times(parameters.get(Design.MULTIPLIER)));
+        }));
+    }
+
+    List<DamageFunction> functions() {
+        return functions;
+    }
+
+    int curveOf(Load load) {
+        return curves.getOrDefault(load, -1);
+    }
+
+    private Optional<DamageFunction> function(String id, List<Load> loads) {
+        Optional<Sector> own = grid.getSectors().stream()
+                .filter(sector -> sector.getId().equals(id))
+                .findFirst();
+        if (own.isPresent()) {
+            return own.filter(this::isSound).map(DamageFunction::of);
+        }
+        if (id.equals(DamageFunction.COMPOSITE)) {
+            return composite();
+        }
+        problems.error(
+                loads,
+                id.isEmpty() ? "no sector" : "the sector '" + id + "' has no damage function",
+                "Give each load a sector that the damage table lists: "
+                        + Problems.few(
+                                grid.getSectors().stream().map(Sector::getId).toList()) + ".");
+        return Optional.empty();
+    }
+
+    private Optional<DamageFunction> composite() {
+        List<Sector> mix = grid.getSectors().stream()
+                .filter(sector -> sector.getPeakShare() != null && sector.getEnergyShare() != null)
+                .toList();
+        double peak = mix.stream().mapToDouble(Sector::getPeakShare).sum();
+        double energy = mix.stream().mapToDouble(Sector::getEnergyShare).sum();
+        if (Math.abs(peak - 1) > 1e-3 || Math.abs(energy - 1) > 1e-3) {
+            problems.error(
+                    Place.NOWHERE,
+                    "the composite damage function needs shares that sum to 1, but those of the peak sum to "
+                            + Numbers.brief(peak) + " and those of the energy to " + Numbers.brief(energy),
+                    "Give each sector a peak_share and an energy_share.");
+            return Optional.empty();
+        }
+        if (mix.stream().filter(this::isSound).count() < mix.size()) {
+            return Optional.empty();
+        }
+        DamageFunction composite = DamageFunction.composite(mix);
+        if (falls(composite)) {
+            problems.error(
+                    mix,
+                    "their mix costs less for a longer outage",
+                    "Bring the shares of peak and of energy closer together.");
+        }
+        return Optional.of(composite);
+    }
+
+    private boolean isSound(Sector sector) {
+        boolean sound = sector.getDurationsMin().size() >= 2 && !falls(DamageFunction.of(sector));
+        if (!sound) {
+            problems.error(
+                    sector,
+                    "it has no damage function of two or more points that never falls",
+                    "Give its cost_per_kw at rising durations.");
+        }
+        return sound;
+    }
+
+    private static boolean falls(DamageFunction function) {
+        double[] costs = function.costsPerKw();
+        return IntStream.range(1, costs.length).anyMatch(i -> costs[i] < costs[i - 1] * (1 - 1e-12));
+    }
+}

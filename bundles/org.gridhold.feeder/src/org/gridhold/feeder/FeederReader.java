@@ -1,0 +1,273 @@
+package org.gridhold.feeder;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Numbers;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
+import org.gridhold.api.Problems;
+import org.gridhold.api.parameter.Parameters;
+import org.gridhold.feeder.Feeder.Fault;
+import org.gridhold.feeder.Feeder.LoadPoint;
+import org.gridhold.feeder.Feeder.SwitchSite;
+import org.gridhold.model.AssetClass;
+import org.gridhold.model.Branch;
+import org.gridhold.model.BranchEnd;
+import org.gridhold.model.CandidateSite;
+import org.gridhold.model.Device;
+import org.gridhold.model.Grid;
+import org.gridhold.model.GridFactory;
+import org.gridhold.model.Line;
+import org.gridhold.model.LineRole;
+import org.gridhold.model.Load;
+import org.gridhold.model.Tie;
+import org.gridhold.model.Transformer;
+import org.gridhold.model.meta.Assets;
+
+/** Makes a {@link Feeder} of a grid, and says which assets lack what. */
+final class FeederReader {
+    private static final double LINE_FAULTS_PER_KM_YR = 0.065;
+    private static final double TRANSFORMER_FAULTS_PER_YR = 0.015;
+    private static final double LINE_REPAIR_H = 5;
+    private static final double TRANSFORMER_REPAIR_H = 10;
+
+    private final Grid grid;
+    private final Parameters parameters;
+    private final Problems problems;
+    private final Radial tree;
+    private final int[] parent;
+    private final int[] head;
+    private final Device[] devices;
+
+    FeederReader(Grid grid, Parameters parameters, Problems problems) throws InputException {
+        this.grid = grid;
+        this.parameters = parameters;
+        this.problems = problems;
+        tree = Radial.of(grid, parameters, problems);
+        parent = new int[2 * tree.size()];
+        head = new int[tree.size()];
+        devices = new Device[parent.length];
+        for (int node = 0; node < tree.size(); node++) {
+            int above = tree.parent(node);
+            parent[2 * node] = above < 0 ? -1 : 2 * above + 1;
+            parent[2 * node + 1] = 2 * node;
+            head[node] = above < 0 || tree.parent(above) < 0 ? node : head[above];
+        }
+    }
+
+    Feeder read() throws InputException {
+        grid.getDevices().forEach(this::place);
+        List<Load> loads = grid.getLoads().stream()
+                .filter(load -> load.isInService() && tree.nodeOf(load.getBus()) >= 0)
+                .toList();
+        DamageReader damage = new DamageReader(grid, loads, parameters, problems);
+        Feeder feeder = new Feeder(
+                tree,
+                parent,
+                devices,
+                ties(),
+                parameters.get(Design.SWITCHING) / 60,
+                faults(),
+                loadPoints(loads, damage),
+                damage.functions(),
+                sites());
+        problems.throwIfErrors();
+        List<String> stretched = feeder.damage().stream()
+                .filter(curve -> feeder.faults().stream()
+                        .anyMatch(fault -> !curve.covers(fault.repairH()) || !curve.covers(feeder.switchedH(fault))))
+                .map(DamageFunction::sector)
+                .toList();
+        if (!stretched.isEmpty()) {
+            problems.warning(
+                    Place.NOWHERE,
+                    "some outages are longer or shorter than the damage functions of " + Problems.few(stretched)
+                            + " reach, so these were extended on log-log axes",
+                    "Add points for the switching and repair times.");
+        }
+        Zones zones = new Zones(feeder, List.of());
+        problems.add(
+                Problem.Severity.WARNING,
+                feeder.faults().stream()
+                        .filter(fault -> parent[zones.clearing(fault.vertex())] < 0)
+                        .map(Fault::section)
+                        .toList(),
+                "no breaker or fuse stands above, so a fault there interrupts everything on the supply point",
+                "Add a breaker at the head of each feeder.");
+        return feeder;
+    }
+
+    private void place(Device device) {
+        int vertex = vertexBelow(device.getBranch(), device.getEnd());
+        boolean used = switch (device.getKind()) {
+            case BREAKER -> true;
+            case FUSE -> parameters.get(Design.FUSES);
+            case SWITCH -> parameters.get(Design.EXISTING_SWITCHES);
+        };
+        if (vertex >= 0 && used && device.isInService()) {
+            if (devices[vertex] != null) {
+                problems.error(
+                        List.of(devices[vertex], device), "they stand at the same end of one section", "Keep one.");
+            }
+            devices[vertex] = device;
+        }
+    }
+
+    private int vertexBelow(Branch branch, BranchEnd end) {
+        int node = tree.nodeFedBy(branch);
+        return node < 0 ? -1 : 2 * node + (Radial.busAt(branch, end) == tree.bus(node) ? 1 : 0);
+    }
+
+    private BitSet ties() {
+        BitSet tieBelow = new BitSet();
+        List<Tie> inward = new ArrayList<>();
+        for (Tie tie : parameters.get(Design.TIES)
+                ? grid.getTies().stream().filter(Tie::isInService).toList()
+                : List.<Tie>of()) {
+            int near = tree.nodeOf(tie.getBus());
+            int far = tree.nodeOf(tie.getOtherBus());
+            if (near >= 0 && far >= 0 && head[near] == head[far]) {
+                inward.add(tie);
+                continue;
+            }
+            for (int node : new int[] {near, far}) {
+                for (int vertex = 2 * node + 1; vertex >= 0 && !tieBelow.get(vertex); vertex = parent[vertex]) {
+                    tieBelow.set(vertex);
+                }
+            }
+        }
+        problems.add(Problem.Severity.IGNORED, inward, "a tie back into the same feeder is no independent supply", "");
+        return tieBelow;
+    }
+
+    private List<Fault> faults() {
+        List<Fault> faults = new ArrayList<>();
+        List<Branch> unrated = new ArrayList<>();
+        List<Branch> usualRate = new ArrayList<>();
+        List<Branch> usualRepair = new ArrayList<>();
+        for (int node : tree.sections(grid)) {
+            Branch branch = tree.section(node);
+            Optional<AssetClass> type = Assets.classOf(branch);
+            Optional<Double> lengthKm = Optional.ofNullable(branch instanceof Line line ? line.getLengthKm() : null);
+            Optional<Double> rate = Optional.ofNullable(branch.getFailuresPerYr())
+                    .or(() -> lengthKm.flatMap(
+                            km -> type.map(AssetClass::getFailuresPerKmYr).map(perKm -> perKm * km)))
+                    .or(() -> type.map(AssetClass::getFailuresPerYr));
+            Optional<Double> repairH = parameters
+                    .find(Design.TRANSFORMER_REPAIR)
+                    .filter(hours -> branch instanceof Transformer)
+                    .or(() -> Optional.ofNullable(branch.getRepairH()))
+                    .or(() -> type.map(AssetClass::getRepairH));
+            if (rate.isEmpty()) {
+                (branch instanceof Line && lengthKm.isEmpty() ? unrated : usualRate).add(branch);
+            }
+            if (repairH.isEmpty()) {
+                usualRepair.add(branch);
+            }
+            faults.add(new Fault(
+                    branch,
+                    2 * node,
+                    rate.orElse(lengthKm.map(km -> km * LINE_FAULTS_PER_KM_YR).orElse(TRANSFORMER_FAULTS_PER_YR)),
+                    repairH.orElse(branch instanceof Line ? LINE_REPAIR_H : TRANSFORMER_REPAIR_H)));
+        }
+        problems.error(unrated, "neither a failure rate nor a length", "Give failures_per_yr or length_km.");
+        problems.add(
+                Problem.Severity.ASSUMED,
+                usualRate,
+                LINE_FAULTS_PER_KM_YR + " faults a year for each km of line, and " + TRANSFORMER_FAULTS_PER_YR
+                        + " for a transformer",
+                "");
+        problems.add(
+                Problem.Severity.ASSUMED,
+                usualRepair,
+                "a repair takes " + Numbers.exact(LINE_REPAIR_H) + " h for a line and "
+                        + Numbers.exact(TRANSFORMER_REPAIR_H) + " h for a transformer",
+                "");
+        return faults;
+    }
+
+    private List<LoadPoint> loadPoints(List<Load> loads, DamageReader damage) {
+        if (grid.getLoads().stream().noneMatch(Load::isInService)) {
+            problems.error(
+                    Place.NOWHERE, "the grid has no load", "Import the load points, with average_kw and customers.");
+        }
+        List<Load> unaveraged =
+                loads.stream().filter(load -> load.getAverageMw() == null).toList();
+        problems.error(
+                unaveraged.stream()
+                        .filter(load -> load.getDemandMw() == null || load.getDemandMw() < 0)
+                        .toList(),
+                "no average load",
+                "Give average_kw.");
+        problems.add(
+                Problem.Severity.ASSUMED,
+                unaveraged.stream().filter(load -> load.getDemandMw() != null).toList(),
+                "the demand stands for the average load",
+                "");
+        problems.add(
+                Problem.Severity.WARNING,
+                loads.stream().filter(load -> load.getCustomers() == null).toList(),
+                "no count of customers, so SAIFI and SAIDI leave them out",
+                "Give customers.");
+        return loads.stream()
+                .map(load -> new LoadPoint(
+                        load,
+                        2 * tree.nodeOf(load.getBus()) + 1,
+                        1000
+                                * Optional.ofNullable(load.getAverageMw())
+                                        .or(() -> Optional.ofNullable(load.getDemandMw()))
+                                        .orElse(0.0),
+                        Objects.requireNonNullElse(load.getCustomers(), 0),
+                        damage.curveOf(load),
+                        feederName(tree.nodeOf(load.getBus()))))
+                .toList();
+    }
+
+    private List<SwitchSite> sites() {
+        List<CandidateSite> listed = grid.getCandidateSites();
+        List<SwitchSite> sites = new ArrayList<>();
+        List<CandidateSite> taken = new ArrayList<>();
+        BitSet offered = new BitSet();
+        for (CandidateSite site : listed.isEmpty() ? endsOfMainSections() : listed) {
+            int vertex = vertexBelow(site.getBranch(), site.getEnd());
+            if (vertex < 0 || devices[vertex] != null || offered.get(vertex)) {
+                taken.add(site);
+            } else {
+                offered.set(vertex);
+                sites.add(new SwitchSite(site, vertex, feederName(vertex / 2)));
+            }
+        }
+        problems.add(
+                Problem.Severity.IGNORED,
+                taken,
+                "a device or another site is there already, or the section is out of service",
+                "");
+        return sites;
+    }
+
+    /** They are numbered along each feeder, and belong to no grid. */
+    private List<CandidateSite> endsOfMainSections() {
+        List<CandidateSite> sites = new ArrayList<>();
+        for (int vertex = 0; vertex < parent.length; vertex++) {
+            if (devices[vertex] == null
+                    && tree.section(vertex / 2) instanceof Line line
+                    && line.getRole() == LineRole.MAIN) {
+                CandidateSite site = GridFactory.eINSTANCE.createCandidateSite();
+                site.setId("s" + (sites.size() + 1));
+                site.setBranch(line);
+                site.setEnd(vertexBelow(line, BranchEnd.FROM) == vertex ? BranchEnd.FROM : BranchEnd.TO);
+                sites.add(site);
+            }
+        }
+        return sites;
+    }
+
+    /** What the first section calls its feeder, or else that section's id. */
+    private String feederName(int node) {
+        Branch first = tree.section(head[node]);
+        return first == null ? tree.bus(node).getId() : Objects.requireNonNullElse(first.getFeeder(), first.getId());
+    }
+}

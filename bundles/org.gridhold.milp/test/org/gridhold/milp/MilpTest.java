@@ -1,0 +1,95 @@
+package org.gridhold.milp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.charset.StandardCharsets;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.gridhold.milp.Solution.Ending;
+import org.junit.jupiter.api.Test;
+
+class MilpTest {
+    private static final Limits EXACT = Limits.of(0, 600, () -> false);
+
+    @Test
+    void knapsacksEqualExhaustiveSearch() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int round = 0; round < 20; round++) {
+            double[] worth = random.doubles(10).toArray();
+            double[] weight = random.doubles(10).toArray();
+            Model model = new Model();
+            Model.Row sack = model.row();
+            IntStream.range(0, 10).forEach(i -> sack.plus(weight[i], model.binary(-worth[i])));
+            sack.atMost(2);
+            double best = IntStream.range(0, 1024)
+                    .filter(set -> sum(weight, set) <= 2)
+                    .mapToDouble(set -> sum(worth, set))
+                    .max()
+                    .orElseThrow();
+            Solution solution = new Milp(model).solve(EXACT);
+            assertThat(solution.objective()).isCloseTo(-best, within(1e-9));
+            assertThat(solution.bound()).isCloseTo(-best, within(1e-5));
+        }
+    }
+
+    @Test
+    void theSimplexFollowsChangesToTheModel() {
+        Model model = new Model();
+        int cheap = model.variable(0, 3, 1);
+        int dear = model.variable(0, 10, 5);
+        int demand = model.row().plus(cheap).plus(dear).equalTo(4);
+        try (Simplex simplex = new Simplex(model)) {
+            assertThat(simplex.solve().values()).containsExactly(3, 1);
+            model.row().plus(cheap).minus(dear).atMost(0);
+            assertThat(simplex.solve().objective()).isEqualTo(12);
+            model.setCost(cheap, 9);
+            assertThat(simplex.solve().objective()).isEqualTo(20);
+            model.setRowBounds(demand, 14, 14);
+            assertThat(simplex.solve().ending()).isEqualTo(Ending.INFEASIBLE);
+        }
+    }
+
+    @Test
+    void aStoppedSearchKeepsItsBestSolutionAndBound() {
+        long cancelAt = System.nanoTime() + 1_500_000_000L;
+        Solution cancelled = new Milp(marketSplit()).solve(Limits.of(0, 600, () -> System.nanoTime() > cancelAt));
+        assertThat(cancelled.ending()).isEqualTo(Ending.CANCELLED);
+        assertThat(cancelled.exists()).isTrue();
+        assertThat(cancelled.bound()).isBetween(-1e-6, cancelled.objective());
+        assertThat(new Milp(marketSplit()).solve(Limits.of(0, 0.2, () -> false)).ending())
+                .isEqualTo(Ending.TIME_LIMIT);
+    }
+
+    @Test
+    void writesMps() {
+        Model model = new Model();
+        int on = model.binary(7);
+        model.setName(on, "unit 1");
+        model.row().plus(3, on).plus(model.free()).atLeast(2);
+        assertThat(new String(model.toMps(), StandardCharsets.US_ASCII))
+                .containsPattern("unit_1 +Obj +7")
+                .contains("'INTORG'", "x1", "ENDATA");
+    }
+
+    /** Cornuéjols and Dawande's problem: solutions are easy to find, and a proof takes days. */
+    private static Model marketSplit() {
+        SplittableRandom random = new SplittableRandom(2);
+        Model model = new Model();
+        IntStream.range(0, 60).forEach(i -> model.binary(0));
+        for (int product = 0; product < 7; product++) {
+            int[] amounts = random.ints(60, 0, 100).toArray();
+            Model.Row row = model.row().plus(model.variable(0, 1e4, 1)).minus(model.variable(0, 1e4, 1));
+            IntStream.range(0, 60).forEach(i -> row.plus(amounts[i], i));
+            row.equalTo(IntStream.of(amounts).sum() / 2);
+        }
+        return model;
+    }
+
+    private static double sum(double[] values, int set) {
+        return IntStream.range(0, values.length)
+                .filter(i -> (set >> i & 1) == 1)
+                .mapToDouble(i -> values[i])
+                .sum();
+    }
+}
