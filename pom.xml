@@ -15,6 +15,7 @@
     <gridhold.root>${maven.multiModuleProjectDirectory}</gridhold.root>
     <!-- A build must not depend on what other builds left in the local repository. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
+    <nebula.target>nebula.target</nebula.target>
   </properties>
 
   <modules>
@@ -86,6 +87,7 @@
             <includes>
               <include>bundles/*/src/**/*.java</include>
               <include>bundles/*/test/**/*.java</include>
+              <include>optional/nebula/*/src/**/*.java</include>
               <include>releng/*/src/**/*.java</include>
               <include>examples/**/src/**/*.java</include>
             </includes>
@@ -103,6 +105,7 @@
           <configLocation>releng/checkstyle.xml</configLocation>
           <sourceDirectories>
             <sourceDirectory>bundles</sourceDirectory>
+            <sourceDirectory>optional</sourceDirectory>
             <sourceDirectory>releng</sourceDirectory>
             <sourceDirectory>examples</sourceDirectory>
           </sourceDirectories>
@@ -206,6 +209,37 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Charts with Nebula Visualization, from its p2 sites: docs/charts-with-nebula.md. -->
+    <profile>
+      <id>nebula</id>
+      <modules>
+        <module>optional/nebula</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <target combine.children="append">
+                <file>${gridhold.root}/target-platform/${nebula.target}</file>
+              </target>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>nebula-mirror</id>
+      <activation>
+        <property>
+          <name>nebula.mirror</name>
+        </property>
+      </activation>
+      <properties>
+        <nebula.target>nebula-mirror.target</nebula.target>
+      </properties>
     </profile>
   </profiles>
 </project>

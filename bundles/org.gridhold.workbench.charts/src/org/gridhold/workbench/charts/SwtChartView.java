@@ -1,0 +1,159 @@
+package org.gridhold.workbench.charts;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.gridhold.api.result.Axis;
+import org.gridhold.api.result.Chart;
+import org.gridhold.presentation.Scale;
+import org.gridhold.workbench.Look;
+import org.gridhold.workbench.Widgets;
+import org.gridhold.workbench.api.ResultView;
+import org.gridhold.workbench.api.ViewContext;
+import org.gridhold.workbench.chart.ChartFrame;
+import org.gridhold.workbench.chart.Plot;
+import org.gridhold.workbench.chart.Underlay;
+
+/** Draws charts with SWTChart. */
+public final class SwtChartView implements ResultView<Chart> {
+    @Override
+    public Control create(Composite parent, Chart chart, ViewContext context) {
+        Plot plot = new Plot(chart);
+        Composite frame = ChartFrame.create(parent, chart);
+        org.eclipse.swtchart.Chart widget = Widgets.blend(new org.eclipse.swtchart.Chart(frame, SWT.NONE));
+        Control area = widget.getPlotArea().getControl();
+        Stream.of(widget.getChildren()).forEach(Widgets::blend);
+        widget.getTitle().setVisible(false);
+        widget.getLegend().setVisible(false);
+
+        IAxis across = widget.getAxisSet().getXAxis(0);
+        IAxis left = widget.getAxisSet().getYAxis(0);
+        IAxis right = chart.secondAxis().isEmpty()
+                ? left
+                : widget.getAxisSet().getYAxis(widget.getAxisSet().createYAxis());
+        Map<IAxis, Scale> scales = new LinkedHashMap<>();
+        scales.put(across, style(across, chart.xAxis(), plot.across()));
+        scales.put(left, style(left, chart.yAxis(), plot.up(false)));
+        chart.secondAxis().ifPresent(axis -> {
+            right.setPosition(IAxis.Position.Secondary);
+            scales.put(right, style(right, axis, plot.up(true)));
+        });
+        left.getGrid().setStyle(LineStyle.SOLID);
+        plot.strokes().forEach(stroke -> add(widget, stroke, stroke.series().onSecondAxis() ? right : left));
+        widget.getPlotArea().addCustomPaintListener(underlay(plot, area, across, left, right));
+        ChartFrame.place(widget, fitNames(widget, chart.xAxis()));
+        ChartFrame.readOut(area, plot, (x, y) -> across.getDataCoordinate(x));
+        Zoom.install(widget, scales);
+        return frame;
+    }
+
+    private static Scale style(IAxis target, Axis axis, Scale scale) {
+        target.getTitle().setText(axis.title());
+        target.getTitle().setVisible(!axis.title().isEmpty());
+        target.getTitle().setFont(Look.font(-1, SWT.NORMAL));
+        target.getTitle().setForeground(Look.colour(Look.ink()));
+        target.getTick().setFont(Look.font(-1, SWT.NORMAL));
+        target.getTick().setForeground(Look.colour(Look.quiet()));
+        target.getTick().setFormat(Plot.ticks(axis, scale));
+        target.getTick().setTickMarkStepHint(target.getDirection() == IAxis.Direction.X ? 80 : 44);
+        target.getGrid().setForeground(Look.colour(Look.rule()));
+        target.getGrid().setStyle(LineStyle.NONE);
+        target.setRange(new Range(scale.min(), scale.max()));
+        target.enableLogScale(axis.logarithmic());
+        return scale;
+    }
+
+    /** Asks for a tick at every name, slanted if they are long, and returns the height that this takes. */
+    private static int fitNames(org.eclipse.swtchart.Chart widget, Axis axis) {
+        List<String> names = axis.categories();
+        if (names.isEmpty()) {
+            return 0;
+        }
+        IAxis across = widget.getAxisSet().getXAxis(0);
+        boolean slanted = Plot.needsSlant(axis);
+        across.getTick().setTickLabelAngle(slanted ? 40 : 0);
+        Control area = widget.getPlotArea().getControl();
+        area.addListener(
+                SWT.Resize,
+                event -> across.getTick().setTickMarkStepHint(Math.max(20, area.getSize().x / names.size())));
+        return slanted ? 4 * Plot.longestName(axis) : 0;
+    }
+
+    private static void add(org.eclipse.swtchart.Chart widget, Plot.Stroke stroke, IAxis axis) {
+        ILineSeries<?> line = (ILineSeries<?>) widget.getSeriesSet()
+                .createSeries(
+                        ISeries.SeriesType.LINE, "s" + widget.getSeriesSet().getSeries().length);
+        line.setXSeries(stroke.x());
+        line.setYSeries(stroke.y());
+        line.setYAxisId(axis.getId());
+        line.setAntialias(SWT.ON);
+        line.setLineWidth(2);
+        line.setLineColor(Look.colour(stroke.colour()));
+        line.setLineStyle(stroke.joined() ? LineStyle.SOLID : LineStyle.NONE);
+        line.setSymbolType(stroke.dotted() ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
+        line.setSymbolColor(Look.colour(stroke.colour()));
+        line.setSymbolSize(stroke.x().length > 100 ? 2 : 3);
+    }
+
+    private static ICustomPaintListener underlay(Plot plot, Control area, IAxis across, IAxis left, IAxis right) {
+        Plot.Projection projection = new Plot.Projection() {
+            @Override
+            public int x(double value) {
+                return across.getPixelCoordinate(value);
+            }
+
+            @Override
+            public int y(double value, boolean secondAxis) {
+                return (secondAxis ? right : left).getPixelCoordinate(value);
+            }
+        };
+        return new ICustomPaintListener() {
+            @Override
+            public void paintControl(PaintEvent event) {
+                event.gc.setFont(Look.font(-1, SWT.NORMAL));
+                Underlay.paint(
+                        plot, projection, new GcPen(event.gc), new Rectangle(0, 0, area.getSize().x, area.getSize().y));
+            }
+
+            @Override
+            public boolean drawBehindSeries() {
+                return true;
+            }
+        };
+    }
+
+    private record GcPen(GC gc) implements Underlay.Pen {
+        @Override
+        public void fill(int[] corners, int colour, int opacity) {
+            gc.setAlpha(opacity);
+            gc.setBackground(Look.colour(colour));
+            gc.fillPolygon(corners);
+            gc.setAlpha(255);
+        }
+
+        @Override
+        public void write(String text, int x, int y) {
+            gc.setForeground(Look.colour(Look.quiet()));
+            gc.drawString(text, x, y, true);
+        }
+
+        @Override
+        public Point measure(String text) {
+            return gc.stringExtent(text);
+        }
+    }
+}

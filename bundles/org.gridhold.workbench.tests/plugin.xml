@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.gridhold.api.analyses">
+    <analysis id="probe" name="Probe" category="Tests" class="org.gridhold.workbench.tests.Probe"
+        description="Behaves as well or as badly as a test asks."/>
+  </extension>
+  <extension point="org.gridhold.workbench.resultViews">
+    <view id="trap" name="Trap" kind="note" priority="5" class="org.gridhold.workbench.tests.TrapView"/>
+  </extension>
+</plugin>

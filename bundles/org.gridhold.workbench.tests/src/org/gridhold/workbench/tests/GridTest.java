@@ -1,0 +1,240 @@
+package org.gridhold.workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.ide.IDE;
+import org.gridhold.model.Bus;
+import org.gridhold.model.Grid;
+import org.gridhold.model.GridFactory;
+import org.gridhold.model.GridPackage;
+import org.gridhold.model.io.GridFiles;
+import org.gridhold.model.validation.GridValidator;
+import org.gridhold.presentation.Palette;
+import org.gridhold.report.ResultFolder;
+import org.gridhold.workbench.FileEditor;
+import org.gridhold.workbench.Workspace;
+import org.gridhold.workbench.grid.AssetCells;
+import org.gridhold.workbench.grid.GridDocument;
+import org.gridhold.workbench.grid.GridEditor;
+import org.gridhold.workbench.sheet.Cells;
+import org.gridhold.workbench.sheet.Clips;
+import org.junit.jupiter.api.Test;
+
+class GridTest extends Ui {
+    private static int column(Cells cells, String key) {
+        return cells.headings().stream().map(Cells.Heading::key).toList().indexOf(key);
+    }
+
+    private static void pick(Control root, String tool) {
+        all(root, ToolBar.class).stream()
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(item -> item.getText().equals(tool))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+    }
+
+    private static void drag(GridEditor editor, int fromX, int fromY, int toX, int toY) {
+        Canvas canvas = map(editor.control());
+        mouse(canvas, SWT.MouseDown, fromX, fromY);
+        mouse(canvas, SWT.MouseMove, toX, toY);
+        mouse(canvas, SWT.MouseUp, toX, toY);
+        await(
+                "the layout",
+                () -> Stream.of(Job.getJobManager().find(null))
+                        .noneMatch(job -> job.getName().startsWith("Laying out")));
+        settle();
+    }
+
+    @Test
+    void aGridIsDrawnOnTheMapAndItsPositionsAreSaved() throws Exception {
+        Path file = scratch("new.grid");
+        GridFiles.save(GridFactory.eINSTANCE.createGrid(), file);
+        GridEditor editor = open(file, GridEditor.class);
+        pick(editor.control(), "Bus");
+        drag(editor, 100, 100, 100, 100);
+        drag(editor, 300, 100, 300, 100);
+        drag(editor, 300, 100, 300, 200);
+        pick(editor.control(), "Line");
+        drag(editor, 100, 100, 300, 200);
+        command(IWorkbenchCommandConstants.FILE_SAVE);
+
+        Grid saved = GridFiles.load(file);
+        assertThat(editor.isDirty()).isFalse();
+        assertThat(saved.getBranches()).singleElement().satisfies(line -> {
+            assertThat(line.getTo().getDiagramX() - line.getFrom().getDiagramX())
+                    .isEqualTo(200);
+            assertThat(line.getTo().getDiagramY() - line.getFrom().getDiagramY())
+                    .isEqualTo(100);
+        });
+    }
+
+    @Test
+    void removingABusTakesWhatStandsOnItAndUndoRestoresEveryByte() throws Exception {
+        GridEditor editor = open(scratch("gb29.grid"), GridEditor.class);
+        Grid grid = editor.document().grid();
+        byte[] before = GridFiles.toBytes(grid);
+        Bus bus = grid.getBuses().getFirst();
+        find(editor.control(), "bus " + bus.getId());
+        Event delete = new Event();
+        delete.keyCode = SWT.DEL;
+        map(editor.control()).notifyListeners(SWT.KeyDown, delete);
+
+        assertThat(editor.isDirty()).isTrue();
+        assertThat(GridFiles.read(GridFiles.toBytes(grid)).grid().getBuses()).hasSize(28);
+        assertThat(GridValidator.validate(grid)).isEmpty();
+        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertThat(GridFiles.toBytes(grid)).isEqualTo(before);
+        assertThat(editor.isDirty()).isFalse();
+        command(IWorkbenchCommandConstants.EDIT_REDO);
+        assertThat(grid.getBuses()).doesNotContain(bus);
+    }
+
+    @Test
+    void aValueTypedIntoManyRowsIsValidatedAndItsProblemLeadsBack() throws Exception {
+        GridEditor editor = open(scratch("gb29.grid"), GridEditor.class);
+        editor.pages().show("Tables");
+        Table table = all(editor.control(), Table.class).getFirst();
+        table.setSelection(3, 4);
+        Event key = new Event();
+        key.keyCode = SWT.ARROW_RIGHT;
+        IntStream.range(0, column(new AssetCells(editor.document(), GridPackage.Literals.BUS), "nominal_kv"))
+                .forEach(step -> table.notifyListeners(SWT.KeyDown, key));
+        key.keyCode = SWT.F2;
+        table.notifyListeners(SWT.KeyDown, key);
+        Text cell = all(table, Text.class).getFirst();
+        cell.setText("-1,5");
+        cell.traverse(SWT.TRAVERSE_RETURN);
+        List<Bus> buses = editor.document().grid().getBuses();
+        assertThat(buses.subList(3, 5)).extracting(Bus::getNominalKv).containsExactly(-1.5, -1.5);
+
+        editor.pages().show("Map");
+        await("the markers", () -> markers(editor).size() == 2);
+        IMarker marker = markers(editor).stream()
+                .filter(own -> own.getAttribute("asset", "").equals(buses.get(4).getId()))
+                .findFirst()
+                .orElseThrow();
+        IDE.openEditor(Workspace.page(), marker);
+        assertThat(editor.pages().current()).isEqualTo("Tables");
+        assertThat(((IStructuredSelection)
+                                editor.getSite().getSelectionProvider().getSelection())
+                        .toArray())
+                .containsExactly(buses.get(4));
+        command(IWorkbenchCommandConstants.EDIT_UNDO);
+        await("the markers to go", () -> markers(editor).isEmpty());
+    }
+
+    private static List<IMarker> markers(GridEditor editor) {
+        try {
+            return List.of(editor.file().findMarkers(Workspace.MARKER, false, 0));
+        } catch (CoreException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    @Test
+    void whatIsCopiedPastesIntoAnEmptyGridAndABadPasteChangesNothing() throws Exception {
+        GridDocument source = new GridDocument(GridFiles.load(scratch("gb29.grid")));
+        source.grid().getBuses().getFirst().setName("A \"quoted\"\tname");
+        GridDocument target = new GridDocument(GridFactory.eINSTANCE.createGrid());
+        AssetCells from = new AssetCells(source, GridPackage.Literals.BUS);
+        AssetCells to = new AssetCells(target, GridPackage.Literals.BUS);
+        List<Integer> rows = IntStream.range(0, from.rowCount()).boxed().toList();
+        to.apply(Clips.paste(to, Clips.copy(from, rows), List.of(), List.of(), 0));
+        assertThat(EcoreUtil.equals(
+                        List.<EObject>copyOf(source.grid().getBuses()),
+                        List.<EObject>copyOf(target.grid().getBuses())))
+                .isTrue();
+
+        byte[] before = GridFiles.toBytes(target.grid());
+        assertThatThrownBy(() -> to.apply(Clips.paste(to, "id\tlatitude\r\n1\t50\r\n2\tnorth\r\n", rows, List.of(), 0)))
+                .hasMessageContaining("'north'");
+        assertThatThrownBy(() -> to.apply(List.of(new Cells.Edit(0, 0, to.text(1, 0)))))
+                .hasMessageContaining("taken");
+        assertThat(GridFiles.toBytes(target.grid())).isEqualTo(before);
+    }
+
+    @Test
+    void theFragilityPlotFollowsAnEdit() throws Exception {
+        GridEditor editor = open(scratch("gb29.grid"), GridEditor.class);
+        editor.pages().show("Fragility");
+        assertThat(pixels(chart(editor.control(), "Probability of failure per hour"), Palette.series(0)))
+                .isGreaterThan(200);
+        AssetCells curves = new AssetCells(editor.document(), GridPackage.Literals.FRAGILITY_CURVE);
+        curves.apply(List.of(new Cells.Edit(0, column(curves, "period"), "event")));
+        assertThat(shows(editor.control(), "Probability of failure per event")).isTrue();
+    }
+
+    @Test
+    void aDamagedOrNewerFileGetsAMessageAndIsLeftAlone() throws Exception {
+        Path file = scratch("gb29.grid");
+        String whole = Files.readString(file);
+        Path result = Files.createDirectory(file.resolveSibling("run")).resolve(ResultFolder.JSON);
+        record Case(Path file, String content, String message) {}
+        for (Case bad : List.of(
+                new Case(file, whole.substring(0, 5000), "cut off or damaged"),
+                new Case(file, whole.replace("formatVersion=\"1\"", "formatVersion=\"9\""), "later Gridhold"),
+                new Case(result, "{\"format\": 9}", "later Gridhold"),
+                new Case(file.resolveSibling("a.study"), "format: 9", "later Gridhold"))) {
+            Files.writeString(bad.file(), bad.content());
+            FileEditor<?> editor = (FileEditor<?>) Workspace.open(bad.file()).orElseThrow();
+            await(bad.message(), () -> shows(editor.control(), bad.message()));
+            assertThat(editor.isDirty()).isFalse();
+            Workspace.page().closeAllEditors(true);
+            assertThat(bad.file()).hasContent(bad.content());
+        }
+    }
+
+    @Test
+    void aFailedSaveLeavesTheOldFileWhole() throws Exception {
+        Path file = scratch("gb29.grid");
+        byte[] before = Files.readAllBytes(file);
+        GridEditor editor = open(file, GridEditor.class);
+        new AssetCells(editor.document(), GridPackage.Literals.BUS)
+                .apply(List.of(new Cells.Edit(0, 1, "XML cannot hold \u0001 this")));
+        editor.doSave(new NullProgressMonitor());
+        assertThat(shows(editor.control(), "Not saved")).isTrue();
+        assertThat(editor.isDirty()).isTrue();
+        assertThat(file).hasBinaryContent(before);
+    }
+
+    @Test
+    void aChangeOnDiskIsTakenUpUnlessThereAreUnsavedEdits() throws Exception {
+        Path file = scratch("gb29.grid");
+        GridEditor editor = open(file, GridEditor.class);
+        Grid outside = GridFiles.load(file);
+        outside.setName("Changed");
+        GridFiles.save(outside, file);
+        await("the reload", () -> editor.document().grid().getName().equals("Changed"));
+
+        new AssetCells(editor.document(), GridPackage.Literals.BUS).addRow();
+        outside.setName("Changed again");
+        GridFiles.save(outside, file);
+        await("the notice", () -> shows(editor.control(), "has changed on disk"));
+        assertThat(editor.document().grid().getBuses()).hasSize(30);
+        press(editor.control(), "Reload and Discard Mine");
+        await("the reload", () -> editor.document().grid().getName().equals("Changed again"));
+        assertThat(editor.isDirty()).isFalse();
+    }
+}

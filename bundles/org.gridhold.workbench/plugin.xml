@@ -1,0 +1,114 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="resultViews" name="Result views" schema="schema/resultViews.exsd"/>
+  <extension point="org.gridhold.workbench.resultViews">
+    <view id="indicator" name="Built-in" kind="indicator" class="org.gridhold.workbench.result.IndicatorView"/>
+    <view id="note" name="Built-in" kind="note" class="org.gridhold.workbench.result.NoteView"/>
+    <view id="overlay" name="Built-in" kind="overlay" class="org.gridhold.workbench.result.OverlayView"/>
+    <view id="table" name="Built-in" kind="table" class="org.gridhold.workbench.result.TableView"/>
+  </extension>
+
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.gridhold.workbench.app.Application"/>
+    </application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Gridhold" application="org.gridhold.workbench.application">
+      <property name="appName" value="Gridhold"/>
+      <property name="aboutText" value="Gridhold&#10;&#10;What a storm, a flood or a fire will do to a power grid, and what to do about it.&#10;&#10;Built on the Eclipse platform."/>
+      <property name="windowImages" value="icons/gridhold.svg,icons/logo.svg"/>
+      <property name="aboutImage" value="icons/logo.svg"/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension id="problem" name="Gridhold problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="false"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.gridhold.workbench.perspective" name="Gridhold" icon="icons/gridhold.svg" class="org.gridhold.workbench.app.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.gridhold.workbench.explorer" name="Project Explorer" icon="icons/project.svg" class="org.gridhold.workbench.app.Explorer"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.gridhold.workbench.grid" name="Grid" icon="icons/grid.svg" class="org.gridhold.workbench.grid.GridEditor" extensions="grid" default="true"/>
+    <editor id="org.gridhold.workbench.study" name="Study" icon="icons/study.svg" class="org.gridhold.workbench.study.StudyEditor" extensions="study" default="true"/>
+    <editor id="org.gridhold.workbench.result" name="Result" icon="icons/result.svg" class="org.gridhold.workbench.result.ResultEditor" filenames="result.json" default="true"/>
+    <editor id="org.gridhold.workbench.compare" name="Comparison" icon="icons/compare.svg" class="org.gridhold.workbench.result.CompareEditor"/>
+    <editor id="org.gridhold.workbench.welcome" name="Welcome" icon="icons/gridhold.svg" class="org.gridhold.workbench.app.Welcome"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.gridhold.workbench.views" name="Result Views" class="org.gridhold.workbench.result.ViewPreferences"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.gridhold.workbench.newProject" name="New Project" defaultHandler="org.gridhold.workbench.app.Commands"/>
+    <command id="org.gridhold.workbench.newGrid" name="New Grid" defaultHandler="org.gridhold.workbench.app.Commands"/>
+    <command id="org.gridhold.workbench.newStudy" name="New Study" defaultHandler="org.gridhold.workbench.app.Commands"/>
+    <command id="org.gridhold.workbench.import" name="Import Grid" defaultHandler="org.gridhold.workbench.app.Commands"/>
+    <command id="org.gridhold.workbench.export" name="Export Grid" defaultHandler="org.gridhold.workbench.app.Commands"/>
+    <command id="org.gridhold.workbench.open" name="Open File" defaultHandler="org.gridhold.workbench.app.Commands"/>
+    <command id="org.gridhold.workbench.run" name="Run Study" defaultHandler="org.gridhold.workbench.app.Commands"/>
+    <command id="org.gridhold.workbench.compare" name="Compare Results" defaultHandler="org.gridhold.workbench.app.Commands"/>
+    <command id="org.gridhold.workbench.theme" name="Switch Between Light and Dark" defaultHandler="org.gridhold.workbench.app.Commands"/>
+    <command id="org.gridhold.workbench.welcome" name="Welcome" defaultHandler="org.gridhold.workbench.app.Commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+R" commandId="org.gridhold.workbench.run" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+O" commandId="org.gridhold.workbench.open" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="gridhold.file" label="File" mnemonic="F">
+        <command commandId="org.gridhold.workbench.newStudy" label="New Study…" icon="icons/study.svg" mnemonic="S"/>
+        <command commandId="org.gridhold.workbench.newGrid" label="New Grid…" icon="icons/grid.svg" mnemonic="G"/>
+        <command commandId="org.gridhold.workbench.newProject" label="New Project…" icon="icons/project.svg" mnemonic="P"/>
+        <command commandId="org.gridhold.workbench.open" label="Open File…" mnemonic="O"/>
+        <separator name="group1" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="v"/>
+        <command commandId="org.eclipse.ui.file.saveAll" label="Save All" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.file.closeAll" label="Close All"/>
+        <separator name="group2" visible="true"/>
+        <command commandId="org.gridhold.workbench.import" label="Import Grid…" icon="icons/import.svg" mnemonic="I"/>
+        <command commandId="org.gridhold.workbench.export" label="Export Grid…" icon="icons/export.svg" mnemonic="E"/>
+        <separator name="group3" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
+      </menu>
+      <menu id="gridhold.edit" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo" label="Undo" mnemonic="U"/>
+        <command commandId="org.eclipse.ui.edit.redo" label="Redo" mnemonic="R"/>
+        <separator name="group4" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut" label="Cut"/>
+        <command commandId="org.eclipse.ui.edit.copy" label="Copy"/>
+        <command commandId="org.eclipse.ui.edit.paste" label="Paste"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" label="Select All"/>
+      </menu>
+      <menu id="gridhold.study" label="Study" mnemonic="S">
+        <command commandId="org.gridhold.workbench.run" label="Run" icon="icons/run.svg" mnemonic="R"/>
+        <command commandId="org.gridhold.workbench.compare" label="Compare Results" icon="icons/compare.svg" mnemonic="C"/>
+      </menu>
+      <menu id="gridhold.window" label="Window" mnemonic="W">
+        <command commandId="org.eclipse.ui.views.showView" label="Project Explorer"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.gridhold.workbench.explorer"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Outline"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Properties"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Progress"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/></command>
+        <separator name="group5" visible="true"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…"/>
+        <command commandId="org.gridhold.workbench.theme" label="Switch Between Light and Dark"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="Preferences"/>
+      </menu>
+      <menu id="gridhold.help" label="Help" mnemonic="H">
+        <command commandId="org.gridhold.workbench.welcome" label="Welcome" icon="icons/gridhold.svg" mnemonic="W"/>
+        <command commandId="org.eclipse.ui.help.aboutAction" label="About Gridhold" mnemonic="A"/>
+      </menu>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,81 @@
+package org.gridhold.workbench;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.operation.IRunnableContext;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+
+/** Keeps long work off the UI thread. */
+public final class Background {
+    /** Work that may refuse its input. */
+    public interface Work<T> {
+        T call(IProgressMonitor monitor) throws InputException;
+    }
+
+    private Background() {}
+
+    /** Starts a job. Its end is reported on the UI thread, unless the owner has been disposed by then. */
+    public static <T> Job start(
+            String name, Widget owner, Work<T> work, Consumer<T> done, Consumer<InputException> refused) {
+        Display display = owner.getDisplay();
+        Job job = Job.create(name, monitor -> {
+            Runnable report = attempt(work, monitor, done, refused);
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (!owner.isDisposed()) {
+                        report.run();
+                    }
+                });
+            }
+        });
+        job.schedule();
+        return job;
+    }
+
+    /** The same, for work whose refusal is shown in a dialog. */
+    public static <T> void start(String name, Widget owner, Work<T> work, Consumer<T> done) {
+        start(name, owner, work, done, refusal -> Messages.refuse(name, refusal));
+    }
+
+    /** Does work behind a wizard's or a dialog's progress bar. */
+    public static <T> T await(IRunnableContext context, String name, Work<T> work) throws InputException {
+        AtomicReference<T> value = new AtomicReference<>();
+        AtomicReference<InputException> refusal = new AtomicReference<>();
+        try {
+            context.run(true, false, monitor -> {
+                monitor.beginTask(name, IProgressMonitor.UNKNOWN);
+                attempt(work, monitor, value::set, refusal::set).run();
+            });
+        } catch (java.lang.reflect.InvocationTargetException | InterruptedException e) {
+            throw brokenDown(e);
+        }
+        if (refusal.get() != null) {
+            throw refusal.get();
+        }
+        return value.get();
+    }
+
+    private static <T> Runnable attempt(
+            Work<T> work, IProgressMonitor monitor, Consumer<T> done, Consumer<InputException> refused) {
+        try {
+            T value = work.call(monitor);
+            return () -> done.accept(value);
+        } catch (InputException e) {
+            return () -> refused.accept(e);
+        } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
+            ILog.get().error("A background job broke down", e);
+            return () -> refused.accept(brokenDown(e));
+        }
+    }
+
+    private static InputException brokenDown(Throwable cause) {
+        return new InputException(
+                Place.NOWHERE, "the work broke down: " + cause, "The workspace's .metadata/.log has the details.");
+    }
+}

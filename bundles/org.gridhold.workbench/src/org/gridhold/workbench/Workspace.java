@@ -1,0 +1,249 @@
+package org.gridhold.workbench;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.program.Program;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.FileEditorInput;
+import org.gridhold.api.AssetRef;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
+import org.gridhold.model.meta.Family;
+import org.gridhold.report.ResultFolder;
+import org.gridhold.tables.Names;
+
+/** Finds, opens and marks the user's files. */
+public final class Workspace {
+    public static final String MARKER = Look.BUNDLE + ".problem";
+    private static final String LINKS = "Opened files";
+    private static final int MAX_MARKERS = 500;
+
+    private Workspace() {}
+
+    public static IWorkspaceRoot root() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    public static IWorkbenchPage page() {
+        IWorkbenchWindow active = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+        return (active == null ? PlatformUI.getWorkbench().getWorkbenchWindows()[0] : active).getActivePage();
+    }
+
+    public static Path path(IResource resource) {
+        return resource.getLocation().toPath();
+    }
+
+    /** A path as a study should name it: relative, where there is a way from the one to the other. */
+    public static String relative(Path study, Path target) {
+        Path folder = study.getParent();
+        return (folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    /** Whether this is the project that lists files which lie in no other. */
+    public static boolean holdsOnlyLinks(IContainer container) {
+        return container.getProject().getName().equals(LINKS);
+    }
+
+    /** The open project of this name, which is made if need be. */
+    public static IProject project(String name) throws CoreException {
+        IProject project = root().getProject(name);
+        if (!project.exists()) {
+            project.create(null);
+        }
+        project.open(null);
+        return project;
+    }
+
+    /** The result that a resource is: a result's folder, or its JSON file. */
+    public static Optional<IFile> result(Object resource) {
+        Object file = resource instanceof IFolder folder ? folder.getFile(ResultFolder.JSON) : resource;
+        return file instanceof IFile json && json.getName().equals(ResultFolder.JSON) && json.exists()
+                ? Optional.of(json)
+                : Optional.empty();
+    }
+
+    /** All the files with an extension, but those inside results. */
+    public static List<IFile> files(String extension) {
+        List<IFile> files = new ArrayList<>();
+        visit(resource -> {
+            if (resource instanceof IFile file && extension.equalsIgnoreCase(file.getFileExtension())) {
+                files.add(file);
+            }
+        });
+        return files;
+    }
+
+    /** Visits everything but results and what is hidden. */
+    public static void visit(Consumer<IResource> visitor) {
+        try {
+            root().accept(resource -> {
+                boolean wanted =
+                        result(resource).isEmpty() && !resource.getName().startsWith(".");
+                if (wanted) {
+                    visitor.accept(resource);
+                }
+                return wanted;
+            });
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
+        }
+    }
+
+    /** The workspace's view of a file. One that lies in no project is linked, so that nothing is written beside it. */
+    public static IFile file(Path path) throws InputException {
+        Path file = (Files.isDirectory(path) ? path.resolve(ResultFolder.JSON) : path)
+                .toAbsolutePath()
+                .normalize();
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(Problem.of(file, "read", new NoSuchFileException(file.toString())));
+        }
+        try {
+            for (IFile known : root().findFilesForLocationURI(file.toUri())) {
+                if (known.getProject().isOpen()) {
+                    known.refreshLocal(IResource.DEPTH_ZERO, null);
+                    known.getParent().refreshLocal(IResource.DEPTH_ONE, null);
+                    return known;
+                }
+            }
+            return link(file);
+        } catch (CoreException e) {
+            throw Messages.of(e);
+        }
+    }
+
+    /** Opens a grid, a study or a result in its editor, and anything else in the system's program for it. */
+    public static Optional<IEditorPart> open(Path path) {
+        try {
+            IFile file = file(path);
+            String extension = Names.extension(path(file));
+            String kind = result(file).isPresent() ? "result" : extension;
+            if (List.of("grid", "study", "result").contains(kind)) {
+                return Optional.of(page().openEditor(new FileEditorInput(file), Look.BUNDLE + "." + kind));
+            }
+            if (!Program.launch(path(file).toString())) {
+                throw new InputException(
+                        Place.of(path),
+                        "no program on this machine opens such a file",
+                        "If it holds a grid, use File > Import Grid.");
+            }
+        } catch (InputException e) {
+            Messages.refuse("Cannot open the file", e);
+        } catch (PartInitException e) {
+            Messages.refuse("Cannot open the file", Messages.of(e));
+        }
+        return Optional.empty();
+    }
+
+    /** Replaces what the Problems view lists for a file. */
+    public static void mark(IFile file, List<Problem> problems) {
+        try {
+            ResourcesPlugin.getWorkspace()
+                    .run(
+                            monitor -> {
+                                if (file.exists()) {
+                                    file.deleteMarkers(MARKER, false, IResource.DEPTH_ZERO);
+                                    for (Problem problem :
+                                            problems.subList(0, Math.min(problems.size(), MAX_MARKERS))) {
+                                        file.createMarker(MARKER, attributes(file, problem));
+                                    }
+                                    if (problems.size() > MAX_MARKERS) {
+                                        file.createMarker(
+                                                MARKER,
+                                                Map.of(
+                                                        IMarker.SEVERITY,
+                                                        IMarker.SEVERITY_ERROR,
+                                                        IMarker.MESSAGE,
+                                                        "And " + (problems.size() - MAX_MARKERS) + " more problems."));
+                                    }
+                                }
+                            },
+                            null,
+                            IWorkspace.AVOID_UPDATE,
+                            null);
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
+        }
+    }
+
+    /** Brings up the Problems view, and leaves the focus where it is. */
+    public static void showProblems() {
+        try {
+            page().showView(IPageLayout.ID_PROBLEM_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+        } catch (PartInitException e) {
+            ILog.get().log(e.getStatus());
+        }
+    }
+
+    /** The asset that a marker is about. */
+    public static Optional<AssetRef> asset(IMarker marker) {
+        return Optional.ofNullable(marker.getAttribute("family", null))
+                .map(key -> new AssetRef(Family.ofKey(key), marker.getAttribute("asset", "")));
+    }
+
+    private static Map<String, Object> attributes(IFile file, Problem problem) {
+        Map<String, Object> attributes = new HashMap<>();
+        String text = Messages.text(problem);
+        attributes.put(IMarker.MESSAGE, text.substring(0, Math.min(text.length(), 2000)));
+        attributes.put(
+                IMarker.SEVERITY,
+                switch (problem.severity()) {
+                    case ERROR -> IMarker.SEVERITY_ERROR;
+                    case WARNING -> IMarker.SEVERITY_WARNING;
+                    case ASSUMED, IGNORED -> IMarker.SEVERITY_INFO;
+                });
+        boolean own = problem.place().source().equals(path(file).toString())
+                && problem.place().line() > 0;
+        if (own) {
+            attributes.put(IMarker.LINE_NUMBER, problem.place().line());
+        }
+        attributes.put(IMarker.LOCATION, own ? "line " + problem.place().line() : "");
+        problem.assets().stream()
+                .findFirst()
+                .ifPresent(asset -> attributes.putAll(Map.of(
+                        "family", asset.family().key(), "asset", asset.id(), IMarker.LOCATION, asset.toString())));
+        return attributes;
+    }
+
+    private static IFile link(Path file) throws CoreException {
+        boolean isResult = file.endsWith(ResultFolder.JSON);
+        Path target = isResult ? file.getParent() : file;
+        IProject links = project(LINKS);
+        String name = String.valueOf(target.getFileName());
+        for (int n = 2; links.findMember(name) != null; n++) {
+            name = "(" + n + ") " + target.getFileName();
+        }
+        if (isResult) {
+            links.getFolder(name).createLink(target.toUri(), IResource.NONE, null);
+            return links.getFolder(name).getFile(ResultFolder.JSON);
+        }
+        links.getFile(name).createLink(target.toUri(), IResource.NONE, null);
+        return links.getFile(name);
+    }
+}

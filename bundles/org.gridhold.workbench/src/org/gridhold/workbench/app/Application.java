@@ -1,0 +1,96 @@
+package org.gridhold.workbench.app;
+
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.gridhold.api.Problem;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+
+/** The workbench as an Eclipse application. */
+public final class Application implements IApplication {
+    private static final int BAD_USAGE = 2;
+
+    @Override
+    public Object start(IApplicationContext context) throws IOException, BundleException {
+        startServices();
+        Display display = openDisplay();
+        try {
+            claimWorkspace();
+            PlatformUI.createAndRunWorkbench(display, new Advisor());
+            return EXIT_OK;
+        } finally {
+            display.dispose();
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
+    }
+
+    /** They are started here and for this session only, so that the command line never waits for them. */
+    private static void startServices() throws BundleException {
+        for (String name : List.of(
+                "org.apache.aries.spifly.dynamic.bundle", "org.apache.felix.scr", "org.eclipse.equinox.event")) {
+            Platform.getBundle(name).start(Bundle.START_TRANSIENT);
+        }
+    }
+
+    private static Display openDisplay() {
+        try {
+            Display.setAppName("Gridhold");
+            return PlatformUI.createDisplay();
+        } catch (SWTError | LinkageError e) {
+            String cause = e instanceof SWTError
+                    ? "cannot reach the display"
+                    : "needs GTK 3 (the package libgtk-3-0), which cannot be loaded";
+            quit("the workbench " + cause + ". 'gridhold run STUDY' works without.");
+            throw e;
+        }
+    }
+
+    private static void claimWorkspace() throws IOException {
+        Location location = Platform.getInstanceLocation();
+        if (location.isSet()) {
+            return;
+        }
+        String home = System.getenv("GRIDHOLD_HOME");
+        Path folder = (home == null || home.isEmpty()
+                        ? Path.of(System.getProperty("user.home"), ".gridhold")
+                        : Path.of(home))
+                .resolve("workspace")
+                .toAbsolutePath();
+        try {
+            Files.createDirectories(folder);
+            if (!location.set(address(folder), true)) {
+                quit("another workbench is using " + folder
+                        + ". Use that one, or set GRIDHOLD_HOME to another folder.");
+            }
+        } catch (IOException e) {
+            quit(Problem.of(folder, "write to", e).toString());
+        }
+    }
+
+    @SuppressWarnings("deprecation") // The platform wants the path with no escapes, which only this method gives.
+    private static URL address(Path folder) throws IOException {
+        return folder.toFile().toURL();
+    }
+
+    /** The launcher would add words of its own to a status that is returned. */
+    private static void quit(String message) {
+        System.err.println("gridhold: " + message);
+        System.exit(BAD_USAGE);
+    }
+}

@@ -1,0 +1,118 @@
+package org.gridhold.workbench.grid;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.CommandStackListener;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.ChangeCommand;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+import org.eclipse.swt.widgets.Widget;
+import org.gridhold.api.AssetRef;
+import org.gridhold.model.Element;
+import org.gridhold.model.Grid;
+import org.gridhold.model.GridPackage;
+import org.gridhold.model.meta.Family;
+
+/** A grid being edited. Every change goes through its editing domain, as one step that can be undone. */
+public final class GridDocument {
+    private final Grid grid;
+    private final BasicCommandStack stack = new BasicCommandStack();
+    private final EditingDomain domain =
+            new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), stack);
+
+    public GridDocument(Grid grid) {
+        this.grid = grid;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public BasicCommandStack stack() {
+        return stack;
+    }
+
+    EditingDomain domain() {
+        return domain;
+    }
+
+    /** Tells a listener of every edit, undo and redo, until the widget is disposed. */
+    void onChange(Widget owner, Runnable listener) {
+        CommandStackListener adapter = event -> listener.run();
+        stack.addCommandStackListener(adapter);
+        owner.addDisposeListener(event -> stack.removeCommandStackListener(adapter));
+    }
+
+    /** Records whatever the change does to the grid. */
+    void edit(String name, Runnable change) {
+        ChangeCommand command = new ChangeCommand(grid) {
+            @Override
+            protected void doExecute() {
+                change.run();
+            }
+        };
+        command.setLabel(name);
+        domain.getCommandStack().execute(command);
+    }
+
+    /** Removes elements, and all that cannot be without them: the lines of a bus, and the switches of those lines. */
+    public void remove(Collection<? extends EObject> targets) {
+        Set<EObject> doomed = new HashSet<>();
+        targets.forEach(target -> {
+            doomed.add(target);
+            target.eAllContents().forEachRemaining(doomed::add);
+        });
+        List<Element> all = Stream.of(Family.values())
+                .flatMap(family -> family.members(grid).stream())
+                .toList();
+        // Families are listed so that what is needed comes before what needs it.
+        List<Runnable> unlinking = new ArrayList<>();
+        for (Element element : all) {
+            for (EReference reference : element.eClass().getEAllReferences()) {
+                if (reference.isMany() || !doomed.contains(element.eGet(reference))) {
+                    continue;
+                }
+                if (reference.isRequired() || reference == GridPackage.Literals.GENERATOR__BUS) {
+                    doomed.add(element);
+                } else {
+                    unlinking.add(() -> element.eUnset(reference));
+                }
+            }
+        }
+        if (!doomed.isEmpty()) {
+            edit("Remove", () -> {
+                unlinking.forEach(Runnable::run);
+                doomed.stream()
+                        .filter(object -> !doomed.contains(object.eContainer()))
+                        .toList()
+                        .forEach(EcoreUtil::remove);
+            });
+        }
+    }
+
+    /** The first whole number that no member of a family has as its id, from the count of members up. */
+    static String freeId(Set<String> taken) {
+        return IntStream.iterate(taken.size() + 1, n -> n + 1)
+                .mapToObj(String::valueOf)
+                .filter(id -> !taken.contains(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Optional<Element> find(AssetRef asset) {
+        return asset.family().members(grid).stream()
+                .filter(member -> asset.id().equals(member.getId()))
+                .findFirst();
+    }
+}

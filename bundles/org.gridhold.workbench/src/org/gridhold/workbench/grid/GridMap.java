@@ -1,0 +1,218 @@
+package org.gridhold.workbench.grid;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Composite;
+import org.gridhold.api.AssetRef;
+import org.gridhold.api.Numbers;
+import org.gridhold.api.result.NetworkMap;
+import org.gridhold.api.result.Outcome;
+import org.gridhold.api.result.Overlay;
+import org.gridhold.api.result.Status;
+import org.gridhold.model.Branch;
+import org.gridhold.model.Bus;
+import org.gridhold.model.Element;
+import org.gridhold.model.Grid;
+import org.gridhold.model.GridFactory;
+import org.gridhold.model.Line;
+import org.gridhold.model.meta.Family;
+import org.gridhold.presentation.Scene;
+import org.gridhold.workbench.Background;
+import org.gridhold.workbench.Look;
+import org.gridhold.workbench.Messages;
+import org.gridhold.workbench.Widgets;
+import org.gridhold.workbench.map.Drawing;
+import org.gridhold.workbench.map.MapEdits;
+import org.gridhold.workbench.map.MapView;
+
+/** The map page of a grid: its branches coloured by voltage, and the edits that can be made on it. */
+public final class GridMap implements MapEdits {
+    private static final int MAX_LEVELS = 5;
+
+    private final GridDocument document;
+    private final Grid grid;
+    private final Picked picked;
+    private MapView view;
+    private NetworkMap wanted;
+    private Drawing shown;
+
+    GridMap(GridDocument document, Picked picked, Drawing drawing) {
+        this.document = document;
+        this.picked = picked;
+        grid = document.grid();
+        shown = drawing;
+        wanted = drawing.map();
+    }
+
+    /** The shape of a grid. A file can hold a line that lacks an end; such a grid has none until that is mended. */
+    static NetworkMap shape(Grid grid) {
+        boolean whole = Stream.of(Family.BRANCH, Family.DC_LINK, Family.DEVICE, Family.SITE, Family.BUS)
+                .flatMap(family -> family.members(grid).stream())
+                .allMatch(GridMap::isWhole);
+        return whole ? NetworkMap.of(grid) : NetworkMap.NONE;
+    }
+
+    static boolean isWhole(Element element) {
+        return element.getId() != null
+                && element.eClass().getEAllReferences().stream()
+                        .allMatch(reference -> !reference.isRequired() || element.eIsSet(reference));
+    }
+
+    void create(Composite parent) {
+        Composite page = Widgets.fill(Widgets.box(parent, 1, 8));
+        Composite broken = Messages.banner(
+                page,
+                "The map cannot be drawn while an asset lacks its id, a bus or a branch. The Problems view lists them.",
+                Look.alarm());
+        view = new MapView(
+                page,
+                shown,
+                voltages(shown.map()),
+                Optional.of(this),
+                asset -> picked.set(List.of(Optional.ofNullable(asset)
+                        .<EObject>flatMap(document::find)
+                        .orElse(grid))));
+        picked.follow(page, () -> view.select(picked.first().map(AssetRef::of).orElse(null)));
+        Runnable warn = () ->
+                Widgets.show(broken, wanted.nodes().size() != grid.getBuses().size());
+        document.onChange(page, () -> {
+            redraw();
+            warn.run();
+        });
+        if (document.stack().getMostRecentCommand() != null) {
+            redraw();
+        }
+        warn.run();
+    }
+
+    @Override
+    public void moveBus(Drawing drawing, int bus, double x, double y) {
+        if (isCurrent(drawing)) {
+            document.edit("Move bus", () -> place(drawing, grid.getBuses().get(bus), x, y));
+            picked.set(List.of(grid.getBuses().get(bus)));
+        }
+    }
+
+    @Override
+    public void addBus(Drawing drawing, double x, double y) {
+        if (isCurrent(drawing)) {
+            Bus bus = GridFactory.eINSTANCE.createBus();
+            bus.setId(GridDocument.freeId(Family.BUS.index(grid).keySet()));
+            document.edit("Add bus", () -> {
+                place(drawing, bus, x, y);
+                grid.getBuses().add(bus);
+            });
+            picked.set(List.of(bus));
+        }
+    }
+
+    @Override
+    public void addLine(int from, int to) {
+        if (isCurrent(shown)) {
+            Line line = GridFactory.eINSTANCE.createLine();
+            line.setId(GridDocument.freeId(Family.BRANCH.index(grid).keySet()));
+            line.setFrom(grid.getBuses().get(from));
+            line.setTo(grid.getBuses().get(to));
+            document.edit("Add line", () -> grid.getBranches().add(line));
+            picked.set(List.of(line));
+        }
+    }
+
+    @Override
+    public void remove(AssetRef asset) {
+        document.remove(document.find(asset).stream().toList());
+    }
+
+    /** A gesture on a picture that has not caught up with the buses would hit the wrong one. */
+    private boolean isCurrent(Drawing drawing) {
+        return drawing.map().nodes().stream()
+                .map(NetworkMap.Node::id)
+                .toList()
+                .equals(grid.getBuses().stream().map(Bus::getId).toList());
+    }
+
+    private void place(Drawing drawing, Bus bus, double x, double y) {
+        if (drawing.map().geographic()) {
+            bus.setLongitude(rounded(drawing.longitudeAt(x)));
+            bus.setLatitude(rounded(Math.clamp(-y, -90, 90)));
+            return;
+        }
+        // The other buses keep the places that the layout gave them, or they would all move with this one.
+        IntStream.range(0, grid.getBuses().size())
+                .filter(i -> Double.isNaN(drawing.map().nodes().get(i).x()))
+                .forEach(i -> {
+                    grid.getBuses().get(i).setDiagramX(rounded(drawing.x(i)));
+                    grid.getBuses().get(i).setDiagramY(rounded(drawing.y(i)));
+                });
+        bus.setDiagramX(rounded(x));
+        bus.setDiagramY(rounded(y));
+    }
+
+    private static double rounded(double position) {
+        return Math.rint(position * 1e5) / 1e5;
+    }
+
+    private void redraw() {
+        NetworkMap map = shape(grid);
+        wanted = map;
+        Drawing before = shown;
+        Background.start(
+                "Laying out the map",
+                view.control(),
+                monitor -> map.equals(before.map()) ? before : new Drawing(map),
+                drawing -> {
+                    if (map == wanted) {
+                        shown = drawing;
+                        view.update(drawing, voltages(map));
+                    }
+                });
+    }
+
+    /** Branches in service take the colour of their voltage, for the most common voltages. */
+    private Scene voltages(NetworkMap map) {
+        List<Branch> branches = map.edges().isEmpty() ? List.of() : grid.getBranches();
+        ToDoubleFunction<Branch> kv =
+                branch -> Objects.requireNonNullElse(branch.getFrom().getNominalKv(), 0.0);
+        Map<Double, Long> counts = branches.stream()
+                .map(kv::applyAsDouble)
+                .filter(level -> level > 0)
+                .collect(Collectors.groupingBy(level -> level, Collectors.counting()));
+        List<Double> levels = counts.keySet().stream()
+                .sorted(Comparator.comparing(counts::get).reversed())
+                .limit(MAX_LEVELS)
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        double[] states = branches.stream()
+                .mapToDouble(branch -> branch.isInService() ? levels.indexOf(kv.applyAsDouble(branch)) + 1 : 0)
+                .toArray();
+        if (levels.isEmpty()) {
+            return new Scene("Map", List.of(), new double[0]);
+        }
+        List<String> names = Stream.concat(
+                        Stream.of(
+                                DoubleStream.of(states).anyMatch(state -> state == 0)
+                                        ? "Other, or out of service"
+                                        : ""),
+                        levels.stream().map(level -> Numbers.brief(level) + " kV"))
+                .toList();
+        Overlay overlay = Overlay.of(
+                        "voltage",
+                        "Voltage",
+                        "",
+                        Family.BRANCH,
+                        branches.stream().map(Branch::getId).toList(),
+                        states)
+                .withStates(names);
+        return Scene.of(new Outcome(Status.COMPLETE, List.of(), List.of(overlay), List.of()), map)
+                .getFirst();
+    }
+}

@@ -1,0 +1,45 @@
+package org.gridhold.workbench.sheet;
+
+import java.util.List;
+import org.gridhold.api.InputException;
+
+/** What a {@link SheetView} shows. Rows and columns are counted from 0, in the order of the data. */
+public interface Cells {
+    /**
+     * The head of a column.
+     *
+     * @param title with the unit
+     * @param key another name under which a pasted column is recognised
+     * @param options the values that a cell can take, if they are few
+     */
+    record Heading(String title, String key, String help, boolean numeric, List<String> options) {}
+
+    /** New text for a cell. A row beyond the last is to be added. */
+    record Edit(int row, int column, String text) {}
+
+    /** Cells that can be changed. */
+    interface Editable extends Cells {
+        /** Makes all the edits as one step, or none of them. */
+        void apply(List<Edit> edits) throws InputException;
+
+        /** Adds a row at the end. */
+        void addRow() throws InputException;
+
+        void removeRows(List<Integer> rows);
+
+        /** Whether the first column names the rows, so that pasted rows can be matched by it. */
+        boolean isKeyed();
+    }
+
+    List<Heading> headings();
+
+    int rowCount();
+
+    /** A cell in full, as it is copied and edited. */
+    String text(int row, int column);
+
+    /** A cell as it is shown. */
+    default String shown(int row, int column) {
+        return text(row, column);
+    }
+}

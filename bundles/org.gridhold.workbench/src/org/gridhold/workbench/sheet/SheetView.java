@@ -1,0 +1,168 @@
+package org.gridhold.workbench.sheet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.gridhold.workbench.Look;
+import org.gridhold.workbench.Widgets;
+
+/** A table of any length that can be sorted, filtered and copied, and edited if its cells allow. */
+public final class SheetView {
+    private static final int ROWS_MEASURED = 60;
+
+    private final Cells cells;
+    private final Composite box;
+    private final Table table;
+    private final Text filter;
+    private final Label count;
+    private final Composite bar;
+    private RowOrder order = RowOrder.NATURAL;
+    private List<Integer> rows = List.of();
+
+    public SheetView(Composite parent, Cells cells) {
+        this.cells = cells;
+        box = Widgets.fill(Widgets.box(parent, 1, 0));
+        bar = Widgets.row(box, 3);
+        filter = Widgets.text(bar, "", "Filter");
+        count = Widgets.label(bar, "");
+        count.setForeground(Look.colour(Look.quiet()));
+        table = Widgets.fill(Widgets.blend(new Table(box, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER)));
+        table.setHeaderVisible(true);
+        table.setHeaderBackground(Look.colour(Look.panel()));
+        table.setHeaderForeground(Look.colour(Look.ink()));
+        addColumns();
+        table.addListener(SWT.SetData, event -> {
+            if (event.index < rows.size() && rows.get(event.index) < cells.rowCount()) {
+                ((TableItem) event.item)
+                        .setText(IntStream.range(0, cells.headings().size())
+                                .mapToObj(column -> cells.shown(rows.get(event.index), column))
+                                .toArray(String[]::new));
+            }
+        });
+        filter.addModifyListener(event -> {
+            order = order.filtered(filter.getText());
+            refresh();
+        });
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
+                copy();
+            } else if (event.stateMask == SWT.MOD1 && event.keyCode == 'a') {
+                table.selectAll();
+            }
+        });
+        Optional<SheetEditing> editing = cells instanceof Cells.Editable editable
+                ? Optional.of(new SheetEditing(this, editable, Widgets.toolBar(bar)))
+                : Optional.empty();
+        Widgets.contextMenu(table, menu -> {
+            menu.add(Widgets.action("&Copy with Headings", this::copy));
+            editing.ifPresent(own -> own.fill(menu));
+        });
+        refresh();
+    }
+
+    public Composite control() {
+        return box;
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    /** Makes it as tall as its rows, up to a limit, for a place in a scrolling page. */
+    public void fitRows(int most) {
+        Widgets.show(bar, cells.rowCount() > most);
+        Widgets.wide(box);
+        ((GridData) table.getLayoutData()).heightHint =
+                (Math.min(most, cells.rowCount()) + 1) * (table.getItemHeight() + 2);
+    }
+
+    /** The selected rows of the data, in the order shown. */
+    public List<Integer> selected() {
+        return IntStream.of(table.getSelectionIndices())
+                .sorted()
+                .mapToObj(rows::get)
+                .toList();
+    }
+
+    public void onSelect(Consumer<List<Integer>> listener) {
+        table.addListener(SWT.Selection, event -> listener.accept(selected()));
+    }
+
+    /** Selects a row of the data and scrolls to it, even if the filter hid it. */
+    public void reveal(int row) {
+        if (!rows.contains(row)) {
+            filter.setText("");
+        }
+        if (!selected().contains(row)) {
+            table.setSelection(rows.indexOf(row));
+        }
+    }
+
+    /** Shows the cells as they are now. */
+    public void refresh() {
+        Set<Integer> selected = Set.copyOf(selected());
+        rows = order.rows(cells);
+        table.setItemCount(rows.size());
+        table.clearAll();
+        table.deselectAll();
+        table.select(IntStream.range(0, rows.size())
+                .filter(i -> selected.contains(rows.get(i)))
+                .toArray());
+        count.setText((rows.size() < cells.rowCount() ? rows.size() + " of " : "")
+                + cells.rowCount()
+                + (cells.rowCount() == 1 ? " row" : " rows"));
+        count.requestLayout();
+    }
+
+    List<Integer> rows() {
+        return rows;
+    }
+
+    private void copy() {
+        Clipboard clipboard = new Clipboard(table.getDisplay());
+        clipboard.setContents(
+                new Object[] {Clips.copy(cells, selected().isEmpty() ? rows : selected())},
+                new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+
+    private void addColumns() {
+        GC gc = new GC(table);
+        for (Cells.Heading heading : cells.headings()) {
+            int index = table.getColumnCount();
+            TableColumn column = new TableColumn(table, heading.numeric() ? SWT.RIGHT : SWT.LEFT);
+            column.setText(Widgets.literal(heading.title()));
+            column.setToolTipText(Widgets.literal(heading.help()));
+            int widest = IntStream.range(0, Math.min(ROWS_MEASURED, cells.rowCount()))
+                    .map(row -> gc.stringExtent(cells.shown(row, index)).x)
+                    .max()
+                    .orElse(0);
+            gc.setFont(Look.font(0, SWT.BOLD));
+            column.setWidth(Math.max(gc.stringExtent(heading.title()).x + 30, Math.clamp(widest + 20, 64, 480)));
+            gc.setFont(table.getFont());
+            column.addListener(SWT.Selection, event -> {
+                order = order.clicked(index);
+                table.setSortColumn(order.column() < 0 ? null : column);
+                table.setSortDirection(order.descending() ? SWT.DOWN : SWT.UP);
+                refresh();
+            });
+        }
+        gc.dispose();
+        // The last column is stretched, which would carry its numbers far from the others.
+        new TableColumn(table, SWT.NONE).setWidth(1);
+    }
+}

@@ -1,0 +1,156 @@
+package org.gridhold.workbench.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedMap;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.gridhold.api.parameter.Parameter;
+import org.gridhold.api.parameter.ParameterType;
+import org.gridhold.study.file.ParameterText;
+import org.gridhold.study.file.Value;
+import org.gridhold.study.registry.Registry;
+import org.gridhold.workbench.Look;
+import org.gridhold.workbench.Widgets;
+
+/** Makes the control in which a parameter's value is given, for the base run or for a variant. */
+final class FieldInput {
+    private final StudyDocument document;
+    private final Runnable rebuild;
+    private final List<String> section;
+    private final Map<String, Value> values;
+    private final boolean base;
+
+    FieldInput(StudyDocument document, Runnable rebuild, List<String> section, Map<String, Value> values) {
+        this.document = document;
+        this.rebuild = rebuild;
+        this.section = section;
+        this.values = values;
+        base = section.equals(StudyDocument.PARAMETERS);
+    }
+
+    /** Adds up to three controls to a row. */
+    void create(Composite parent, Field field) {
+        Parameter<?> parameter = field.parameter();
+        String written = field.in(values).map(Value::text).orElse("");
+        Control control = switch (parameter.type()) {
+            case ParameterType.Flag flag -> choice(parent, field, written, List.of("true", "false"));
+            case ParameterType.Choice<?> choice ->
+                choice(parent, field, written, List.copyOf(choice.options().keySet()));
+            case ParameterType.HazardChoice hazard -> hazard(parent, field);
+            case ParameterType.Tabular table -> table(parent, field, table);
+            case ParameterType.InputFile file -> file(parent, field, written);
+            default -> text(parent, field, written);
+        };
+        control.setData("key", field.key());
+        control.setToolTipText(Widgets.literal(field.key() + ": " + ParameterText.takes(parameter)));
+    }
+
+    /** In a variant an emptied value stays as a row, or the row would vanish while it is being retyped. */
+    private void set(Field field, String typed) {
+        if (base) {
+            document.set(section, field.key(), typed, field::yaml);
+        } else {
+            document.edit(text -> text.set(section, field.key(), field.yaml(typed.strip())));
+        }
+    }
+
+    private Text text(Composite parent, Field field, String written) {
+        Text text = Widgets.text(
+                parent,
+                written,
+                field.parameter().isRequired()
+                        ? "required"
+                        : ParameterText.defaultOf(field.parameter()).replaceAll("^\\[|]$", ""));
+        text.addModifyListener(event -> set(field, text.getText()));
+        return text;
+    }
+
+    private Combo choice(Composite parent, Field field, String written, List<String> words) {
+        List<String> options = new ArrayList<>(words);
+        field.parameter().absence().ifPresent(options::addFirst);
+        String value = written.isEmpty() ? ParameterText.defaultOf(field.parameter()) : written;
+        if (!options.contains(value)) {
+            options.add(value);
+        }
+        List<String> labels = options.stream()
+                .map(word -> word.equals("true") ? "yes" : word.equals("false") ? "no" : word)
+                .toList();
+        return Widgets.choice(parent, labels, options.indexOf(value), index -> set(field, options.get(index)));
+    }
+
+    /** The keys of the hazard that is left would be unknown to the next, so they go with it. */
+    private Combo hazard(Composite parent, Field field) {
+        SequencedMap<String, String> names = new LinkedHashMap<>();
+        field.parameter().absence().ifPresent(word -> names.put(word, Widgets.capitalised(word)));
+        Registry.hazards().forEach(hazard -> names.put(hazard.id(), hazard.name()));
+        String chosen = field.hazardIn(values);
+        names.putIfAbsent(chosen, chosen);
+        List<String> ids = List.copyOf(names.keySet());
+        return Widgets.choice(parent, List.copyOf(names.values()), ids.indexOf(chosen), index -> {
+            if (ids.get(index).equals(chosen)) {
+                return;
+            }
+            document.edit(before -> {
+                StudyText text = before;
+                for (String key : (base ? document.study().parameters() : values).keySet()) {
+                    text = key.equals(field.stem()) || key.startsWith(field.stem() + ".")
+                            ? text.remove(section, key)
+                            : text;
+                }
+                return text.set(section, field.key(), StudyText.scalar(ids.get(index)));
+            });
+            rebuild.run();
+        });
+    }
+
+    private Text file(Composite row, Field field, String written) {
+        Text path = text(row, field, written);
+        Widgets.button(
+                row,
+                "File…",
+                () -> browse(row.getShell(), document, field.title()).ifPresent(path::setText));
+        return path;
+    }
+
+    /** Asks for a file, and gives its path as the study should name it. */
+    static Optional<String> browse(Shell shell, StudyDocument document, String title) {
+        FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+        dialog.setText(title);
+        dialog.setFilterPath(document.file().getParent().toString());
+        return Optional.ofNullable(dialog.open()).map(Path::of).map(document::relative);
+    }
+
+    private Control table(Composite row, Field field, ParameterType.Tabular type) {
+        List<List<String>> rows = InlineTable.rowsOf(field.in(values));
+        Control control;
+        if (rows.isEmpty()) {
+            control = file(row, field, field.in(values).map(Value::text).orElse(""));
+        } else {
+            control = Widgets.paragraph(row, (rows.size() - 1) + " rows, in the study", Look.ink());
+            Widgets.button(row, "Clear", () -> {
+                document.edit(text -> text.remove(section, field.key()));
+                rebuild.run();
+            });
+        }
+        Widgets.button(
+                        row,
+                        "Table…",
+                        () -> InlineTable.edit(row.getShell(), field, type, rows)
+                                .ifPresent(edited -> {
+                                    document.edit(text -> text.set(section, field.key(), StudyText.table(edited)));
+                                    rebuild.run();
+                                }))
+                .setToolTipText("Type or paste the rows into the study itself");
+        return control;
+    }
+}

@@ -1,0 +1,61 @@
+package org.gridhold.workbench.study;
+
+import java.nio.file.Path;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.gridhold.api.InputException;
+import org.gridhold.api.result.Result;
+import org.gridhold.report.ResultFolder;
+import org.gridhold.study.file.StudyReader;
+import org.gridhold.study.run.PreparedStudy;
+import org.gridhold.tables.Names;
+import org.gridhold.workbench.Workspace;
+
+/** Runs a study file as the command line does, into a new folder of {@code results} beside it. */
+final class StudyRun implements org.gridhold.study.run.Monitor {
+    private static final int TICKS = 1000;
+
+    private final IProgressMonitor monitor;
+    private volatile String activity = "Checking";
+    private volatile int ticks;
+
+    StudyRun(IProgressMonitor monitor) {
+        this.monitor = monitor;
+    }
+
+    /** Returns the result's folder. A cancelled run keeps what it had finished. */
+    Path run(Path file) throws InputException {
+        monitor.beginTask("", TICKS);
+        PreparedStudy prepared = PreparedStudy.of(StudyReader.read(file));
+        ResultFolder folder = ResultFolder.inside(file.resolveSibling("results"), Names.stem(file));
+        Result result = prepared.run(Runtime.getRuntime().availableProcessors(), this);
+        activity = "Writing the result";
+        folder.write(result);
+        Workspace.file(folder.path());
+        return folder.path();
+    }
+
+    String activity() {
+        return activity;
+    }
+
+    int percent() {
+        return 100 * ticks / TICKS;
+    }
+
+    @Override
+    public void progress(String doing, double share) {
+        activity = doing;
+        if ((int) (share * TICKS) > ticks) {
+            synchronized (this) {
+                int gain = Math.max(0, (int) (share * TICKS) - ticks);
+                ticks += gain;
+                monitor.worked(gain);
+            }
+        }
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return monitor.isCanceled();
+    }
+}

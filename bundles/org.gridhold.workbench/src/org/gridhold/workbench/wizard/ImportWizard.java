@@ -1,0 +1,167 @@
+package org.gridhold.workbench.wizard;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Text;
+import org.gridhold.api.InputException;
+import org.gridhold.model.meta.Family;
+import org.gridhold.study.GridSources;
+import org.gridhold.study.LoadedGrid;
+import org.gridhold.study.registry.Contribution;
+import org.gridhold.study.registry.Registry;
+import org.gridhold.tables.Names;
+import org.gridhold.workbench.Background;
+import org.gridhold.workbench.Messages;
+import org.gridhold.workbench.Widgets;
+import org.gridhold.workbench.Workspace;
+
+/** Reads sources of any installed format into a new grid, and shows what was assumed or ignored before saving it. */
+public final class ImportWizard extends FileWizard {
+    private final List<Path> sources;
+    private final Report report = new Report();
+    private Destination destination;
+    private LoadedGrid loaded;
+
+    public ImportWizard(Optional<IResource> near, List<Path> given) {
+        super("Import Grid", near);
+        sources = new ArrayList<>(given);
+        addPage(new Sources());
+        addPage(report);
+    }
+
+    @Override
+    public boolean canFinish() {
+        return getContainer().getCurrentPage() == report && super.canFinish();
+    }
+
+    @Override
+    void finish() throws InputException {
+        Path file = destination.claim();
+        Background.await(
+                getContainer(), "Saving the grid", monitor -> GridSources.export(loaded.withImportNotes(), file));
+        Workspace.open(file);
+    }
+
+    /** A format's name with its extensions. */
+    static String describe(Contribution<?> format) {
+        return format.name()
+                + format.extensions().stream()
+                        .map(extension -> extension.equals("/") ? "folder" : "." + extension)
+                        .collect(Collectors.joining(", ", " (", ")"));
+    }
+
+    private final class Sources extends FormPage {
+        private org.eclipse.swt.widgets.List list;
+
+        Sources() {
+            super(
+                    "Import a grid",
+                    "Name the network first. Later sources add to it by id: coordinates, lengths, loads.");
+        }
+
+        @Override
+        void fill(Composite page) {
+            label(page, "&Sources:");
+            Composite box = new Composite(page, SWT.NONE);
+            GridLayoutFactory.fillDefaults().numColumns(3).applyTo(Widgets.fill(box));
+            ((GridData) box.getLayoutData()).heightHint = 150;
+            list = new org.eclipse.swt.widgets.List(box, SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
+            GridDataFactory.fillDefaults().grab(true, true).span(3, 1).applyTo(list);
+            Widgets.button(box, "Add F&ile…", () -> add(new FileDialog(getShell(), SWT.OPEN).open()));
+            Widgets.button(box, "Add F&older…", () -> add(new DirectoryDialog(getShell()).open()));
+            Widgets.button(box, "&Remove", () -> {
+                if (!sources.isEmpty()) {
+                    sources.remove(list.getSelectionIndex() < 0 ? sources.size() - 1 : list.getSelectionIndex());
+                    refresh();
+                }
+            });
+            ((GridData) remark(
+                                    page,
+                                    "Formats: "
+                                            + Registry.importers().stream()
+                                                    .map(ImportWizard::describe)
+                                                    .collect(Collectors.joining("; "))
+                                            + ".")
+                            .getLayoutData())
+                    .widthHint = 480;
+            destination = new Destination(page, "grid", near(), this::check);
+            refresh();
+        }
+
+        @Override
+        Optional<String> objection() {
+            return sources.isEmpty()
+                    ? Optional.of("Add the file or folder that holds the network. Further sources add to it by id.")
+                    : destination.objection();
+        }
+
+        private void add(String path) {
+            if (path != null) {
+                sources.add(Path.of(path));
+                refresh();
+            }
+        }
+
+        private void refresh() {
+            list.setItems(sources.stream().map(Path::toString).toArray(String[]::new));
+            sources.stream().findFirst().map(Names::stem).ifPresent(destination::propose);
+            check();
+        }
+    }
+
+    private final class Report extends FormPage {
+        private Text text;
+
+        Report() {
+            super(
+                    "What the import found",
+                    "What was assumed or ignored is saved with the grid, and results repeat the assumptions.");
+        }
+
+        @Override
+        void fill(Composite page) {
+            text = Widgets.fill(new Text(page, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
+        }
+
+        @Override
+        Optional<String> objection() {
+            return loaded == null ? Optional.of("The sources cannot be read as they are.") : Optional.empty();
+        }
+
+        @Override
+        public void setVisible(boolean visible) {
+            super.setVisible(visible);
+            if (!visible) {
+                return;
+            }
+            loaded = null;
+            try {
+                loaded = Background.await(getContainer(), "Reading", monitor -> GridSources.load(sources));
+                String counts = Stream.of(Family.values())
+                        .filter(family -> !family.members(loaded.grid()).isEmpty())
+                        .map(family -> family.pluralNoun() + " "
+                                + family.members(loaded.grid()).size())
+                        .collect(Collectors.joining(", "));
+                text.setText("Read: " + counts + ".\n\n"
+                        + (loaded.problems().isEmpty()
+                                ? "Nothing was assumed or ignored."
+                                : Messages.lines(loaded.problems())));
+            } catch (InputException e) {
+                text.setText(Messages.lines(e.problems()));
+            }
+            check();
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.gridhold.workbench.nebula;
+
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.nebula.visualization.xygraph.dataprovider.CircularBufferDataProvider;
+import org.eclipse.nebula.visualization.xygraph.figures.Axis;
+import org.eclipse.nebula.visualization.xygraph.figures.IAxesFactory;
+import org.eclipse.nebula.visualization.xygraph.figures.Trace;
+import org.eclipse.nebula.visualization.xygraph.figures.XYGraph;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.gridhold.presentation.Scale;
+import org.gridhold.workbench.Look;
+import org.gridhold.workbench.chart.Plot;
+import org.gridhold.workbench.chart.Underlay;
+
+/** An XYGraph of one chart. */
+final class Graph extends XYGraph implements Plot.Projection {
+    private final Axis right;
+
+    Graph(Plot plot) {
+        super(new IAxesFactory() {
+            @Override
+            public Axis createXAxis() {
+                return axis(plot.chart().xAxis(), plot.across(), false);
+            }
+
+            @Override
+            public Axis createYAxis() {
+                return axis(plot.chart().yAxis(), plot.up(false), true);
+            }
+        });
+        right = plot.chart()
+                .secondAxis()
+                .map(axis -> axis(axis, plot.up(true), true))
+                .orElse(getPrimaryYAxis());
+        if (right != getPrimaryYAxis()) {
+            right.setPrimarySide(false);
+            addAxis(right);
+        }
+        getPrimaryYAxis().setShowMajorGrid(true);
+        setShowTitle(false);
+        setShowLegend(false);
+        getPlotArea().setBackgroundColor(Look.colour(Look.paper()));
+        getPlotArea().setShowBorder(false);
+        getPlotArea().add(underlay(plot));
+        plot.strokes().forEach(stroke -> addTrace(trace(stroke)));
+    }
+
+    @Override
+    public int x(double value) {
+        return getPrimaryXAxis().getValuePosition(value, false);
+    }
+
+    @Override
+    public int y(double value, boolean secondAxis) {
+        return (secondAxis ? right : getPrimaryYAxis()).getValuePosition(value, false);
+    }
+
+    /** The position at a pixel; NaN outside the plot. */
+    double positionAt(int x, int y) {
+        return getPlotArea().getBounds().contains(x, y) ? getPrimaryXAxis().getPositionValue(x, false) : Double.NaN;
+    }
+
+    private static Axis axis(org.gridhold.api.result.Axis model, Scale scale, boolean upright) {
+        Axis axis = new Axis(model.title(), upright) {
+            @Override
+            public String format(Object value, boolean atEnd) {
+                return value instanceof Number number
+                        ? Plot.tick(model, scale, number.doubleValue())
+                        : super.format(value, atEnd);
+            }
+        };
+        axis.setRange(scale.min(), upright ? Plot.top(scale) : scale.max());
+        axis.setLogScale(model.logarithmic());
+        axis.setFont(Look.font(-1, SWT.NORMAL));
+        axis.setTitleFont(Look.font(-1, SWT.NORMAL));
+        axis.setForegroundColor(Look.colour(Look.quiet()));
+        axis.setMajorGridColor(Look.colour(Look.rule()));
+        axis.setDashGridLine(false);
+        axis.setMinorTicksVisible(false);
+        axis.setMajorTickMarkStepHint(upright ? 44 : 80);
+        // The ends of a range are seldom round.
+        axis.setShowMaxLabel(model.logarithmic());
+        axis.setShowMinLabel(upright || model.logarithmic() || scale.min() == Math.rint(scale.min()));
+        axis.setMajorGridStep(model.categories().isEmpty() ? 0 : 1);
+        return axis;
+    }
+
+    private Trace trace(Plot.Stroke stroke) {
+        CircularBufferDataProvider data = new CircularBufferDataProvider(false);
+        data.setBufferSize(stroke.x().length);
+        data.setCurrentXDataArray(stroke.x());
+        data.setCurrentYDataArray(stroke.y());
+        Trace trace = new Trace(
+                stroke.series().name(),
+                getPrimaryXAxis(),
+                stroke.series().onSecondAxis() ? right : getPrimaryYAxis(),
+                data);
+        trace.setTraceColor(Look.colour(stroke.colour()));
+        trace.setTraceType(stroke.joined() ? Trace.TraceType.SOLID_LINE : Trace.TraceType.POINT);
+        trace.setPointStyle(stroke.dotted() ? Trace.PointStyle.FILLED_CIRCLE : Trace.PointStyle.NONE);
+        trace.setPointSize(6);
+        trace.setLineWidth(2);
+        trace.setAntiAliasing(true);
+        return trace;
+    }
+
+    private Figure underlay(Plot plot) {
+        Figure figure = new Figure() {
+            @Override
+            protected void paintFigure(Graphics graphics) {
+                graphics.setFont(Look.font(-1, SWT.NORMAL));
+                Underlay.paint(
+                        plot,
+                        Graph.this,
+                        new FigurePen(graphics),
+                        new Rectangle(bounds.x, bounds.y, bounds.width, bounds.height));
+            }
+
+            /** The mouse belongs to the plot area, which zooms and pans. */
+            @Override
+            public boolean containsPoint(int x, int y) {
+                return false;
+            }
+        };
+        getPlotArea().addFigureListener(area -> figure.setBounds(area.getBounds()));
+        return figure;
+    }
+
+    private record FigurePen(Graphics graphics) implements Underlay.Pen {
+        @Override
+        public void fill(int[] corners, int colour, int opacity) {
+            graphics.setAlpha(opacity);
+            graphics.setBackgroundColor(Look.colour(colour));
+            graphics.fillPolygon(corners);
+            graphics.setAlpha(255);
+        }
+
+        @Override
+        public void write(String text, int x, int y) {
+            graphics.setForegroundColor(Look.colour(Look.quiet()));
+            graphics.drawString(text, x, y);
+        }
+
+        @Override
+        public Point measure(String text) {
+            Dimension size = FigureUtilities.getStringExtents(text, graphics.getFont());
+            return new Point(size.width, size.height);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gridhold</groupId>
+    <artifactId>gridhold</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>nebula</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.gridhold.workbench.nebula</module>
+    <module>org.gridhold.feature.nebula</module>
+  </modules>
+</project>
