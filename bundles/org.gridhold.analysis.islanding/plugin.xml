@@ -1,4 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.gridhold.api.analyses">
+    <analysis id="islanding" name="Defensive islanding" category="Storm" class="org.gridhold.analysis.islanding.IslandingAnalysis"
+        description="Whether to split the grid before a dangerous hour, and where."/>
+  </extension>
 </plugin>

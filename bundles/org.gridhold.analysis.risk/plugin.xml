@@ -1,4 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.gridhold.api.analyses">
+    <analysis id="risk" name="Severity risk index" category="Storm" class="org.gridhold.analysis.risk.RiskAnalysis"
+        description="How much load is at stake in the next hour of a storm, and where."/>
+  </extension>
 </plugin>

@@ -11,22 +11,24 @@ public final class GridState {
     private final BitSet branchesOut = new BitSet();
     private final BitSet busesOut = new BitSet();
     private final BitSet unitsOut = new BitSet();
-    private double demandFactor = 1;
+    private final BitSet linksOut = new BitSet();
+ private double demandFactor = 1;
 
     /** A value that equals another for the same state. */
-    public record Key(BitSet branchesOut, BitSet busesOut, BitSet unitsOut, double demandFactor) {}
+    public record Key(BitSet branchesOut, BitSet busesOut, BitSet unitsOut, BitSet linksOut, double demandFactor) {}
 
     /** The intact network. */
     public GridState(Network network) {
         this.network = network;
     }
 
-    /** Takes a branch, bus or generator out, or puts it back. */
+    /** Takes a branch, bus, generator or DC link out, or puts it back. */
     public GridState setOut(Family family, int index, boolean out) {
         BitSet set = switch (family) {
             case BRANCH -> branchesOut;
             case BUS -> busesOut;
             case GENERATOR -> unitsOut;
+ case DC_LINK -> linksOut;
             default -> throw new IllegalArgumentException(family.pluralNoun() + " cannot be taken out");
         };
         set.set(index, out);
@@ -39,6 +41,24 @@ public final class GridState {
         return this;
     }
 
+    public GridState without(BitSet branches) {
+        branchesOut.or(branches);
+        return this;
+    }
+
+    /** Becomes the same as another state of the network. */
+    public GridState setTo(GridState other) {
+        clear();
+        busesOut.or(other.busesOut);
+        unitsOut.or(other.unitsOut);
+        linksOut.or(other.linksOut);
+        return without(other.branchesOut).setDemandFactor(other.demandFactor);
+    }
+
+    public GridState copy() {
+        return new GridState(network).setTo(this);
+    }
+
     public GridState setDemandFactor(double factor) {
         demandFactor = factor;
         return this;
@@ -48,7 +68,7 @@ public final class GridState {
     public GridState clear() {
         branchesOut.clear();
         busesOut.clear();
-        unitsOut.clear();
+        unitsOut.clear(); linksOut.clear();
         return setDemandFactor(1);
     }
 
@@ -77,7 +97,7 @@ public final class GridState {
 
     public boolean isLinkLive(int link) {
         Network.Links links = network.links();
-        return links.inService()[link] && !busesOut.get(links.from()[link]) && !busesOut.get(links.to()[link]);
+        return links.inService()[link] && !linksOut.get(link) && !busesOut.get(links.from()[link]) && !busesOut.get(links.to()[link]);
     }
 
     /** Fills in the capacity of the live units at each bus. */
@@ -93,6 +113,6 @@ public final class GridState {
 
     public Key key() {
         return new Key(
-                (BitSet) branchesOut.clone(), (BitSet) busesOut.clone(), (BitSet) unitsOut.clone(), demandFactor);
+                (BitSet) branchesOut.clone(), (BitSet) busesOut.clone(), (BitSet) unitsOut.clone(), (BitSet) linksOut.clone(), demandFactor);
     }
 }

@@ -2,6 +2,7 @@ package org.gridhold.network;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gridhold.api.InputException;
@@ -158,6 +159,14 @@ public record Network(double baseMva, Buses buses, Branches branches, Units unit
                         times(loads.demandMvar, demandFactor),
                         loads.tier),
                 links);
+    }
+
+    /** The same network with a share of each load, and with units that may run down to zero, as in least shedding. */
+    public Network serving(double[] loadShare) {
+        UnaryOperator<double[]> served = demand -> IntStream.range(0, demand.length).mapToDouble(load -> demand[load] * loadShare[load]).toArray();
+        return new Network(baseMva, buses, branches,
+                new Units(units.ids, units.inService, units.bus, DoubleStream.of(units.maxMw).map(mw -> Math.max(0, mw)).toArray(), new double[units.count()], units.outputMw, units.outputMvar, units.minMvar, units.maxMvar, units.voltagePu),
+                new Loads(loads.ids, loads.bus, served.apply(loads.demandMw), served.apply(loads.demandMvar), loads.tier), links);
     }
 
     /** The demand that can be shed: negative loads are left out. */

@@ -9,6 +9,21 @@ import org.gridhold.model.BusRole;
 public final class Slacks {
     private Slacks() {}
 
+    /** By island: the bus with most live capacity, or -1 if there is none. */
+    public static int[] mostCapacity(Network network, GridState state, Islands islands) {
+        double[] capacityMw = new double[network.buses().count()];
+        state.capacityByBus(capacityMw);
+        int[] best = new int[islands.count()];
+        Arrays.fill(best, -1);
+        for (int bus = 0; bus < capacityMw.length; bus++) {
+            int island = islands.of(bus);
+            if (capacityMw[bus] > (best[island] < 0 ? 0 : capacityMw[best[island]])) {
+                best[island] = bus;
+            }
+        }
+        return best;
+    }
+
     /** By island: its slack bus if a live unit stands there, or else the bus of its largest unit, or else -1. */
     public static int[] choose(Network network, GridState state, Islands islands) {
         Network.Units units = network.units();

@@ -1,16 +1,19 @@
 package org.gridhold.storm;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.gridhold.network.CachedShedding;
 import org.gridhold.network.GridState;
 import org.gridhold.network.Shedding;
 import org.gridhold.network.SheddingSolver;
+import org.gridhold.network.cascade.Aftermath;
 import org.gridhold.storm.exposure.FailureMode;
 
 /** Steps a network through given damage, and dispatches it whenever anything changes. One thread uses it. */
@@ -30,9 +33,12 @@ public final class Operation {
     private final Outages outages;
     private final Map<Double, Double> intactShedMw = new HashMap<>();
 
-    public Operation(StormModel model) {
+    private final Optional<Protection> protection;
+
+ public Operation(StormModel model) {
         this.model = model;
         outages = new Outages(model.network());
+ protection = Optional.ofNullable(model.cascades()).map(rules -> new Protection(rules, model.stepH()));
         solver = model.hourlyDemand().length > 1
                 ? new CachedShedding(model.solvers().newSolver())
                 : model.solvers().newSolver();
@@ -51,6 +57,11 @@ public final class Operation {
         return Collections.max(intactShedMw.values());
     }
 
+    /** What the last run lost while its cascades held, by {@link Aftermath.Cause}; empty if there are no cascades. */
+    public double[] cascadeMwh() {
+        return protection.map(Protection::causeMwh).orElseGet(() -> new double[0]);
+    }
+
     /** Runs from the first failure to the last repair, or to the horizon. */
     public void run(List<Damage> damage, BooleanSupplier cancelled, Observer observer) {
         // Each change is its step in the high half; in the low half, the damage and whether it ends.
@@ -60,21 +71,27 @@ public final class Operation {
             changes[2 * i + 1] = (long) damage.get(i).returnStep() << 32 | 2L * i + 1;
         }
         Arrays.sort(changes);
-        outages.clear();
+        outages.clear(); protection.ifPresent(Protection::reset); List<FailureMode> failing = new ArrayList<>();
         solver.reset();
         for (int next = 0; next < changes.length; ) {
             int step = (int) (changes[next] >> 32);
             for (; next < changes.length && changes[next] >> 32 == step; next++) {
                 FailureMode mode = damage.get((int) changes[next] / 2).mode();
                 if (changes[next] % 2 == 0) {
-                    outages.fail(mode);
-                } else {
-                    outages.mend(mode);
-                }
-            }
+                    failing.add(mode); } else { outages.mend(mode); } }
+            fail(failing, step, cancelled);
+            failing.clear();
             if (next < changes.length) {
                 operate(step, (int) Math.min(changes[next] >> 32, model.horizonStep()), cancelled, observer);
             }
+        }
+    }
+
+    private void fail(List<FailureMode> modes, int step, BooleanSupplier cancelled) {
+        Optional<GridState> before = protection.isEmpty() || modes.isEmpty() ? Optional.empty() : Optional.of(outages.state().copy().setDemandFactor(model.demandFactor(step)));
+        modes.forEach(outages::fail);
+        if (before.isPresent()) {
+            protection.orElseThrow().strike(step, before.get(), outages.state(), cancelled);
         }
     }
 
@@ -88,9 +105,17 @@ public final class Operation {
             while (end < untilStep && model.demandFactor(end) == factor) {
                 end++;
             }
-            Shedding shedding = solver.solve(outages.state().setDemandFactor(factor), cancelled);
+            GridState state = outages.state().setDemandFactor(factor);
+            Shedding shedding;
+            if (protection.isPresent() && step < protection.get().reclosedAt()) {
+                end = Math.min(end, protection.get().reclosedAt());
+                state = protection.get().withTrips(state);
+                shedding = protection.get().hold(state, end - step);
+            } else {
+                shedding = solver.solve(state, cancelled);
+            }
             double lostMw = shedding.totalMw() == 0 ? 0 : shedding.totalMw() - intactShedMw.get(factor);
-            observer.during(step, end, outages.state(), shedding, lostMw > 1e-6 ? lostMw : 0);
+            observer.during(step, end, state, shedding, lostMw > 1e-6 ? lostMw : 0);
             step = end;
         }
     }

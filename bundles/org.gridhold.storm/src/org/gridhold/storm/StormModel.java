@@ -20,6 +20,7 @@ import org.gridhold.network.FlowModel;
 import org.gridhold.network.Network;
 import org.gridhold.network.SheddingSolver;
 import org.gridhold.network.Stress;
+import org.gridhold.network.cascade.CascadeModel;
 import org.gridhold.storm.exposure.Exposure;
 import org.gridhold.storm.exposure.Vulnerability;
 
@@ -29,6 +30,7 @@ import org.gridhold.storm.exposure.Vulnerability;
  * @param lines the indices of the branches that are lines, not transformers
  * @param hourlyDemand factors on demand, hour by hour from hour 0, repeated as often as needed
  * @param horizonStep where a trial ends if repairs have not
+ * @param cascades null if the operator always redispatches before anything trips
  */
 public record StormModel(
         Network network,
@@ -37,8 +39,7 @@ public record StormModel(
         RepairRules repair,
         int[] lines,
         double[] hourlyDemand,
-        int horizonStep)
-        implements Serializable {
+        int horizonStep, CascadeModel cascades) implements Serializable {
     public static final Parameter<FlowModel> MODEL = FlowModel.parameter(FlowModel.DC);
     public static final Parameter<List<Double>> HOURLY_DEMAND = Parameter.reals(
                     "hourly_demand", "Hourly demand factors", "", Bounds.POSITIVE.atMost(100))
@@ -48,10 +49,13 @@ public record StormModel(
                     "horizon_h", "Horizon", "h", Bounds.POSITIVE.atMost(100_000))
             .withDefault(8760.0)
             .withHelp("A trial that has not recovered by then is cut off, and counted.");
+    public static final Parameter<Boolean> CASCADES = Parameter.flag("cascades", "Thermal cascades", false)
+            .withHelp("New failures first run their cascade, from the dispatch before them. Only after the reconnection delay is the grid redispatched.");
+
     /** The parameters of repair and operation. Those of the hazard and the assets are in {@link Vulnerability}. */
     public static final List<Parameter<?>> PARAMETERS = Stream.concat(
                     RepairRules.PARAMETERS.stream(),
-                    Stream.<Parameter<?>>of(MODEL, Stress.DEMAND, HOURLY_DEMAND, Stress.RATINGS, HORIZON))
+                    Stream.concat(Stream.<Parameter<?>>of(MODEL, Stress.DEMAND, HOURLY_DEMAND, Stress.RATINGS, HORIZON, CASCADES), CascadeModel.PARAMETERS.stream()))
             .toList();
 
     /** The model of a grid under the hazard of the parameters. The exception holds all that is lacking. */
@@ -72,13 +76,8 @@ public record StormModel(
                             + ", which is not before the horizon",
                     "Raise horizon_h.");
         }
-        if (parameters.get(HOURLY_DEMAND).isEmpty()) {
-            problems.error(
-                    parameters.placeOf(HOURLY_DEMAND),
-                    "there are no hourly demand factors",
-                    "Give at least one, or leave the parameter out.");
-        }
-        problems.add(
+        double[] hourlyDemand = hourlyDemand(parameters, problems);
+problems.add(
                 Problem.Severity.IGNORED,
                 grid.getLoads().stream()
                         .filter(load -> load.getProfile() != null)
@@ -104,10 +103,16 @@ public record StormModel(
                 exposure,
                 repair,
                 lines,
-                parameters.get(HOURLY_DEMAND).stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray(),
-                horizonStep);
+                hourlyDemand, horizonStep,
+ parameters.get(CASCADES) ? CascadeModel.of(grid, network, parameters.get(MODEL), parameters, problems) : null);
+    }
+
+    /** The checked factors of {@link #HOURLY_DEMAND}. */
+    public static double[] hourlyDemand(Parameters parameters, Problems problems) {
+        if (parameters.get(HOURLY_DEMAND).isEmpty()) {
+            problems.error(parameters.placeOf(HOURLY_DEMAND), "there are no hourly demand factors", "Give at least one, or leave the parameter out.");
+        }
+        return parameters.get(HOURLY_DEMAND).stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     public double stepH() {
@@ -128,7 +133,7 @@ public record StormModel(
 
     /** The same storm on the same network, operated by other solvers. */
     public StormModel withSolvers(SheddingSolver.Factory others) {
-        return new StormModel(network, others, exposure, repair, lines, hourlyDemand, horizonStep);
+        return new StormModel(network, others, exposure, repair, lines, hourlyDemand, horizonStep, cascades);
     }
 
     private static void requireRepairTimes(Grid grid, Exposure exposure, Problems problems) {

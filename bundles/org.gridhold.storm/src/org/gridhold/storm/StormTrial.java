@@ -1,6 +1,7 @@
 package org.gridhold.storm;
 
 import org.gridhold.network.Shedding;
+import org.gridhold.network.cascade.Aftermath;
 import org.gridhold.storm.exposure.Exposure;
 import org.gridhold.storm.trapezoid.StepCurve;
 
@@ -13,6 +14,7 @@ import org.gridhold.storm.trapezoid.StepCurve;
  * @param busEnergyMwh what each bus lost; empty if none did
  * @param failed for each of {@link Exposure#FAMILIES}, the assets that failed
  * @param states how many dispatches rested on each {@link Shedding.Basis}
+ * @param cascadeMwh lost before reconnection, by {@link Aftermath.Cause}; empty if there are no cascades
  * @param endStep when the last repair ended, or the horizon
  * @param mended whether everything was repaired by then
  */
@@ -22,7 +24,7 @@ public record StormTrial(
         double peakLostMw,
         double[] busEnergyMwh,
         int[][] failed,
-        int[] states,
+        int[] states, double[] cascadeMwh,
         int endStep,
         boolean mended) {
     public StepCurve curve(Gauge gauge) {

@@ -58,8 +58,7 @@ public final class TrialRecorder {
                 peakLostMw,
                 busEnergyMwh,
                 Stream.of(failed).map(set -> set.stream().toArray()).toArray(int[][]::new),
-                states,
-                Math.min(endStep, model.horizonStep()),
+                states, operation.cascadeMwh(), Math.min(endStep, model.horizonStep()),
                 mended);
     }
 

@@ -26,6 +26,7 @@ import org.gridhold.network.GridState;
 import org.gridhold.network.Network;
 import org.gridhold.network.Outage;
 import org.gridhold.network.Stress;
+import org.gridhold.network.Topology;
 import org.gridhold.network.ac.OperatingPoint;
 import org.gridhold.network.opf.Blame;
 import org.gridhold.network.opf.Economics;
@@ -50,7 +51,7 @@ public final class OptimalFlowAnalysis implements Analysis {
         GridState state =
                 new GridState(network).without(new Outage(network).branches(input.parameters(), input.problems()));
         return context -> {
-            OptimalFlow flow = OptimalFlow.solve(network, economics, state, model, context::isCancelled);
+            OptimalFlow flow = OptimalFlow.solve(network, Topology.of(network), economics, state, model, context::isCancelled);
             FlowPicture picture = FlowPicture.of(grid, network, model, state, flow.point());
             addFindings(context, flow, picture);
             addDetails(context, flow, picture, economics, state);

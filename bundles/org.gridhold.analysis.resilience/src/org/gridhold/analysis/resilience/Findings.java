@@ -14,7 +14,9 @@ import org.gridhold.api.result.Chart;
 import org.gridhold.api.result.Indicator;
 import org.gridhold.api.result.Note;
 import org.gridhold.api.result.Series;
+import org.gridhold.api.result.Table;
 import org.gridhold.network.Shedding;
+import org.gridhold.network.cascade.Aftermath;
 import org.gridhold.scenarios.Sample;
 import org.gridhold.storm.Gauge;
 import org.gridhold.storm.StormModel;
@@ -52,6 +54,19 @@ record Findings(StormModel model, Tally tally, Parameters parameters) {
                 .withStandardError(price * energy.standardError()));
         context.add(Indicator.of("trials", "Trials", tally.trials(), ""));
         addChecks(context);
+        if (model.cascades() != null) {
+            addCascades(context);
+        }
+    }
+
+    private void addCascades(RunContext context) {
+        context.add(mean("overload_mwh", "Energy lost to overload trips", tally.cascadeMwh.get(Aftermath.Cause.OVERLOAD.ordinal()), "MWh"));
+        context.add(Indicator.of("states_collapsed", "States after a collapse", tally.states[Shedding.Basis.COLLAPSE.ordinal()], ""));
+        context.add(Table.of("cascades", "Energy lost between failures and reconnection", List.of(Aftermath.Cause.values()))
+                .text("cause", "Cause", Aftermath.Cause::label)
+                .number("energy_mwh", "Energy", "MWh", cause -> tally.cascadeMwh.get(cause.ordinal()).mean())
+                .number("standard_error_mwh", "Standard error", "MWh", cause -> tally.cascadeMwh.get(cause.ordinal()).standardError())
+                .build());
     }
 
     /** The chance that the energy not supplied exceeds each amount. */

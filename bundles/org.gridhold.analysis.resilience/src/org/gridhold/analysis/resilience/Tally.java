@@ -14,6 +14,7 @@ import org.gridhold.api.parameter.Parameters;
 import org.gridhold.api.trial.TrialSink;
 import org.gridhold.model.meta.Family;
 import org.gridhold.network.Shedding;
+import org.gridhold.network.cascade.Aftermath;
 import org.gridhold.scenarios.Sample;
 import org.gridhold.storm.Gauge;
 import org.gridhold.storm.StormModel;
@@ -78,7 +79,8 @@ final class Tally implements TrialSink<StormTrial> {
     final double[] busEnergySquares;
     final int[] busLosses;
     final long[] states = new long[Shedding.Basis.values().length];
-    private final List<Severity> severities = new ArrayList<>();
+    final List<Sample> cascadeMwh = Stream.generate(Sample::new).limit(Aftermath.Cause.values().length).toList();
+ private final List<Severity> severities = new ArrayList<>();
     private final Optional<Double> precision;
     private final StormModel model;
     private int losingTrials;
@@ -111,6 +113,7 @@ final class Tally implements TrialSink<StormTrial> {
             sums.areaLost().add(gauge == Gauge.LOAD ? trial.energyMwh() : trapezoids.areaLost(trial.curve(gauge)));
         });
         energyMwh.add(trial.energyMwh());
+ for (int cause = 0; cause < trial.cascadeMwh().length; cause++) { cascadeMwh.get(cause).add(trial.cascadeMwh()[cause]); }
         peakLostMw.add(trial.peakLostMw());
         repairsH.add(
                 trial.mended()

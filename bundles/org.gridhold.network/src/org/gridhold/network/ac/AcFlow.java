@@ -3,6 +3,7 @@ package org.gridhold.network.ac;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gridhold.network.GridState;
 import org.gridhold.network.Islands;
@@ -60,8 +61,20 @@ public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List
     /** Solves a state, starting from the stored voltages. */
     public static AcFlow solve(
             Network network, Topology topology, GridState state, Schedule schedule, Settings settings) {
+        return solve(network, topology, state, schedule, settings, Optional.empty());
+    }
+
+    /**
+     * The flow just after a dispatched grid is disturbed. Every unit holds the voltage that it had, what was switched out
+     * stays out, and each island's slack is its bus with most capacity.
+     */
+    public static AcFlow after(Network network, Topology topology, GridState state, Schedule schedule, OperatingPoint before) {
+        return solve(network, topology, state, schedule, Settings.PLAIN, Optional.of(before));
+    }
+
+    private static AcFlow solve(Network network, Topology topology, GridState state, Schedule schedule, Settings settings, Optional<OperatingPoint> before) {
         Islands found = new Islands(network, topology.elimination().order()).find(state);
-        int[] slacks = Slacks.choose(network, state, found);
+        int[] slacks = before.isPresent() ? Slacks.mostCapacity(network, state, found) : Slacks.choose(network, state, found);
         int[] links = IntStream.range(0, network.links().count())
                 .filter(link -> state.isLinkLive(link)
                         && slacks[found.of(network.links().from()[link])] >= 0
@@ -85,7 +98,7 @@ public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List
                 flow.islands.add(
                         slacks[island] < 0
                                 ? new Island(grid.buses, -1, Ending.DARK, demandMw, 0, 0, Double.NaN, -1, new int[0])
-                                : new IslandFlow(grid, slacks[island], schedule, links, settings)
+                                : new IslandFlow(grid, slacks[island], schedule, links, settings, before.filter(point -> !Double.isNaN(point.voltagePu()[grid.buses[0]])))
                                         .solve(flow, demandMw));
             }
         }
@@ -93,7 +106,7 @@ public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List
     }
 
     /** The apparent power at a branch's from end (0) or to end (1). */
-    public double endMva(int branch, int end) {
+    public static double endMva(double[] flows, int branch, int end) {
         double mw = flows[4 * branch + 2 * end];
         double mvar = flows[4 * branch + 2 * end + 1];
         return Math.sqrt(mw * mw + mvar * mvar);
@@ -101,7 +114,7 @@ public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List
 
     /** At whichever end carries more. */
     public double flowMva(int branch) {
-        return Math.max(endMva(branch, 0), endMva(branch, 1));
+        return Math.max(endMva(flows, branch, 0), endMva(flows, branch, 1));
     }
 
     /** Of the branches in the islands that solved. */

@@ -1,6 +1,7 @@
 package org.gridhold.network.ac;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gridhold.model.BusRole;
 import org.gridhold.network.Network;
@@ -17,7 +18,8 @@ final class IslandFlow {
     private final Subgrid grid;
     private final Network network;
     private final AcFlow.Settings settings;
-    private final int slack;
+    private final Optional<OperatingPoint> before;
+ private final int slack;
     private final AcEquations equations;
     private final Newton newton;
     private final double[] setPoint;
@@ -26,12 +28,13 @@ final class IslandFlow {
 
     private final double[] maxQ;
 
-    IslandFlow(Subgrid grid, int slackBus, Schedule schedule, int[] links, AcFlow.Settings settings) {
+    IslandFlow(Subgrid grid, int slackBus, Schedule schedule, int[] links, AcFlow.Settings settings, Optional<OperatingPoint> before) {
+ this.before = before;
         this.grid = grid;
         this.settings = settings;
         network = grid.network;
         slack = grid.local(slackBus);
-        equations = new AcEquations(grid, Switching.none());
+        equations = new AcEquations(grid, before.map(OperatingPoint::out).orElseGet(Switching::none));
         newton = new Newton(equations, slack);
         setPoint = new double[grid.size()];
         minQ = new double[grid.size()];
@@ -108,7 +111,7 @@ final class IslandFlow {
         double capacity = 0;
         for (int unit : grid.units) {
             int bus = grid.local(units.bus()[unit]);
-            boolean regulates = bus == slack || network.buses().role()[units.bus()[unit]] != BusRole.PQ;
+            boolean regulates = bus == slack || before.isPresent() || network.buses().role()[units.bus()[unit]] != BusRole.PQ;
             inject(bus, schedule.unitMw()[unit], regulates ? 0 : units.outputMvar()[unit]);
             if (regulates) {
                 regulate(bus, units.voltagePu()[unit], units.minMvar()[unit], units.maxMvar()[unit]);
@@ -130,8 +133,9 @@ final class IslandFlow {
             return;
         }
         int bus = grid.local(at);
-        boolean regulates = !Double.isNaN(terminal.voltagePu());
-        inject(bus, mw, regulates ? 0 : terminal.mvar());
+        // An optimiser's dispatch has no reactive support from links.
+        boolean regulates = before.isEmpty() && !Double.isNaN(terminal.voltagePu());
+        inject(bus, mw, regulates || before.isPresent() ? 0 : terminal.mvar());
         if (regulates) {
             regulate(bus, byUnits[bus] ? Double.NaN : terminal.voltagePu(), terminal.minMvar(), terminal.maxMvar());
         }
@@ -139,7 +143,7 @@ final class IslandFlow {
 
     private void regulate(int bus, double voltagePu, double minMvar, double maxMvar) {
         newton.regulated[bus] = true;
-        setPoint[bus] = AcData.or(voltagePu, setPoint[bus]);
+        setPoint[bus] = before.isPresent() ? setPoint[bus] : AcData.or(voltagePu, setPoint[bus]);
         minQ[bus] += minMvar;
         maxQ[bus] += maxMvar;
     }
@@ -150,12 +154,14 @@ final class IslandFlow {
     }
 
     private double storedVoltage(int bus) {
-        return network.buses().voltagePu()[bus] > 0 ? network.buses().voltagePu()[bus] : 1;
+        double stored = before.map(OperatingPoint::voltagePu).orElse(network.buses().voltagePu())[bus];
+ return stored > 0 ? stored : 1;
     }
 
     private void start(boolean stored) {
         for (int bus = 0; bus < grid.size(); bus++) {
-            newton.voltage[2 * bus] = Math.toRadians(network.buses().angleDeg()[grid.buses[stored ? bus : slack]]);
+            int like = grid.buses[stored ? bus : slack];
+ newton.voltage[2 * bus] = before.isPresent() ? before.get().angleRad()[like] : Math.toRadians(network.buses().angleDeg()[like]);
             newton.voltage[2 * bus + 1] = stored || newton.regulated[bus] ? setPoint[bus] : 1;
         }
     }

@@ -1,6 +1,7 @@
 package org.gridhold.network.ac;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * What has been switched out so that the voltages can be held.
@@ -13,7 +14,9 @@ public record Switching(BitSet shunts, BitSet charging) {
         return new Switching(new BitSet(), new BitSet());
     }
 
-    public boolean isEmpty() {
-        return shunts.isEmpty() && charging.isEmpty();
+    /** Switches all of a subgrid's back in. */
+    public void restore(Subgrid grid) {
+        IntStream.of(grid.buses).forEach(shunts::clear);
+        IntStream.of(grid.branches).forEach(charging::clear);
     }
 }

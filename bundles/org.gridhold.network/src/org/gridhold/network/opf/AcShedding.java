@@ -132,7 +132,7 @@ public final class AcShedding implements SheddingSolver {
     }
 
     private Verdict climb(Subgrid grid, GridState state, BooleanSupplier cancelled) {
-        switchIn(grid);
+        point.out().restore(grid);
         boolean warm = canStartWarm(grid);
         Optional<OperatingPoint> served =
                 warm && grid.links.length == 0 ? new ServingFlow(grid).from(point) : Optional.empty();
@@ -187,13 +187,8 @@ public final class AcShedding implements SheddingSolver {
                                 && IntStream.of(grid.buses).allMatch(last.grid::contains));
     }
 
-    private void switchIn(Subgrid grid) {
-        IntStream.of(grid.buses).forEach(point.out().shunts()::clear);
-        IntStream.of(grid.branches).forEach(point.out().charging()::clear);
-    }
-
     private Shedding.Basis fallBack(Subgrid grid, GridState state) {
-        switchIn(grid);
+        point.out().restore(grid);
         point.darken(grid);
         estimate.reset();
         Shedding dc = estimate.solve(state);

@@ -1,5 +1,6 @@
 package org.gridhold.network.opf;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -16,9 +17,12 @@ import org.gridhold.network.Network;
  * @param costs by unit
  * @param minAngleRad the least angle difference across each branch; NaN if it has no limit
  */
-public record Economics(List<Cost> costs, double[] minAngleRad, double[] maxAngleRad) {
+public record Economics(List<Cost> costs, double[] minAngleRad, double[] maxAngleRad) implements Serializable {
+ /** Of a grid with no costs. */
+ public static final Economics NONE = new Economics(List.of(), new double[0], new double[0]);
+
     /** A unit's cost per hour: a polynomial, or, where there are points, the line through them, extended at both ends. */
-    public record Cost(double perH, double perMwh, double perMw2h, double[] pointsMw, double[] pointsPerH) {
+    public record Cost(double perH, double perMwh, double perMw2h, double[] pointsMw, double[] pointsPerH) implements Serializable {
         /** The number of straight pieces; 0 for a polynomial. */
         public int pieces() {
             return Math.max(0, pointsMw.length - 1);

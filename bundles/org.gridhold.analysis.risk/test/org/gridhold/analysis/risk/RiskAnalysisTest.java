@@ -1,0 +1,108 @@
+package org.gridhold.analysis.risk;
+
+class RiskAnalysisTest {
+    private static final Path RTS = Studies.example("rts24/rts24.grid");
+
+    /** The triangle, whose circuits fail with 0.2, 0.1 and 0.3. */
+    private static RiskIndex triangle(Scenarios.Rules rules) throws InputException {
+        GridBuilder grid = new GridBuilder();
+        grid.line("1", "2", 0.1, 100);
+        grid.line("1", "3", 0.1, 100);
+        grid.line("2", "3", 0.1, 100);
+        grid.unit("1", 200);
+        grid.load("2", 60);
+        grid.load("3", 90);
+        Network network = Network.dispatchable(grid.grid(), new Problems());
+        double[] chance = {0.2, 0.1, 0.3};
+        List<Threat> threats = IntStream.range(0, 3).mapToObj(b -> new Threat(new Peril(Family.BRANCH, new int[] {b}, b, new double[0][]), chance[b])).toList();
+        return new Outlook(new GridState(network), threats, rules.choose(threats, new Luck(1, 1), 0), 1).assess(new DcNetwork(network).newSolver()::solve, () -> false);
+    }
+
+    @Test
+    void theWorkedExample() throws InputException {
+        RiskIndex listed = triangle(Scenarios.Rules.plain(1000));
+        assertThat(listed.impactMwh()).containsExactly(new double[] {0, 0, 50, 90, 50, 60, 150, 150}, within(1e-4));
+        assertThat(listed.sriMwh()).isCloseTo(17.5, within(1e-5));
+        RiskIndex reduced = triangle(new Scenarios.Rules(1000, 4, 0));
+        assertThat(reduced.outlook().scenarios().weights()).containsExactly(new double[] {0.56, 0.24, 0.14, 0.06}, within(1e-12));
+        assertThat(reduced.sriMwh()).isCloseTo(10.6, within(1e-5));
+    }
+
+    @Test
+    void theFilterSaysWhatItDiscards() throws InputException {
+        RiskIndex filtered = triangle(new Scenarios.Rules(1000, 1000, 0.01));
+        assertThat(filtered.sriMwh()).isCloseTo(17.5 - 0.9, within(1e-5));
+        assertThat(filtered.outlook().scenarios().discarded()).isCloseTo(0.006, within(1e-12));
+        Outcome blind = Studies.run("risk", RTS, "hazard.speeds=[42]", "min_probability=0.01");
+        assertThat(blind.value("sri_mwh")).isZero();
+        assertThat(blind.value("discarded_probability")).isEqualTo(1);
+    }
+
+    @Test
+    void theReferenceValuesOnTheRts() {
+        Outcome third = Studies.runExample("rts24/risk.study");
+        assertThat(third.value("sri_mwh")).isCloseTo(2.549648, within(1e-6));
+        assertThat(third.get(Table.class, "vulnerable").texts("id")).containsExactly("2", "3", "4", "6", "8", "9", "12", "27");
+        double[] regions = third.get(Table.class, "regions").numbers("sri_mwh");
+        assertThat(DoubleStream.of(regions).limit(4).sum()).isCloseTo(2.549648, within(1e-6));
+        assertThat(DoubleStream.of(third.get(Table.class, "buses").numbers("sri_mwh")).sum()).isCloseTo(2.549648, within(1e-6));
+        Outcome fourth = Studies.run("risk", RTS, "hazard.profiles=[{'1': 20, '2': 20, '3': 20, '4': 40}]");
+        assertThat(fourth.value("sri_mwh")).isCloseTo(0.295488, within(1e-6));
+        assertThat(fourth.get(Table.class, "vulnerable").texts("id")).containsExactly("4", "5", "9", "11", "12", "13");
+    }
+
+    @Test
+    void samplesAgreeWithTheListWithinTheirError() {
+        String wind = "hazard.profiles=[{'1': 20, '2': 20, '3': 44, '4': 44}]";
+        Outcome listed = Studies.run("risk", RTS, wind, "scenarios=2048");
+        assertThat(listed.get(Indicator.class, "sri_mwh").standardError()).isNaN();
+        Sample indices = new Sample();
+        for (int seed = 1; seed <= 20; seed++) {
+            Indicator sampled = Studies.run("risk", RTS, wind, "seed=" + seed).get(Indicator.class, "sri_mwh");
+            assertThat(sampled.value()).isCloseTo(listed.value("sri_mwh"), within(3.5 * sampled.standardError()));
+            indices.add(sampled.value());
+        }
+        assertThat(indices.mean()).isCloseTo(listed.value("sri_mwh"), within(3 * indices.standardError()));
+    }
+
+    @Test
+    void aCalmHourOnAGridInPiecesGivesWhatIsAlreadyShed() {
+        Outcome outcome = Studies.run("risk", RTS, "hazard.speeds=[29.9]", "branches_out=[4, 8]");
+        assertThat(outcome.value("sri_mwh")).isCloseTo(74, within(1e-9));
+        assertThat(outcome.value("at_stake_mwh")).isZero();
+        assertThat(outcome.get(Note.class, "finding").text()).contains("already in 2 islands", "Nothing is vulnerable");
+    }
+
+    @Test
+    void ninetyNineCircuitsAreSampled() {
+        Outcome outcome = Studies.run("risk", Studies.example("gb29/gb29.grid"), "hazard.speeds=[50]");
+        assertThat(outcome.value("possible_scenarios")).isEqualTo(Math.pow(2, 99));
+        assertThat(outcome.value("sri_mwh")).isBetween(1.0, 56_326.0);
+        assertThat(outcome.get(Note.class, "method").text()).contains("sampled, 1000 distinct");
+    }
+
+    @Test
+    void theBackTestHasNoBiasAndNoThreadsInIt() {
+        Study study = Studies.exampleStudy("rts24/risk-accuracy.study", "trials=150", "scenarios=40");
+        Outcome outcome = Studies.run(study, 3).base();
+        Indicator bias = outcome.get(Indicator.class, "bias_mwh");
+        assertThat(bias.value()).isCloseTo(0, within(3 * bias.standardError()));
+        assertThat(bias.standardError()).isLessThan(0.05 * outcome.value("shed_mwh"));
+        Table hours = outcome.get(Table.class, "hours");
+        IntStream.range(0, 24).filter(hour -> hours.numbers("vulnerable")[hour] == 0).forEach(hour -> assertThat(hours.numbers("sri_mwh")[hour]).isCloseTo(hours.numbers("shed_mwh")[hour], within(1e-6)));
+        assertThat(outcome.get(Table.class, "mane").numbers("mane_percent")).isEqualTo(Studies.run(study, 1).base().get(Table.class, "mane").numbers("mane_percent"));
+    }
+
+    @Test
+    void oneHoursErrorIsItsMissOverTheDemand() {
+        Outcome outcome = Studies.runExample("rts24/risk.study", "mode=back-test", "trials=1");
+        assertThat(outcome.value("mane_percent")).isCloseTo(100 * Math.abs(2.549648 - outcome.value("shed_mwh")) / 2850, within(1e-6));
+        assertThat(outcome.get(Table.class, "mane").texts("scenarios")).containsOnly("100 to 999", "all");
+    }
+
+    @Test
+    void badInputIsRefusedAllAtOnce() {
+        assertThat(Studies.refusal(Studies.study("risk", RTS, "hazard.speeds=[40]", "hour=2", "exposed_regions=[9]", "min_probability=1e-9")))
+                .contains("hour is 2", "no bus lies in the region '9'", "so low a filter");
+    }
+}

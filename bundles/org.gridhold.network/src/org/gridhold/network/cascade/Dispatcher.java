@@ -1,0 +1,87 @@
+package org.gridhold.network.cascade;
+
+import java.util.function.BooleanSupplier;
+import org.gridhold.network.FlowModel;
+import org.gridhold.network.GridState;
+import org.gridhold.network.Network;
+import org.gridhold.network.Schedule;
+import org.gridhold.network.Shedding;
+import org.gridhold.network.ac.AcCheck;
+import org.gridhold.network.ac.OperatingPoint;
+import org.gridhold.network.dc.DcShedding;
+import org.gridhold.network.opf.AcShedding;
+import org.gridhold.network.opf.OptimalFlow;
+
+/**
+ * Finds the dispatch that a cascade starts from: it sheds least, and then costs least, or is nearest to equal shares
+ * where the units have no costs. Each depends on its state alone. One thread uses it.
+ */
+public final class Dispatcher {
+    private final CascadeModel rules;
+    private final Network network;
+    private final DcShedding dc;
+    private final Cascade cascade;
+    private final OperatingPoint unsolved;
+
+    public Dispatcher(CascadeModel rules) {
+        this.rules = rules;
+        network = rules.network();
+        dc = rules.dc().newSolver();
+        cascade = new Cascade(rules);
+        unsolved = OperatingPoint.of(network);
+    }
+
+    public Dispatch dispatch(GridState state, BooleanSupplier cancelled) {
+        dc.reset();
+        DcShedding.Dispatch shares = dc.dispatch(state);
+        double[] unitMw = shares.unitMw();
+        Shedding shedding = shares.shedding();
+        OperatingPoint point = unsolved;
+        if (rules.model() == FlowModel.AC) {
+            AcShedding ac = new AcShedding.Solvers(rules.dc()).newSolver();
+            shedding = ac.solve(state, cancelled);
+            point = ac.point();
+            takeOutputs(point, unitMw);
+        }
+        Schedule schedule = Schedule.of(network, state, unitMw, shedding);
+        if (!rules.economics().costs().isEmpty()) {
+            // An island that the shedding leaves no room to move has no solution here, and keeps the dispatch it has.
+            OptimalFlow cheapest = OptimalFlow.solve(network.serving(schedule.loadShare()), rules.dc().topology(), rules.economics(), state, rules.model(), cancelled);
+            takeOutputs(cheapest.point(), unitMw);
+            if (rules.model() == FlowModel.AC) {
+                takeVoltages(cheapest, point);
+            }
+        }
+        return new Dispatch(schedule, shedding, point, flows(state, schedule, shedding, point));
+    }
+
+    private double[] flows(GridState state, Schedule schedule, Shedding shedding, OperatingPoint point) {
+        double[] flows = new double[4 * network.branches().count()];
+        if (rules.model() == FlowModel.DC) {
+            cascade.steadyFlows(new Dispatch(schedule, shedding, point, flows), state, flows);
+        }
+        for (int b = 0; b < network.branches().count(); b++) {
+            if (state.isBranchLive(b) && !Double.isNaN(point.voltagePu()[network.branches().from()[b]])) {
+                System.arraycopy(AcCheck.flows(network, point, b), 0, flows, 4 * b, 4);
+            }
+        }
+        return flows;
+    }
+
+    private void takeOutputs(OperatingPoint point, double[] unitMw) {
+        for (int unit = 0; unit < unitMw.length; unit++) {
+            if (!Double.isNaN(point.voltagePu()[network.units().bus()[unit]])) {
+                unitMw[unit] = point.unitMw()[unit];
+            }
+        }
+    }
+
+    private static void takeVoltages(OptimalFlow cheapest, OperatingPoint point) {
+        cheapest.islands().stream().filter(island -> !island.dark() && island.blame().isEmpty()).forEach(island -> {
+            double[] voltage = new double[2 * island.grid().size()];
+            cheapest.point().getVoltages(island.grid(), voltage);
+            point.setVoltages(island.grid(), voltage);
+            point.out().restore(island.grid());
+        });
+    }
+}

@@ -1,0 +1,115 @@
+package org.gridhold.network.cascade;
+
+class CascadeTest {
+    /** 1 -A- 2 -B- 3 -C- 4: without A, the unit at bus 4 overloads C. */
+    private static GridBuilder chain() {
+        GridBuilder grid = new GridBuilder();
+        grid.line("1", "2", 0.02, 150);
+        grid.line("2", "3", 0.02, 100);
+        grid.line("3", "4", 0.02, 130);
+        grid.unit("1", 150);
+        grid.unit("4", 200);
+        grid.load("2", 80);
+        grid.load("3", 120);
+        return grid;
+    }
+
+    @ParameterizedTest
+    @EnumSource(FlowModel.class)
+    void anOverloadTakesWhatTheFailureLeft(FlowModel model) throws InputException {
+        List<Aftermath.Round> rounds = new ArrayList<>();
+        Aftermath aftermath = run(rules(chain().grid(), model, 20, false), rounds, 0);
+        assertThat(aftermath.causeMw()).containsExactly(new double[] {0, 0, 200, 0}, within(1e-6));
+        assertThat(aftermath.tripped().stream()).containsExactly(2);
+        assertThat(rounds).hasSize(2);
+        assertThat(rounds.getFirst().loading()[0]).isCloseTo(200.0 / 130, within(model == FlowModel.DC ? 1e-9 : 0.01));
+    }
+
+    @Test
+    void aShortIslandShedsEveryLoadAlike() throws InputException {
+        Aftermath aftermath = run(rules(chain().grid(), FlowModel.DC, 20, false), new ArrayList<>(), 2);
+        assertThat(aftermath.shedding().loadMw()).containsExactly(new double[] {20, 30}, within(1e-9));
+        assertThat(aftermath.causeMw()).containsExactly(new double[] {0, 50, 0, 0}, within(1e-9));
+    }
+
+    @Test
+    void aCollapseTakesItsIslandOrTheSystem() throws InputException {
+        GridBuilder grid = chain();
+        grid.load("1", 10);
+        assertThat(run(rules(grid.grid(), FlowModel.DC, 0, false), new ArrayList<>(), 0).causeMw()).containsExactly(new double[] {0, 0, 0, 200}, within(1e-9));
+        assertThat(run(rules(grid.grid(), FlowModel.DC, 0, true), new ArrayList<>(), 0).causeMw()).containsExactly(new double[] {0, 0, 0, 210}, within(1e-9));
+    }
+
+    @Test
+    void anIslandBeyondItsNoseCollapses() throws InputException {
+        GridBuilder grid = new GridBuilder();
+        grid.line("a", "b", 0.01, 1000);
+        grid.line("a", "b", 1, 1000);
+        grid.unit("a", 200);
+        grid.load("b", 100);
+        Aftermath aftermath = run(rules(grid.grid(), FlowModel.AC, 20, false), new ArrayList<>(), 0);
+        assertThat(aftermath.lostMw(Aftermath.Cause.COLLAPSE)).isEqualTo(100);
+        assertThat(aftermath.shedding().basis()).isEqualTo(Shedding.Basis.COLLAPSE);
+    }
+
+    @Test
+    void aLinkIsBlockedWhenItsIslandCannotFeedIt() throws InputException {
+        GridBuilder grid = new GridBuilder();
+        grid.line("a", "b", 0.1, 1000);
+        grid.unit("a", 200);
+        grid.unit("b", 20);
+        grid.unit("c", 10);
+        grid.load("c", 55);
+        grid.link("b", "c", 50);
+        assertThat(run(rules(grid.grid(), FlowModel.DC, 20, false), new ArrayList<>(), 0).shedding().totalMw()).isCloseTo(45, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @EnumSource(FlowModel.class)
+    void aDispatchAtItsLimitsStandsAndACascadeNeverBeatsTheOperator(FlowModel model) throws InputException {
+        for (String example : List.of("rts24/rts24.grid", "gb29/gb29.grid")) {
+            Grid grid = Studies.grid(Studies.example(example));
+            Network network = Network.dispatchable(grid, new Problems()).scaled(1.05, 0.65);
+            CascadeModel rules = CascadeModel.of(grid, network, model, Parameters.DEFAULTS, new Problems());
+            Dispatcher dispatcher = new Dispatcher(rules);
+            Cascade cascade = new Cascade(rules);
+            Random random = new Random(11);
+            int cascades = 0;
+            for (int i = 0; i < 60; i++) {
+                GridState before = new GridState(network).without(random.ints(3, 0, network.branches().count()).toArray());
+                GridState after = before.copy().without(random.ints(2, 0, network.branches().count()).toArray());
+                Dispatch dispatch = dispatcher.dispatch(before, () -> false);
+                Aftermath steady = cascade.run(dispatch, before);
+                assertThat(steady.tripped().isEmpty()).isTrue();
+                assertThat(steady.shedding().totalMw()).isCloseTo(dispatch.shedding().totalMw(), within(1e-3));
+                Aftermath aftermath = cascade.run(dispatch, after);
+                cascades += aftermath.tripped().isEmpty() ? 0 : 1;
+                assertThat(aftermath.shedding().loadMw()).isEqualTo(new Cascade(rules).run(dispatch, after).shedding().loadMw());
+                assertThat(DoubleStream.of(aftermath.causeMw()).sum()).isCloseTo(DoubleStream.of(aftermath.shedding().loadMw()).sum(), within(1e-4));
+                if (model == FlowModel.DC) {
+                    assertThat(aftermath.shedding().totalMw()).isGreaterThan(rules.dc().newSolver().solve(after.without(aftermath.tripped())).totalMw() - 1e-3);
+                }
+            }
+            assertThat(cascades).isGreaterThan(5);
+        }
+    }
+
+    @Test
+    void unitsWithCostsStartFromTheCheapestDispatch() throws InputException {
+        GridBuilder grid = chain();
+        grid.grid().getGenerators().getFirst().setCostPerMwh(10.0);
+        grid.grid().getGenerators().getLast().setCostPerMwh(20.0);
+        CascadeModel rules = rules(grid.grid(), FlowModel.DC, 20, false);
+        assertThat(new Dispatcher(rules).dispatch(new GridState(rules.network()), () -> false).schedule().unitMw()).containsExactly(new double[] {150, 50}, within(1e-3));
+    }
+
+    private static CascadeModel rules(Grid grid, FlowModel model, int rounds, boolean total) throws InputException {
+        CascadeModel plain = CascadeModel.of(grid, Network.dispatchable(grid, new Problems()), model, Parameters.DEFAULTS, new Problems());
+        return new CascadeModel(plain.dc(), model, plain.tripMva(), rounds, total, plain.economics(), 1);
+    }
+
+    private static Aftermath run(CascadeModel rules, List<Aftermath.Round> rounds, int failed) {
+        GridState intact = new GridState(rules.network());
+        return new Cascade(rules).run(new Dispatcher(rules).dispatch(intact, () -> false), intact.copy().without(failed), rounds);
+    }
+}
