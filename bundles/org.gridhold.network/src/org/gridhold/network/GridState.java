@@ -12,7 +12,7 @@ public final class GridState {
     private final BitSet busesOut = new BitSet();
     private final BitSet unitsOut = new BitSet();
     private final BitSet linksOut = new BitSet();
- private double demandFactor = 1;
+    private double demandFactor = 1;
 
     /** A value that equals another for the same state. */
     public record Key(BitSet branchesOut, BitSet busesOut, BitSet unitsOut, BitSet linksOut, double demandFactor) {}
@@ -28,7 +28,7 @@ public final class GridState {
             case BRANCH -> branchesOut;
             case BUS -> busesOut;
             case GENERATOR -> unitsOut;
- case DC_LINK -> linksOut;
+            case DC_LINK -> linksOut;
             default -> throw new IllegalArgumentException(family.pluralNoun() + " cannot be taken out");
         };
         set.set(index, out);
@@ -68,7 +68,8 @@ public final class GridState {
     public GridState clear() {
         branchesOut.clear();
         busesOut.clear();
-        unitsOut.clear(); linksOut.clear();
+        unitsOut.clear();
+        linksOut.clear();
         return setDemandFactor(1);
     }
 
@@ -97,7 +98,10 @@ public final class GridState {
 
     public boolean isLinkLive(int link) {
         Network.Links links = network.links();
-        return links.inService()[link] && !linksOut.get(link) && !busesOut.get(links.from()[link]) && !busesOut.get(links.to()[link]);
+        return links.inService()[link]
+                && !linksOut.get(link)
+                && !busesOut.get(links.from()[link])
+                && !busesOut.get(links.to()[link]);
     }
 
     /** Fills in the capacity of the live units at each bus. */
@@ -113,6 +117,10 @@ public final class GridState {
 
     public Key key() {
         return new Key(
-                (BitSet) branchesOut.clone(), (BitSet) busesOut.clone(), (BitSet) unitsOut.clone(), (BitSet) linksOut.clone(), demandFactor);
+                (BitSet) branchesOut.clone(),
+                (BitSet) busesOut.clone(),
+                (BitSet) unitsOut.clone(),
+                (BitSet) linksOut.clone(),
+                demandFactor);
     }
 }

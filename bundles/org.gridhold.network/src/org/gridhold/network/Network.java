@@ -163,10 +163,27 @@ public record Network(double baseMva, Buses buses, Branches branches, Units unit
 
     /** The same network with a share of each load, and with units that may run down to zero, as in least shedding. */
     public Network serving(double[] loadShare) {
-        UnaryOperator<double[]> served = demand -> IntStream.range(0, demand.length).mapToDouble(load -> demand[load] * loadShare[load]).toArray();
-        return new Network(baseMva, buses, branches,
-                new Units(units.ids, units.inService, units.bus, DoubleStream.of(units.maxMw).map(mw -> Math.max(0, mw)).toArray(), new double[units.count()], units.outputMw, units.outputMvar, units.minMvar, units.maxMvar, units.voltagePu),
-                new Loads(loads.ids, loads.bus, served.apply(loads.demandMw), served.apply(loads.demandMvar), loads.tier), links);
+        UnaryOperator<double[]> served = demand -> IntStream.range(0, demand.length)
+                .mapToDouble(load -> demand[load] * loadShare[load])
+                .toArray();
+        return new Network(
+                baseMva,
+                buses,
+                branches,
+                new Units(
+                        units.ids,
+                        units.inService,
+                        units.bus,
+                        DoubleStream.of(units.maxMw).map(mw -> Math.max(0, mw)).toArray(),
+                        new double[units.count()],
+                        units.outputMw,
+                        units.outputMvar,
+                        units.minMvar,
+                        units.maxMvar,
+                        units.voltagePu),
+                new Loads(
+                        loads.ids, loads.bus, served.apply(loads.demandMw), served.apply(loads.demandMvar), loads.tier),
+                links);
     }
 
     /** The demand that can be shed: negative loads are left out. */

@@ -21,8 +21,8 @@ public record Shedding(double totalMw, double[] loadMw, Basis basis) {
         AC_RESTARTED("AC optimum, after a restart", false),
         AC_SWITCHED("AC optimum, with shunts or line charging switched out", false),
         CASCADE("a thermal cascade ran its course", false),
- COLLAPSE("a thermal cascade did not converge, or passed its round limit, and counts as a collapse", false),
- DC_ESTIMATE("no AC solution; the DC optimum is a lower estimate", true),
+        COLLAPSE("a thermal cascade did not converge, or passed its round limit, and counts as a collapse", false),
+        DC_ESTIMATE("no AC solution; the DC optimum is a lower estimate", true),
         /** No dispatch meets the limits, as when a phase shifter alone overloads a loop. */
         SHORTFALL_ONLY("no feasible dispatch; only the shortfall of capacity is counted", true);
 

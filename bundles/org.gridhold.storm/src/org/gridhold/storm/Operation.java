@@ -35,10 +35,10 @@ public final class Operation {
 
     private final Optional<Protection> protection;
 
- public Operation(StormModel model) {
+    public Operation(StormModel model) {
         this.model = model;
         outages = new Outages(model.network());
- protection = Optional.ofNullable(model.cascades()).map(rules -> new Protection(rules, model.stepH()));
+        protection = Optional.ofNullable(model.cascades()).map(rules -> new Protection(rules, model.stepH()));
         solver = model.hourlyDemand().length > 1
                 ? new CachedShedding(model.solvers().newSolver())
                 : model.solvers().newSolver();
@@ -71,14 +71,20 @@ public final class Operation {
             changes[2 * i + 1] = (long) damage.get(i).returnStep() << 32 | 2L * i + 1;
         }
         Arrays.sort(changes);
-        outages.clear(); protection.ifPresent(Protection::reset); List<FailureMode> failing = new ArrayList<>();
+        outages.clear();
+        protection.ifPresent(Protection::reset);
+        List<FailureMode> failing = new ArrayList<>();
         solver.reset();
         for (int next = 0; next < changes.length; ) {
             int step = (int) (changes[next] >> 32);
             for (; next < changes.length && changes[next] >> 32 == step; next++) {
                 FailureMode mode = damage.get((int) changes[next] / 2).mode();
                 if (changes[next] % 2 == 0) {
-                    failing.add(mode); } else { outages.mend(mode); } }
+                    failing.add(mode);
+                } else {
+                    outages.mend(mode);
+                }
+            }
             fail(failing, step, cancelled);
             failing.clear();
             if (next < changes.length) {
@@ -88,7 +94,9 @@ public final class Operation {
     }
 
     private void fail(List<FailureMode> modes, int step, BooleanSupplier cancelled) {
-        Optional<GridState> before = protection.isEmpty() || modes.isEmpty() ? Optional.empty() : Optional.of(outages.state().copy().setDemandFactor(model.demandFactor(step)));
+        Optional<GridState> before = protection.isEmpty() || modes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(outages.state().copy().setDemandFactor(model.demandFactor(step)));
         modes.forEach(outages::fail);
         if (before.isPresent()) {
             protection.orElseThrow().strike(step, before.get(), outages.state(), cancelled);

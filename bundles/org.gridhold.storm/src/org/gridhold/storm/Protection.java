@@ -41,7 +41,9 @@ final class Protection {
             tripped.clear();
         }
         lastDemandFactor = before.demandFactor();
-        last = cascade.run(dispatcher.dispatch(withTrips(before), cancelled), withTrips(after).setDemandFactor(lastDemandFactor));
+        last = cascade.run(
+                dispatcher.dispatch(withTrips(before), cancelled),
+                withTrips(after).setDemandFactor(lastDemandFactor));
         tripped.or(last.tripped());
         reclosedAt = step + reconnectionSteps;
     }
@@ -60,7 +62,10 @@ final class Protection {
         double scale = state.demandFactor() / lastDemandFactor;
         Arrays.setAll(causeMwh, cause -> causeMwh[cause] + scale * last.causeMw()[cause] * steps * stepH);
         Shedding lost = last.shedding();
-        return new Shedding(scale * lost.totalMw(), DoubleStream.of(lost.loadMw()).map(mw -> scale * mw).toArray(), lost.basis());
+        return new Shedding(
+                scale * lost.totalMw(),
+                DoubleStream.of(lost.loadMw()).map(mw -> scale * mw).toArray(),
+                lost.basis());
     }
 
     double[] causeMwh() {

@@ -39,7 +39,9 @@ public record StormModel(
         RepairRules repair,
         int[] lines,
         double[] hourlyDemand,
-        int horizonStep, CascadeModel cascades) implements Serializable {
+        int horizonStep,
+        CascadeModel cascades)
+        implements Serializable {
     public static final Parameter<FlowModel> MODEL = FlowModel.parameter(FlowModel.DC);
     public static final Parameter<List<Double>> HOURLY_DEMAND = Parameter.reals(
                     "hourly_demand", "Hourly demand factors", "", Bounds.POSITIVE.atMost(100))
@@ -50,12 +52,16 @@ public record StormModel(
             .withDefault(8760.0)
             .withHelp("A trial that has not recovered by then is cut off, and counted.");
     public static final Parameter<Boolean> CASCADES = Parameter.flag("cascades", "Thermal cascades", false)
-            .withHelp("New failures first run their cascade, from the dispatch before them. Only after the reconnection delay is the grid redispatched.");
+            .withHelp(
+                    "New failures first run their cascade, from the dispatch before them. Only after the reconnection delay is the grid redispatched.");
 
     /** The parameters of repair and operation. Those of the hazard and the assets are in {@link Vulnerability}. */
     public static final List<Parameter<?>> PARAMETERS = Stream.concat(
                     RepairRules.PARAMETERS.stream(),
-                    Stream.concat(Stream.<Parameter<?>>of(MODEL, Stress.DEMAND, HOURLY_DEMAND, Stress.RATINGS, HORIZON, CASCADES), CascadeModel.PARAMETERS.stream()))
+                    Stream.concat(
+                            Stream.<Parameter<?>>of(
+                                    MODEL, Stress.DEMAND, HOURLY_DEMAND, Stress.RATINGS, HORIZON, CASCADES),
+                            CascadeModel.PARAMETERS.stream()))
             .toList();
 
     /** The model of a grid under the hazard of the parameters. The exception holds all that is lacking. */
@@ -77,7 +83,7 @@ public record StormModel(
                     "Raise horizon_h.");
         }
         double[] hourlyDemand = hourlyDemand(parameters, problems);
-problems.add(
+        problems.add(
                 Problem.Severity.IGNORED,
                 grid.getLoads().stream()
                         .filter(load -> load.getProfile() != null)
@@ -103,16 +109,24 @@ problems.add(
                 exposure,
                 repair,
                 lines,
-                hourlyDemand, horizonStep,
- parameters.get(CASCADES) ? CascadeModel.of(grid, network, parameters.get(MODEL), parameters, problems) : null);
+                hourlyDemand,
+                horizonStep,
+                parameters.get(CASCADES)
+                        ? CascadeModel.of(grid, network, parameters.get(MODEL), parameters, problems)
+                        : null);
     }
 
     /** The checked factors of {@link #HOURLY_DEMAND}. */
     public static double[] hourlyDemand(Parameters parameters, Problems problems) {
         if (parameters.get(HOURLY_DEMAND).isEmpty()) {
-            problems.error(parameters.placeOf(HOURLY_DEMAND), "there are no hourly demand factors", "Give at least one, or leave the parameter out.");
+            problems.error(
+                    parameters.placeOf(HOURLY_DEMAND),
+                    "there are no hourly demand factors",
+                    "Give at least one, or leave the parameter out.");
         }
-        return parameters.get(HOURLY_DEMAND).stream().mapToDouble(Double::doubleValue).toArray();
+        return parameters.get(HOURLY_DEMAND).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     public double stepH() {

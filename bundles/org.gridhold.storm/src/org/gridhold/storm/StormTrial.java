@@ -24,7 +24,8 @@ public record StormTrial(
         double peakLostMw,
         double[] busEnergyMwh,
         int[][] failed,
-        int[] states, double[] cascadeMwh,
+        int[] states,
+        double[] cascadeMwh,
         int endStep,
         boolean mended) {
     public StepCurve curve(Gauge gauge) {

@@ -58,7 +58,9 @@ public final class TrialRecorder {
                 peakLostMw,
                 busEnergyMwh,
                 Stream.of(failed).map(set -> set.stream().toArray()).toArray(int[][]::new),
-                states, operation.cascadeMwh(), Math.min(endStep, model.horizonStep()),
+                states,
+                operation.cascadeMwh(),
+                Math.min(endStep, model.horizonStep()),
                 mended);
     }
 

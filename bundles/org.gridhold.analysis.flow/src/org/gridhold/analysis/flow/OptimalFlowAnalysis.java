@@ -51,7 +51,8 @@ public final class OptimalFlowAnalysis implements Analysis {
         GridState state =
                 new GridState(network).without(new Outage(network).branches(input.parameters(), input.problems()));
         return context -> {
-            OptimalFlow flow = OptimalFlow.solve(network, Topology.of(network), economics, state, model, context::isCancelled);
+            OptimalFlow flow =
+                    OptimalFlow.solve(network, Topology.of(network), economics, state, model, context::isCancelled);
             FlowPicture picture = FlowPicture.of(grid, network, model, state, flow.point());
             addFindings(context, flow, picture);
             addDetails(context, flow, picture, economics, state);

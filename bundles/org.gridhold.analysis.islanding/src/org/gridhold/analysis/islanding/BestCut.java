@@ -33,17 +33,29 @@ record BestCut(Plan plan, List<Score> scores, int candidates) {
         }
         CutSearch search = new CutSearch(hour, luck, step);
         Scenarios scenarios = index.outlook().scenarios();
-        for (Plan plan : Stream.concat(search.leaders().stream().limit(FINALISTS), Stream.of(hour.spectral())).distinct().toList()) {
+        for (Plan plan : Stream.concat(search.leaders().stream().limit(FINALISTS), Stream.of(hour.spectral()))
+                .distinct()
+                .toList()) {
             if (plan == hour.whole || plan.formingMwh() >= best.expectedMwh) {
                 continue;
             }
             RiskIndex split = hour.assess(plan, scenarios);
-            double[] excessMwh = IntStream.range(0, split.impactMwh().length).mapToDouble(s -> split.impactMwh()[s] - index.impactMwh()[s]).toArray();
-            Score score = new Score(plan, split.sriMwh(), Math.min(1, scenarios.mean(DoubleStream.of(excessMwh).map(mwh -> mwh > IslandingModel.NEGLIGIBLE_MWH ? 1 : 0).toArray())));
+            double[] excessMwh = IntStream.range(0, split.impactMwh().length)
+                    .mapToDouble(s -> split.impactMwh()[s] - index.impactMwh()[s])
+                    .toArray();
+            Score score = new Score(
+                    plan,
+                    split.sriMwh(),
+                    Math.min(
+                            1,
+                            scenarios.mean(DoubleStream.of(excessMwh)
+                                    .map(mwh -> mwh > IslandingModel.NEGLIGIBLE_MWH ? 1 : 0)
+                                    .toArray())));
             scores.add(score);
             double error = scenarios.standardError(excessMwh);
             double margin = IslandingModel.NEGLIGIBLE_MWH + (Double.isNaN(error) ? 0 : CONFIDENCE * error);
-            if (score.expectedMwh < Math.min(best.expectedMwh, index.sriMwh() - margin) && score.harmChance <= hour.model.maxHarm()) {
+            if (score.expectedMwh < Math.min(best.expectedMwh, index.sriMwh() - margin)
+                    && score.harmChance <= hour.model.maxHarm()) {
                 best = score;
             }
         }

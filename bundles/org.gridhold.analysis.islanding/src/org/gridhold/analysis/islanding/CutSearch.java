@@ -27,21 +27,23 @@ final class CutSearch {
     /** A cut must beat the best so far by this share, or the search would chase the sample's noise. */
     private static final double LEAST_GAIN = 0.01;
     /** The search ends once no more than this share of what is at stake is left to gain. */
- private static final double GOOD_ENOUGH = 0.005;
- private static final long PURPOSE = Luck.subject("search");
+    private static final double GOOD_ENOUGH = 0.005;
+
+    private static final long PURPOSE = Luck.subject("search");
 
     /** A cut whose border is yet to be moved. */
- private record Prospect(Cut cut, double estimateMwh) {}
+    private record Prospect(Cut cut, double estimateMwh) {}
 
- private final Situation hour;
+    private final Situation hour;
     private final FlowGraph graph;
     private final Scenarios sample;
     /** What each scenario loses with no cut; empty if harm is not limited. */
     private final double[] wholeMwh;
+
     private final Set<BitSet> tried = new HashSet<>();
     private final List<Plan> leaders = new ArrayList<>();
     private final Queue<Prospect> waiting = new PriorityQueue<>(Comparator.comparingDouble(Prospect::estimateMwh));
- private double leastMwh;
+    private double leastMwh;
 
     CutSearch(Situation hour, Luck luck, int step) {
         this.hour = hour;
@@ -52,8 +54,13 @@ final class CutSearch {
         leastMwh = hour.index.sriMwh();
         double highest = threats.stream().mapToDouble(Threat::probability).max().orElseThrow();
         // The cheapest to form go first, so that most of the others can be given up early.
-        Stream.of(hour.vulnerable, hour.busesOf(threats.stream().filter(threat -> threat.probability() >= highest / 2))).distinct().flatMap(this::starts)
-                .filter(this::isNew).map(hour::plan).sorted(Comparator.comparingDouble(Plan::formingMwh)).forEachOrdered(this::leads);
+        Stream.of(hour.vulnerable, hour.busesOf(threats.stream().filter(threat -> threat.probability() >= highest / 2)))
+                .distinct()
+                .flatMap(this::starts)
+                .filter(this::isNew)
+                .map(hour::plan)
+                .sorted(Comparator.comparingDouble(Plan::formingMwh))
+                .forEachOrdered(this::leads);
         while (!waiting.isEmpty() && isWorthGoingOn()) {
             moveBorder(waiting.poll().cut);
         }
@@ -70,10 +77,14 @@ final class CutSearch {
 
     private Stream<Cut> starts(BitSet core) {
         SpectralClustering clustering = hour.model.clustering();
-        List<BitSet> rounds = core.equals(hour.vulnerable) ? hour.rounds(clustering) : clustering.rounds(graph, core, hour.cancelled);
+        List<BitSet> rounds =
+                core.equals(hour.vulnerable) ? hour.rounds(clustering) : clustering.rounds(graph, core, hour.cancelled);
         BitSet ring = graph.widened(core);
-        return Stream.concat(rounds.reversed().stream().limit(LAST_ROUNDS), Stream.of(core, ring, graph.lightest(core, ring), graph.lightest(core, graph.widened(ring))))
-                .distinct().map(buses -> graph.around(buses, core));
+        return Stream.concat(
+                        rounds.reversed().stream().limit(LAST_ROUNDS),
+                        Stream.of(core, ring, graph.lightest(core, ring), graph.lightest(core, graph.widened(ring))))
+                .distinct()
+                .map(buses -> graph.around(buses, core));
     }
 
     private boolean isWorthGoingOn() {
@@ -104,15 +115,25 @@ final class CutSearch {
         GridState scratch = outlook.state().copy();
         double bound = leastMwh - LEAST_GAIN * (leastMwh - hour.index.incurredMwh());
         double expectedMwh = plan.formingMwh();
-        double harm = 0; double seen = 0;
-        for (int s = 0; s < sample.weights().length && expectedMwh < bound && harm <= hour.model.maxHarm() && !hour.cancelled.getAsBoolean(); s++) {
-            double lostMwh = outlook.stepH() * hour.lostIn(plan, outlook.after(s, scratch)).totalMw();
+        double harm = 0;
+        double seen = 0;
+        for (int s = 0;
+                s < sample.weights().length
+                        && expectedMwh < bound
+                        && harm <= hour.model.maxHarm()
+                        && !hour.cancelled.getAsBoolean();
+                s++) {
+            double lostMwh = outlook.stepH()
+                    * hour.lostIn(plan, outlook.after(s, scratch)).totalMw();
             expectedMwh += sample.weights()[s] * (lostMwh - plan.formingMwh());
             seen += sample.weights()[s];
- harm += wholeMwh.length > 0 && lostMwh > wholeMwh[s] + IslandingModel.NEGLIGIBLE_MWH ? sample.weights()[s] : 0;
+            harm += wholeMwh.length > 0 && lostMwh > wholeMwh[s] + IslandingModel.NEGLIGIBLE_MWH
+                    ? sample.weights()[s]
+                    : 0;
         }
-        waiting.add(new Prospect(plan.cut(), plan.formingMwh() + (seen == 0 ? 0 : (expectedMwh - plan.formingMwh()) / seen)));
- if (expectedMwh >= bound || harm > hour.model.maxHarm()) {
+        waiting.add(new Prospect(
+                plan.cut(), plan.formingMwh() + (seen == 0 ? 0 : (expectedMwh - plan.formingMwh()) / seen)));
+        if (expectedMwh >= bound || harm > hour.model.maxHarm()) {
             return false;
         }
         leastMwh = expectedMwh;

@@ -46,7 +46,9 @@ final class FlowGraph {
                 graph.setEdgeWeight(parallel, graph.getEdgeWeight(parallel) + weight);
             }
         });
-        edges = graph.edgeSet().stream().map(edge -> new Edge(graph.getEdgeSource(edge), graph.getEdgeTarget(edge), graph.getEdgeWeight(edge))).toList();
+        edges = graph.edgeSet().stream()
+                .map(edge -> new Edge(graph.getEdgeSource(edge), graph.getEdgeTarget(edge), graph.getEdgeWeight(edge)))
+                .toList();
     }
 
     int buses() {
@@ -54,7 +56,9 @@ final class FlowGraph {
     }
 
     List<Edge> edgesWithin(BitSet buses) {
-        return edges.stream().filter(edge -> buses.get(edge.from) && buses.get(edge.to)).toList();
+        return edges.stream()
+                .filter(edge -> buses.get(edge.from) && buses.get(edge.to))
+                .toList();
     }
 
     /** The connected parts of the whole grid. */
@@ -65,19 +69,33 @@ final class FlowGraph {
     /** The cut around some buses. A piece of them with no vulnerable bus is handed back to the main grid. */
     Cut around(BitSet buses, BitSet vulnerable) {
         BitSet inside = new BitSet();
-        piecesOf(new AsSubgraph<>(graph, buses.stream().boxed().collect(Collectors.toSet()))).stream().filter(vulnerable::intersects).forEach(inside::or);
-        BitSet opened = setOf(IntStream.range(0, branches.count()).filter(b -> state.isBranchLive(b) && inside.get(branches.from()[b]) != inside.get(branches.to()[b])));
-        return new Cut(inside, opened, opened.stream().mapToDouble(flowMva).sum(), (double) inside.stream().filter(vulnerable::get).count() / inside.cardinality());
+        piecesOf(new AsSubgraph<>(graph, buses.stream().boxed().collect(Collectors.toSet()))).stream()
+                .filter(vulnerable::intersects)
+                .forEach(inside::or);
+        BitSet opened = setOf(IntStream.range(0, branches.count())
+                .filter(b -> state.isBranchLive(b) && inside.get(branches.from()[b]) != inside.get(branches.to()[b])));
+        return new Cut(
+                inside,
+                opened,
+                opened.stream().mapToDouble(flowMva).sum(),
+                (double) inside.stream().filter(vulnerable::get).count() / inside.cardinality());
     }
 
     /** The ends of a cut's branches. */
     int[] border(Cut cut) {
-        return cut.opened().stream().flatMap(b -> IntStream.of(branches.from()[b], branches.to()[b])).distinct().toArray();
+        return cut.opened().stream()
+                .flatMap(b -> IntStream.of(branches.from()[b], branches.to()[b]))
+                .distinct()
+                .toArray();
     }
 
     /** Some buses with their neighbours. */
     BitSet widened(BitSet buses) {
-        return setOf(IntStream.concat(buses.stream(), buses.stream().flatMap(bus -> Graphs.neighborListOf(graph, bus).stream().mapToInt(Integer::intValue))));
+        return setOf(IntStream.concat(
+                buses.stream(),
+                buses.stream()
+                        .flatMap(bus ->
+                                Graphs.neighborListOf(graph, bus).stream().mapToInt(Integer::intValue))));
     }
 
     /** The buses on the inner side of the lightest cut that holds all of {@code core} and nothing beyond {@code reach}. */
@@ -95,10 +113,13 @@ final class FlowGraph {
         }
         Graph<Integer, DefaultWeightedEdge> contracted = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
         Graphs.addAllVertices(contracted, List.of(source, sink));
-        weights.forEach((ends, weight) -> Graphs.addEdgeWithVertices(contracted, ends.getFirst(), ends.getLast(), weight));
+        weights.forEach(
+                (ends, weight) -> Graphs.addEdgeWithVertices(contracted, ends.getFirst(), ends.getLast(), weight));
         var flow = new BoykovKolmogorovMFImpl<>(contracted);
         flow.calculateMinCut(source, sink);
-        return setOf(IntStream.concat(core.stream(), flow.getSourcePartition().stream().mapToInt(Integer::intValue).filter(bus -> bus >= 0)));
+        return setOf(IntStream.concat(
+                core.stream(),
+                flow.getSourcePartition().stream().mapToInt(Integer::intValue).filter(bus -> bus >= 0)));
     }
 
     static BitSet setOf(IntStream members) {
@@ -106,6 +127,9 @@ final class FlowGraph {
     }
 
     private static List<BitSet> piecesOf(Graph<Integer, DefaultWeightedEdge> graph) {
-        return new ConnectivityInspector<>(graph).connectedSets().stream().map(piece -> setOf(piece.stream().mapToInt(Integer::intValue))).toList();
+        return new ConnectivityInspector<>(graph)
+                .connectedSets().stream()
+                        .map(piece -> setOf(piece.stream().mapToInt(Integer::intValue)))
+                        .toList();
     }
 }

@@ -34,7 +34,8 @@ final class HourInDetail {
     private static final double ROUND_H = 0.01;
 
     /** What one policy did. */
-    private record Account(Policy policy, Situation situation, Plan plan, Aftermath aftermath, List<Aftermath.Round> rounds) {
+    private record Account(
+            Policy policy, Situation situation, Plan plan, Aftermath aftermath, List<Aftermath.Round> rounds) {
         double lostMwh() {
             return aftermath.shedding().totalMw() * plan.outlook().stepH();
         }
@@ -54,13 +55,21 @@ final class HourInDetail {
         network = model.network();
     }
 
-    void follow(Policy policy, Situation situation, GridState earlierDamage, List<Peril> struck, double thresholdMwh, Luck luck) {
+    void follow(
+            Policy policy,
+            Situation situation,
+            GridState earlierDamage,
+            List<Peril> struck,
+            double thresholdMwh,
+            Luck luck) {
         damage = earlierDamage;
         failures = struck;
         if (policy == Policy.BEST_CUT) {
             search = Optional.of(BestCut.in(situation, luck, step));
         }
-        Plan plan = policy == Policy.BEST_CUT ? search.orElseThrow().plan() : Simulation.decide(policy, situation, thresholdMwh, luck, step);
+        Plan plan = policy == Policy.BEST_CUT
+                ? search.orElseThrow().plan()
+                : Simulation.decide(policy, situation, thresholdMwh, luck, step);
         List<Aftermath.Round> rounds = new ArrayList<>();
         accounts.add(new Account(policy, situation, plan, situation.outcome(plan, failures, rounds), rounds));
     }
@@ -70,27 +79,70 @@ final class HourInDetail {
         Account with = accounts.getLast();
         RiskIndex index = accounts.getFirst().situation.index;
         context.add(new Note("finding", "In short", story()));
-        context.add(Indicator.of("sri_mwh", "Severity risk index", index.sriMwh(), "MWh").withStandardError(index.standardErrorMwh()).asHeadline());
+        context.add(Indicator.of("sri_mwh", "Severity risk index", index.sriMwh(), "MWh")
+                .withStandardError(index.standardErrorMwh())
+                .asHeadline());
         context.add(Indicator.of("incurred_mwh", "Already incurred", index.incurredMwh(), "MWh"));
-        context.add(Indicator.of("expected_with_mwh", "Expected loss with the " + with.policy.title.toLowerCase(Locale.ROOT), expectedMwh(with), "MWh").asHeadline());
-        context.add(Indicator.of("shed_without_mwh", "Lost without islanding", accounts.getFirst().lostMwh(), "MWh").asHeadline());
-        context.add(Indicator.of("shed_with_mwh", "Lost with the " + with.policy.title.toLowerCase(Locale.ROOT), with.lostMwh(), "MWh").asHeadline());
-        context.add(Indicator.of("discarded_probability", "Probability that the filter discarded", index.outlook().scenarios().discarded(), ""));
+        context.add(Indicator.of(
+                        "expected_with_mwh",
+                        "Expected loss with the " + with.policy.title.toLowerCase(Locale.ROOT),
+                        expectedMwh(with),
+                        "MWh")
+                .asHeadline());
+        context.add(Indicator.of(
+                        "shed_without_mwh",
+                        "Lost without islanding",
+                        accounts.getFirst().lostMwh(),
+                        "MWh")
+                .asHeadline());
+        context.add(Indicator.of(
+                        "shed_with_mwh",
+                        "Lost with the " + with.policy.title.toLowerCase(Locale.ROOT),
+                        with.lostMwh(),
+                        "MWh")
+                .asHeadline());
+        context.add(Indicator.of(
+                "discarded_probability",
+                "Probability that the filter discarded",
+                index.outlook().scenarios().discarded(),
+                ""));
     }
 
     String story() {
         Situation situation = accounts.getFirst().situation;
-        long pieces = situation.graph().parts().stream().filter(part -> damage.isBusLive(part.nextSetBit(0))).count();
-        String text = "In hour " + (step + 1) + (pieces > 1 ? " the grid is already in " + pieces + " islands, and" : "") + " the index is " + Numbers.rough(situation.index.sriMwh()) + " MWh. ";
+        long pieces = situation.graph().parts().stream()
+                .filter(part -> damage.isBusLive(part.nextSetBit(0)))
+                .count();
+        String text =
+                "In hour " + (step + 1) + (pieces > 1 ? " the grid is already in " + pieces + " islands, and" : "")
+                        + " the index is " + Numbers.rough(situation.index.sriMwh()) + " MWh. ";
         if (situation.vulnerable.isEmpty()) {
             text += "Nothing is vulnerable, so there is nothing to set apart. ";
         } else if (situation.rounds(model.clustering()).isEmpty()) {
-            text += "Every bus that is connected to a vulnerable one is vulnerable itself, so no cut can set them all apart. ";
+            text +=
+                    "Every bus that is connected to a vulnerable one is vulnerable itself, so no cut can set them all apart. ";
         }
-        text += (failures.isEmpty() ? "Nothing fails" : "What fails: " + Problems.few(failures.stream().map(peril -> peril.name(network)).toList())) + ".";
-        return text + accounts.stream().map(account -> (account.policy == Policy.NONE ? " With no islanding, " : " The " + account.policy.title.toLowerCase(Locale.ROOT)
-                + (account.plan.cut().opened().isEmpty() ? " leaves the grid whole; " : " opens " + account.plan.cut().opened().cardinality() + " of the branches; "))
-                + Numbers.rough(account.lostMwh()) + " MWh is lost.").collect(Collectors.joining());
+        text += (failures.isEmpty()
+                        ? "Nothing fails"
+                        : "What fails: "
+                                + Problems.few(failures.stream()
+                                        .map(peril -> peril.name(network))
+                                        .toList()))
+                + ".";
+        return text
+                + accounts.stream()
+                        .map(account -> (account.policy == Policy.NONE
+                                        ? " With no islanding, "
+                                        : " The " + account.policy.title.toLowerCase(Locale.ROOT)
+                                                + (account.plan.cut().opened().isEmpty()
+                                                        ? " leaves the grid whole; "
+                                                        : " opens "
+                                                                + account.plan
+                                                                        .cut()
+                                                                        .opened()
+                                                                        .cardinality() + " of the branches; "))
+                                + Numbers.rough(account.lostMwh()) + " MWh is lost.")
+                        .collect(Collectors.joining());
     }
 
     void addDetails(RunContext context) {
@@ -101,48 +153,120 @@ final class HourInDetail {
                 .text("policy", "Policy", account -> account.policy.title)
                 .text("inside", "Buses set apart", account -> ids(account.plan.cut().inside().stream(), buses))
                 .text("opened", "Branches opened", account -> ids(account.plan.cut().opened().stream(), branches))
-                .number("disruption_mva", "Disruption", "MVA", account -> account.plan.cut().disruptionMva())
+                .number(
+                        "disruption_mva",
+                        "Disruption",
+                        "MVA",
+                        account -> account.plan.cut().disruptionMva())
                 .number("quality", "Quality", "", account -> account.plan.cut().quality())
                 .number("forming_mwh", "Shed beforehand", "MWh", account -> account.plan.formingMwh())
                 .number("expected_mwh", "Expected loss", "MWh", HourInDetail::expectedMwh)
                 .number("shed_mwh", "Lost", "MWh", Account::lostMwh)
                 .build());
-        search.ifPresent(found -> context.add(Table.of("candidates", "The finalists of " + found.candidates() + " cuts tried", found.scores())
-                .text("opened", "Branches opened", score -> score.plan().cut().opened().isEmpty() ? "none" : ids(score.plan().cut().opened().stream(), branches))
+        search.ifPresent(found -> context.add(Table.of(
+                        "candidates", "The finalists of " + found.candidates() + " cuts tried", found.scores())
+                .text(
+                        "opened",
+                        "Branches opened",
+                        score -> score.plan().cut().opened().isEmpty()
+                                ? "none"
+                                : ids(score.plan().cut().opened().stream(), branches))
                 .number("expected_mwh", "Expected loss", "MWh", BestCut.Score::expectedMwh)
                 .number("harm_percent", "Chance of harm", "%", score -> 100 * score.harmChance())
                 .build()));
         record Step(Account account, int number, Aftermath.Round round) {}
-        context.add(Table.of("rounds", "The cascade, round by round", accounts.stream().flatMap(account -> IntStream.range(0, account.rounds.size()).mapToObj(i -> new Step(account, i + 1, account.rounds.get(i)))).toList())
+        context.add(Table.of(
+                        "rounds",
+                        "The cascade, round by round",
+                        accounts.stream()
+                                .flatMap(account -> IntStream.range(0, account.rounds.size())
+                                        .mapToObj(i -> new Step(account, i + 1, account.rounds.get(i))))
+                                .toList())
                 .text("policy", "Policy", one -> one.account().policy.title)
                 .number("round", "Round", "", Step::number)
-                .number("islands", "Islands", "", one -> IntStream.of(one.round().islandOf()).distinct().count())
-                .number("lost_mw", "Lost so far", "MW", one -> DoubleStream.of(one.round().loadMw()).sum())
-                .text("tripping", "Branches that trip", one -> ids(IntStream.of(one.round().tripping()), branches))
-                .number("worst_percent", "Worst loading among them", "%", one -> 100 * DoubleStream.of(one.round().loading()).max().orElse(Double.NaN))
+                .number(
+                        "islands",
+                        "Islands",
+                        "",
+                        one -> IntStream.of(one.round().islandOf()).distinct().count())
+                .number(
+                        "lost_mw",
+                        "Lost so far",
+                        "MW",
+                        one -> DoubleStream.of(one.round().loadMw()).sum())
+                .text(
+                        "tripping",
+                        "Branches that trip",
+                        one -> ids(IntStream.of(one.round().tripping()), branches))
+                .number(
+                        "worst_percent",
+                        "Worst loading among them",
+                        "%",
+                        one -> 100
+                                * DoubleStream.of(one.round().loading()).max().orElse(Double.NaN))
                 .build());
         addIslands(context);
         context.add(Threat.table(accounts.getFirst().situation.index.outlook().threats(), network));
     }
 
     private static double expectedMwh(Account account) {
-        return account.situation.assess(account.plan, account.plan.outlook().scenarios()).sriMwh();
+        return account.situation
+                .assess(account.plan, account.plan.outlook().scenarios())
+                .sriMwh();
     }
 
     private void addIslands(RunContext context) {
         record Island(Account account, BitSet buses) {
             double sum(int[] busOf, double[] values) {
-                return IntStream.range(0, busOf.length).filter(i -> buses.get(busOf[i])).mapToDouble(i -> values[i]).sum();
+                return IntStream.range(0, busOf.length)
+                        .filter(i -> buses.get(busOf[i]))
+                        .mapToDouble(i -> values[i])
+                        .sum();
             }
         }
-        context.add(Table.of("islands", "The islands as they are formed", accounts.stream().flatMap(account ->
-                        new FlowGraph(network, account.plan.outlook().state(), b -> 0).parts().stream().map(part -> new Island(account, part))).toList())
+        context.add(Table.of(
+                        "islands",
+                        "The islands as they are formed",
+                        accounts.stream()
+                                .flatMap(account -> new FlowGraph(
+                                                network, account.plan.outlook().state(), b -> 0)
+                                        .parts().stream().map(part -> new Island(account, part)))
+                                .toList())
                 .text("policy", "Policy", island -> island.account().policy.title)
-                .text("buses", "Buses", island -> Problems.few(island.buses().stream().mapToObj(network.buses().ids()::get).toList()))
-                .number("vulnerable", "Vulnerable buses", "", island -> island.buses().stream().filter(island.account().situation.vulnerable::get).count())
-                .number("generation_mw", "Generation", "MW", island -> island.sum(network.units().bus(), island.account().plan.dispatch().schedule().unitMw()))
-                .number("shed_mw", "Shed beforehand", "MW", island -> island.sum(network.loads().bus(), island.account().plan.dispatch().shedding().loadMw()))
-                .number("lost_mw", "Lost in the end", "MW", island -> island.sum(network.loads().bus(), island.account().aftermath.shedding().loadMw()))
+                .text(
+                        "buses",
+                        "Buses",
+                        island -> Problems.few(island.buses().stream()
+                                .mapToObj(network.buses().ids()::get)
+                                .toList()))
+                .number(
+                        "vulnerable",
+                        "Vulnerable buses",
+                        "",
+                        island -> island.buses().stream()
+                                .filter(island.account().situation.vulnerable::get)
+                                .count())
+                .number(
+                        "generation_mw",
+                        "Generation",
+                        "MW",
+                        island -> island.sum(
+                                network.units().bus(),
+                                island.account().plan.dispatch().schedule().unitMw()))
+                .number(
+                        "shed_mw",
+                        "Shed beforehand",
+                        "MW",
+                        island -> island.sum(
+                                network.loads().bus(),
+                                island.account().plan.dispatch().shedding().loadMw()))
+                .number(
+                        "lost_mw",
+                        "Lost in the end",
+                        "MW",
+                        island -> island.sum(
+                                network.loads().bus(),
+                                island.account().aftermath.shedding().loadMw()))
                 .build());
     }
 
@@ -155,27 +279,59 @@ final class HourInDetail {
         Arrays.setAll(states, b -> !damage.isBranchLive(b) ? 1 : state.isBranchLive(b) ? 0 : 2);
         List<double[]> branchFrames = new ArrayList<>(List.of(states.clone()));
         Islands formed = new Islands(network).find(state);
-        List<double[]> islandFrames = new ArrayList<>(List.of(bySize(IntStream.range(0, network.buses().count()).map(formed::of).toArray())));
+        List<double[]> islandFrames = new ArrayList<>(List.of(bySize(
+                IntStream.range(0, network.buses().count()).map(formed::of).toArray())));
         Arrays.setAll(states, b -> struck.isBranchLive(b) ? states[b] : 1);
         for (Aftermath.Round round : account.rounds) {
             branchFrames.add(states.clone());
             islandFrames.add(bySize(round.islandOf()));
             IntStream.of(round.tripping()).forEach(b -> states[b] = 3);
         }
-        double[] clock = IntStream.range(0, branchFrames.size()).mapToDouble(frame -> step + 1 + ROUND_H * frame).toArray();
-        int islands = 1 + (int) islandFrames.stream().flatMapToDouble(DoubleStream::of).max().orElse(0);
+        double[] clock = IntStream.range(0, branchFrames.size())
+                .mapToDouble(frame -> step + 1 + ROUND_H * frame)
+                .toArray();
+        int islands = 1
+                + (int) islandFrames.stream()
+                        .flatMapToDouble(DoubleStream::of)
+                        .max()
+                        .orElse(0);
         String scene = account.policy.title + ": the cascade, a round to each hundredth of the hour";
-        context.add(Overlay.overTime(account.policy.key + "_branches", "Branches", "", Family.BRANCH, network.branches().ids(), clock, branchFrames).withStates(BRANCH_STATES).inScene(scene));
-        context.add(Overlay.overTime(account.policy.key + "_islands", "Islands", "", Family.BUS, network.buses().ids(), clock, islandFrames)
-                .withStates(List.of("Largest island", "Second", "Third", "Fourth", "Fifth", "Sixth", "Smaller ones").subList(0, islands)).inScene(scene));
+        context.add(Overlay.overTime(
+                        account.policy.key + "_branches",
+                        "Branches",
+                        "",
+                        Family.BRANCH,
+                        network.branches().ids(),
+                        clock,
+                        branchFrames)
+                .withStates(BRANCH_STATES)
+                .inScene(scene));
+        context.add(Overlay.overTime(
+                        account.policy.key + "_islands",
+                        "Islands",
+                        "",
+                        Family.BUS,
+                        network.buses().ids(),
+                        clock,
+                        islandFrames)
+                .withStates(List.of("Largest island", "Second", "Third", "Fourth", "Fifth", "Sixth", "Smaller ones")
+                        .subList(0, islands))
+                .inScene(scene));
     }
 
     /** Each bus's island by its rank in size, as far as the colours go. */
     private static double[] bySize(int[] islandOf) {
         int[] size = new int[islandOf.length];
         IntStream.of(islandOf).forEach(island -> size[island]++);
-        List<Integer> largest = IntStream.of(islandOf).distinct().boxed().sorted(Comparator.comparingInt(island -> -size[island])).limit(6).toList();
-        return IntStream.of(islandOf).mapToDouble(island -> largest.contains(island) ? largest.indexOf(island) : largest.size()).toArray();
+        List<Integer> largest = IntStream.of(islandOf)
+                .distinct()
+                .boxed()
+                .sorted(Comparator.comparingInt(island -> -size[island]))
+                .limit(6)
+                .toList();
+        return IntStream.of(islandOf)
+                .mapToDouble(island -> largest.contains(island) ? largest.indexOf(island) : largest.size())
+                .toArray();
     }
 
     private static String ids(IntStream assets, List<String> ids) {

@@ -12,7 +12,9 @@ import org.gridhold.storm.risk.RiskModel;
  * @param policy the one that is asked for
  * @param maxHarm the best cut is never one that is likelier than this to lose more than no cut
  */
-record IslandingModel(RiskModel risk, CascadeModel cascades, SpectralClustering clustering, Policy policy, double maxHarm) implements Serializable {
+record IslandingModel(
+        RiskModel risk, CascadeModel cascades, SpectralClustering clustering, Policy policy, double maxHarm)
+        implements Serializable {
     /** A smaller difference is rounding. */
     static final double NEGLIGIBLE_MWH = 1e-3;
 

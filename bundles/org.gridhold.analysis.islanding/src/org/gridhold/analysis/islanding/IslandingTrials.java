@@ -11,7 +11,8 @@ import org.gridhold.scenarios.Luck;
  * @param thresholdMwh of the published policy; infinite if it never acts
  * @param calibrating whether these are the storms that find the threshold, which no comparison ever meets
  */
-record IslandingTrials(IslandingModel model, long seed, double thresholdMwh, boolean calibrating) implements Trials<Storm> {
+record IslandingTrials(IslandingModel model, long seed, double thresholdMwh, boolean calibrating)
+        implements Trials<Storm> {
     @Override
     public Class<Storm> outcomeType() {
         return Storm.class;
@@ -19,7 +20,11 @@ record IslandingTrials(IslandingModel model, long seed, double thresholdMwh, boo
 
     @Override
     public TrialWorker<Storm> newWorker() {
-        Simulation simulation = new Simulation(model, calibrating ? List.of(Policy.NONE) : model.policies(), thresholdMwh);
-        return (trial, cancelled) -> simulation.run(new Luck(seed, calibrating ? -trial : trial), cancelled, (step, policy, situation, damage, failures) -> {});
+        Simulation simulation =
+                new Simulation(model, calibrating ? List.of(Policy.NONE) : model.policies(), thresholdMwh);
+        return (trial, cancelled) -> simulation.run(
+                new Luck(seed, calibrating ? -trial : trial),
+                cancelled,
+                (step, policy, situation, damage, failures) -> {});
     }
 }

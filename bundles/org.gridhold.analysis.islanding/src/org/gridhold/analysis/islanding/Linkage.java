@@ -48,7 +48,8 @@ enum Linkage {
             for (int i = 0; i < count; i++) {
                 int other = alive[i];
                 if (other != kept) {
-                    below[Math.max(other, kept)][Math.min(other, kept)] = merged(between(below, other, kept), size[kept], between(below, other, gone), size[gone]);
+                    below[Math.max(other, kept)][Math.min(other, kept)] =
+                            merged(between(below, other, kept), size[kept], between(below, other, gone), size[gone]);
                 }
             }
             size[kept] += size[gone];

@@ -52,7 +52,8 @@ final class Simulation {
         Arrays.fill(tools.states(), 0);
         int realisation = DamageSampler.realisation(risk.field(), luck);
         GridState damage = risk.start();
-        List<Breakers> breakers = policies.stream().map(policy -> new Breakers()).toList();
+        List<Breakers> breakers =
+                policies.stream().map(policy -> new Breakers()).toList();
         List<Storm.Hour> hours = new ArrayList<>();
         for (int step = 0; step < risk.steps(); step++) {
             RiskModel.Moment moment = new RiskModel.Moment(realisation, step);
@@ -66,15 +67,27 @@ final class Simulation {
             List<Storm.Course> courses = new ArrayList<>();
             for (Policy policy : policies) {
                 Breakers own = breakers.get(policy.ordinal());
-                Situation situation = situations.computeIfAbsent(own.stillOpen(step), open -> new Situation(tools, outlook.in(outlook.state().copy().without(open)), cancelled));
+                Situation situation = situations.computeIfAbsent(
+                        own.stillOpen(step),
+                        open -> new Situation(
+                                tools, outlook.in(outlook.state().copy().without(open)), cancelled));
                 met.add(situation);
                 observer.decided(step, policy, situation, before, failures);
                 Plan plan = decide(policy, situation, thresholdMwh, luck, step);
                 courses.add(own.note(step, plan, situation.outcome(plan, failures, new ArrayList<>()), damage));
             }
             Situation plain = met.getFirst();
-            double forcedMw = plain.outcome(plain.index.sriMwh() > 0 ? plain.spectral() : plain.whole, failures, new ArrayList<>()).shedding().totalMw();
-            hours.add(new Storm.Hour(outlook.threats().size(), plain.index.sriMwh(), plain.index.incurredMwh(), outlook.scenarios().discarded(), forcedMw * outlook.stepH(), courses));
+            double forcedMw = plain.outcome(
+                            plain.index.sriMwh() > 0 ? plain.spectral() : plain.whole, failures, new ArrayList<>())
+                    .shedding()
+                    .totalMw();
+            hours.add(new Storm.Hour(
+                    outlook.threats().size(),
+                    plain.index.sriMwh(),
+                    plain.index.incurredMwh(),
+                    outlook.scenarios().discarded(),
+                    forcedMw * outlook.stepH(),
+                    courses));
         }
         return new Storm(hours, tools.states().clone());
     }
@@ -85,7 +98,8 @@ final class Simulation {
         private final int[] openedUntil = new int[trippedUntil.length];
 
         BitSet stillOpen(int step) {
-            return FlowGraph.setOf(IntStream.range(0, trippedUntil.length).filter(b -> Math.max(trippedUntil[b], openedUntil[b]) > step));
+            return FlowGraph.setOf(IntStream.range(0, trippedUntil.length)
+                    .filter(b -> Math.max(trippedUntil[b], openedUntil[b]) > step));
         }
 
         Storm.Course note(int step, Plan plan, Aftermath aftermath, GridState damage) {
@@ -93,12 +107,21 @@ final class Simulation {
             int until = step + model.cascades().reconnectionSteps(stepH);
             aftermath.tripped().stream().forEach(b -> trippedUntil[b] = until);
             plan.cut().opened().stream().forEach(b -> openedUntil[b] = until);
-            return new Storm.Course(!plan.cut().opened().isEmpty(), aftermath.shedding().totalMw() * stepH, DoubleStream.of(aftermath.causeMw()).map(mw -> mw * stepH).toArray(),
-                    count(b -> !damage.isBranchLive(b)), count(b -> damage.isBranchLive(b) && trippedUntil[b] > step), count(b -> damage.isBranchLive(b) && openedUntil[b] > step), plan.cut().disruptionMva());
+            return new Storm.Course(
+                    !plan.cut().opened().isEmpty(),
+                    aftermath.shedding().totalMw() * stepH,
+                    DoubleStream.of(aftermath.causeMw()).map(mw -> mw * stepH).toArray(),
+                    count(b -> !damage.isBranchLive(b)),
+                    count(b -> damage.isBranchLive(b) && trippedUntil[b] > step),
+                    count(b -> damage.isBranchLive(b) && openedUntil[b] > step),
+                    plan.cut().disruptionMva());
         }
 
         private int count(IntPredicate wanted) {
-            return (int) IntStream.range(0, trippedUntil.length).filter(b -> model.network().branches().inService()[b]).filter(wanted).count();
+            return (int) IntStream.range(0, trippedUntil.length)
+                    .filter(b -> model.network().branches().inService()[b])
+                    .filter(wanted)
+                    .count();
         }
     }
 }

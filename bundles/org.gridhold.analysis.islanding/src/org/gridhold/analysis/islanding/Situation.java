@@ -23,7 +23,11 @@ final class Situation {
     /** The solvers of one thread, and its count of states by {@link Shedding.Basis}. */
     record Tools(IslandingModel model, Dispatcher dispatcher, Cascade cascade, int[] states) {
         Tools(IslandingModel model) {
-            this(model, new Dispatcher(model.cascades()), new Cascade(model.cascades()), new int[Shedding.Basis.values().length]);
+            this(
+                    model,
+                    new Dispatcher(model.cascades()),
+                    new Cascade(model.cascades()),
+                    new int[Shedding.Basis.values().length]);
         }
     }
 
@@ -61,7 +65,9 @@ final class Situation {
 
     /** The rounds of a clustering around all the vulnerable buses. */
     List<BitSet> rounds(SpectralClustering clustering) {
-        return vulnerable.isEmpty() ? List.of() : rounds.computeIfAbsent(clustering, key -> key.rounds(graph(), vulnerable, cancelled));
+        return vulnerable.isEmpty()
+                ? List.of()
+                : rounds.computeIfAbsent(clustering, key -> key.rounds(graph(), vulnerable, cancelled));
     }
 
     /** The published cut, whatever the index. */

@@ -26,13 +26,17 @@ record SpectralClustering(Linkage linkage, double quality) implements Serializab
      * buses. There are no rounds if no part has both.
      */
     List<BitSet> rounds(FlowGraph graph, BitSet vulnerable, BooleanSupplier cancelled) {
-        List<BitSet> working = graph.parts().stream().filter(part -> part.intersects(vulnerable) && !part.stream().allMatch(vulnerable::get)).collect(Collectors.toList());
+        List<BitSet> working = graph.parts().stream()
+                .filter(part -> part.intersects(vulnerable) && !part.stream().allMatch(vulnerable::get))
+                .collect(Collectors.toList());
         List<BitSet> rounds = new ArrayList<>();
-        while (!working.isEmpty() && (rounds.isEmpty() || !working.stream().allMatch(buses -> isGood(buses, vulnerable)))) {
+        while (!working.isEmpty()
+                && (rounds.isEmpty() || !working.stream().allMatch(buses -> isGood(buses, vulnerable)))) {
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            working.replaceAll(buses -> !rounds.isEmpty() && isGood(buses, vulnerable) ? buses : halve(graph, buses, vulnerable));
+            working.replaceAll(
+                    buses -> !rounds.isEmpty() && isGood(buses, vulnerable) ? buses : halve(graph, buses, vulnerable));
             rounds.add(FlowGraph.setOf(working.stream().flatMapToInt(BitSet::stream)));
         }
         return rounds;
@@ -51,18 +55,25 @@ record SpectralClustering(Linkage linkage, double quality) implements Serializab
             degree[edge.to()] += edge.weight();
         }
         IntToDoubleFunction scale = bus -> (point[bus] == 0 ? tie : 1) / Math.sqrt(degree[bus]);
-        ToDoubleFunction<FlowGraph.Edge> entry = edge -> -edge.weight() * scale.applyAsDouble(edge.from()) * scale.applyAsDouble(edge.to());
-        Map<Boolean, List<FlowGraph.Edge>> tied = edges.stream().collect(Collectors.partitioningBy(edge -> point[edge.from()] == point[edge.to()]));
+        ToDoubleFunction<FlowGraph.Edge> entry =
+                edge -> -edge.weight() * scale.applyAsDouble(edge.from()) * scale.applyAsDouble(edge.to());
+        Map<Boolean, List<FlowGraph.Edge>> tied =
+                edges.stream().collect(Collectors.partitioningBy(edge -> point[edge.from()] == point[edge.to()]));
         double[] diagonal = new double[others.length + 1];
         Arrays.fill(diagonal, 1);
         diagonal[0] += 2 * tied.get(true).stream().mapToDouble(entry).sum();
         List<FlowGraph.Edge> loose = tied.get(false);
-        List<Spectrum.Pair> pairs = new Spectrum(diagonal, loose.stream().mapToInt(edge -> point[edge.from()]).toArray(), loose.stream().mapToInt(edge -> point[edge.to()]).toArray(),
-                loose.stream().mapToDouble(entry).toArray()).lowestTwo();
+        List<Spectrum.Pair> pairs = new Spectrum(
+                        diagonal,
+                        loose.stream().mapToInt(edge -> point[edge.from()]).toArray(),
+                        loose.stream().mapToInt(edge -> point[edge.to()]).toArray(),
+                        loose.stream().mapToDouble(entry).toArray())
+                .lowestTwo();
         for (Spectrum.Pair pair : pairs) {
             double[] vector = pair.vector();
             vector[0] *= tie;
-            double length = Math.sqrt(DoubleStream.of(vector).map(part -> part * part).sum());
+            double length =
+                    Math.sqrt(DoubleStream.of(vector).map(part -> part * part).sum());
             Arrays.setAll(vector, i -> vector[i] / length);
         }
         return pairs;
@@ -71,7 +82,8 @@ record SpectralClustering(Linkage linkage, double quality) implements Serializab
     /** The other cluster is never empty, so every round shrinks the set. */
     private BitSet halve(FlowGraph graph, BitSet buses, BitSet vulnerable) {
         List<Spectrum.Pair> pairs = embed(graph, buses, vulnerable);
-        BitSet side = linkage.sideOfFirst(pairs.getFirst().vector(), pairs.getLast().vector());
+        BitSet side =
+                linkage.sideOfFirst(pairs.getFirst().vector(), pairs.getLast().vector());
         int[] others = others(buses, vulnerable);
         BitSet kept = (BitSet) buses.clone();
         IntStream.range(0, others.length).forEach(i -> kept.set(others[i], side.get(i + 1)));

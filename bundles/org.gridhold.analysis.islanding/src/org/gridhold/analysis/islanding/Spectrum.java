@@ -23,6 +23,7 @@ record Spectrum(double[] diagonal, int[] row, int[] column, double[] value) {
     private static final int MAX_DENSE = 40;
     /** Keeps the matrix that is factorised regular, where an eigenvalue is 0. */
     private static final double SHIFT = 1e-7;
+
     private static final int MAX_STEPS = 120;
     private static final double TOLERANCE = 1e-10;
 
@@ -39,13 +40,19 @@ record Spectrum(double[] diagonal, int[] row, int[] column, double[] value) {
             matrix.addToEntry(column[e], row[e], value[e]);
         }
         EigenDecomposition all = new EigenDecomposition(matrix);
-        return IntStream.of(diagonal.length - 1, diagonal.length - 2).mapToObj(i -> new Pair(all.getRealEigenvalue(i), all.getEigenvector(i).toArray())).toList();
+        return IntStream.of(diagonal.length - 1, diagonal.length - 2)
+                .mapToObj(i ->
+                        new Pair(all.getRealEigenvalue(i), all.getEigenvector(i).toArray()))
+                .toList();
     }
 
     /** Lanczos's method on the inverse, whose largest eigenvalues stand far apart. One pair at a time, so that a repeated eigenvalue is found twice. */
     List<Pair> sparse() {
         int[] position = Elimination.of(diagonal.length, row, column).position();
-        BlockLu factors = new BlockLu(Fill.of(diagonal.length, IntStream.of(row).map(i -> position[i]).toArray(), IntStream.of(column).map(i -> position[i]).toArray()));
+        BlockLu factors = new BlockLu(Fill.of(
+                diagonal.length,
+                IntStream.of(row).map(i -> position[i]).toArray(),
+                IntStream.of(column).map(i -> position[i]).toArray()));
         // Each entry is a multiple of the 2 by 2 identity, of which one half is used.
         for (int corner : new int[] {0, 3}) {
             for (int i = 0; i < diagonal.length; i++) {
@@ -61,7 +68,8 @@ record Spectrum(double[] diagonal, int[] row, int[] column, double[] value) {
             double[] packed = new double[2 * position.length];
             IntStream.range(0, position.length).forEach(i -> packed[2 * position[i]] = vector.getEntry(i));
             factors.solve(packed);
-            return new ArrayRealVector(IntStream.of(position).mapToDouble(at -> packed[2 * at]).toArray(), false);
+            return new ArrayRealVector(
+                    IntStream.of(position).mapToDouble(at -> packed[2 * at]).toArray(), false);
         };
         Pair first = dominant(inverse, List.of());
         return List.of(first, dominant(inverse, List.of(new ArrayRealVector(first.vector))));
@@ -69,7 +77,11 @@ record Spectrum(double[] diagonal, int[] row, int[] column, double[] value) {
 
     private Pair dominant(UnaryOperator<RealVector> inverse, List<RealVector> known) {
         List<RealVector> basis = new ArrayList<>(known);
-        RealVector next = new ArrayRealVector(new SplittableRandom(known.size()).doubles(diagonal.length, -1, 1).toArray(), false);
+        RealVector next = new ArrayRealVector(
+                new SplittableRandom(known.size())
+                        .doubles(diagonal.length, -1, 1)
+                        .toArray(),
+                false);
         double length = orthogonalise(next, basis);
         double[] main = new double[MAX_STEPS];
         double[] beside = new double[MAX_STEPS];
@@ -79,11 +91,15 @@ record Spectrum(double[] diagonal, int[] row, int[] column, double[] value) {
             main[steps - 1] = next.dotProduct(basis.getLast());
             length = orthogonalise(next, basis);
             beside[steps - 1] = length;
-            EigenDecomposition small = new EigenDecomposition(MathArrays.copyOf(main, steps), MathArrays.copyOf(beside, steps - 1));
+            EigenDecomposition small =
+                    new EigenDecomposition(MathArrays.copyOf(main, steps), MathArrays.copyOf(beside, steps - 1));
             RealVector weights = small.getEigenvector(0);
-            if (length * Math.abs(weights.getEntry(steps - 1)) <= TOLERANCE * small.getRealEigenvalue(0) || steps == MAX_STEPS || basis.size() == diagonal.length) {
+            if (length * Math.abs(weights.getEntry(steps - 1)) <= TOLERANCE * small.getRealEigenvalue(0)
+                    || steps == MAX_STEPS
+                    || basis.size() == diagonal.length) {
                 RealVector vector = new ArrayRealVector(diagonal.length);
-                IntStream.range(0, steps).forEach(k -> vector.combineToSelf(1, weights.getEntry(k), basis.get(known.size() + k)));
+                IntStream.range(0, steps)
+                        .forEach(k -> vector.combineToSelf(1, weights.getEntry(k), basis.get(known.size() + k)));
                 return new Pair(1 / small.getRealEigenvalue(0) - SHIFT, vector.toArray());
             }
         }

@@ -17,7 +17,13 @@ public record Storm(List<Hour> hours, int[] states) {
      * @param forcedMwh what the published cut would lose, whatever the threshold
      * @param courses one for each policy, in order
      */
-    public record Hour(int vulnerable, double sriMwh, double incurredMwh, double discarded, double forcedMwh, List<Course> courses) {
+    public record Hour(
+            int vulnerable,
+            double sriMwh,
+            double incurredMwh,
+            double discarded,
+            double forcedMwh,
+            List<Course> courses) {
         Course under(Policy policy) {
             return courses.get(policy.ordinal());
         }
@@ -29,7 +35,9 @@ public record Storm(List<Hour> hours, int[] states) {
 
         /** The index with what a forced split would save, if the hour counts towards a threshold. */
         Optional<Threshold.Case> asCase() {
-            return vulnerable > 0 && sriMwh > 0 ? Optional.of(new Threshold.Case(sriMwh, under(Policy.NONE).shedMwh, forcedMwh)) : Optional.empty();
+            return vulnerable > 0 && sriMwh > 0
+                    ? Optional.of(new Threshold.Case(sriMwh, under(Policy.NONE).shedMwh, forcedMwh))
+                    : Optional.empty();
         }
     }
 
@@ -39,5 +47,12 @@ public record Storm(List<Hour> hours, int[] states) {
      * @param split whether the policy opened a cut in this step
      * @param causeMwh by {@link Aftermath.Cause}
      */
-    public record Course(boolean split, double shedMwh, double[] causeMwh, int damaged, int tripped, int opened, double disruptionMva) {}
+    public record Course(
+            boolean split,
+            double shedMwh,
+            double[] causeMwh,
+            int damaged,
+            int tripped,
+            int opened,
+            double disruptionMva) {}
 }

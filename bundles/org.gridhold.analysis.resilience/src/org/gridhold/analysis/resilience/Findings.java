@@ -60,13 +60,27 @@ record Findings(StormModel model, Tally tally, Parameters parameters) {
     }
 
     private void addCascades(RunContext context) {
-        context.add(mean("overload_mwh", "Energy lost to overload trips", tally.cascadeMwh.get(Aftermath.Cause.OVERLOAD.ordinal()), "MWh"));
-        context.add(Indicator.of("states_collapsed", "States after a collapse", tally.states[Shedding.Basis.COLLAPSE.ordinal()], ""));
-        context.add(Table.of("cascades", "Energy lost between failures and reconnection", List.of(Aftermath.Cause.values()))
-                .text("cause", "Cause", Aftermath.Cause::label)
-                .number("energy_mwh", "Energy", "MWh", cause -> tally.cascadeMwh.get(cause.ordinal()).mean())
-                .number("standard_error_mwh", "Standard error", "MWh", cause -> tally.cascadeMwh.get(cause.ordinal()).standardError())
-                .build());
+        context.add(mean(
+                "overload_mwh",
+                "Energy lost to overload trips",
+                tally.cascadeMwh.get(Aftermath.Cause.OVERLOAD.ordinal()),
+                "MWh"));
+        context.add(Indicator.of(
+                "states_collapsed", "States after a collapse", tally.states[Shedding.Basis.COLLAPSE.ordinal()], ""));
+        context.add(
+                Table.of("cascades", "Energy lost between failures and reconnection", List.of(Aftermath.Cause.values()))
+                        .text("cause", "Cause", Aftermath.Cause::label)
+                        .number(
+                                "energy_mwh",
+                                "Energy",
+                                "MWh",
+                                cause -> tally.cascadeMwh.get(cause.ordinal()).mean())
+                        .number(
+                                "standard_error_mwh",
+                                "Standard error",
+                                "MWh",
+                                cause -> tally.cascadeMwh.get(cause.ordinal()).standardError())
+                        .build());
     }
 
     /** The chance that the energy not supplied exceeds each amount. */

@@ -79,8 +79,9 @@ final class Tally implements TrialSink<StormTrial> {
     final double[] busEnergySquares;
     final int[] busLosses;
     final long[] states = new long[Shedding.Basis.values().length];
-    final List<Sample> cascadeMwh = Stream.generate(Sample::new).limit(Aftermath.Cause.values().length).toList();
- private final List<Severity> severities = new ArrayList<>();
+    final List<Sample> cascadeMwh =
+            Stream.generate(Sample::new).limit(Aftermath.Cause.values().length).toList();
+    private final List<Severity> severities = new ArrayList<>();
     private final Optional<Double> precision;
     private final StormModel model;
     private int losingTrials;
@@ -113,7 +114,9 @@ final class Tally implements TrialSink<StormTrial> {
             sums.areaLost().add(gauge == Gauge.LOAD ? trial.energyMwh() : trapezoids.areaLost(trial.curve(gauge)));
         });
         energyMwh.add(trial.energyMwh());
- for (int cause = 0; cause < trial.cascadeMwh().length; cause++) { cascadeMwh.get(cause).add(trial.cascadeMwh()[cause]); }
+        for (int cause = 0; cause < trial.cascadeMwh().length; cause++) {
+            cascadeMwh.get(cause).add(trial.cascadeMwh()[cause]);
+        }
         peakLostMw.add(trial.peakLostMw());
         repairsH.add(
                 trial.mended()

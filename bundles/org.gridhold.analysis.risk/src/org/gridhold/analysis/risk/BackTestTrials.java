@@ -17,7 +17,14 @@ import org.gridhold.storm.risk.RiskModel;
 /** Storms in which each hour's index is computed before its failures are drawn. Nothing is repaired. */
 record BackTestTrials(RiskModel model, Impact impact, long seed) implements Trials<BackTestTrials.Storm> {
     /** One step, with {@code sriMwh} and {@code shedMwh} by {@link Regions region}. */
-    public record Hour(int vulnerable, String method, int scenarios, double discarded, double incurredMwh, double[] sriMwh, double[] shedMwh) {}
+    public record Hour(
+            int vulnerable,
+            String method,
+            int scenarios,
+            double discarded,
+            double incurredMwh,
+            double[] sriMwh,
+            double[] shedMwh) {}
 
     /** One trial, with the count of its states by {@link Shedding.Basis}. */
     public record Storm(List<Hour> hours, int[] states) {}
@@ -42,11 +49,18 @@ record BackTestTrials(RiskModel model, Impact impact, long seed) implements Tria
                 Function<GridState, Shedding> after = judge.after(outlook.state(), cancelled);
                 RiskIndex index = outlook.assess(after, cancelled);
                 model.failures(damage, moment, luck).forEach(peril -> peril.strike(damage));
-                Shedding real = after.apply(damage.setDemandFactor(outlook.state().demandFactor()));
+                Shedding real =
+                        after.apply(damage.setDemandFactor(outlook.state().demandFactor()));
                 Doubts.add(storm.states, index.states());
                 storm.states[real.basis().ordinal()]++;
-                storm.hours.add(new Hour(outlook.threats().size(), outlook.scenarios().method(), index.impactMwh().length, outlook.scenarios().discarded(), index.incurredMwh(),
-                        regions.sum(index.loadMwh(), 1), regions.sum(real.loadMw(), outlook.stepH())));
+                storm.hours.add(new Hour(
+                        outlook.threats().size(),
+                        outlook.scenarios().method(),
+                        index.impactMwh().length,
+                        outlook.scenarios().discarded(),
+                        index.incurredMwh(),
+                        regions.sum(index.loadMwh(), 1),
+                        regions.sum(real.loadMw(), outlook.stepH())));
             }
             return storm;
         };

@@ -38,25 +38,59 @@ record Forecast(Grid grid, RiskModel model, RiskIndex index) {
         Scenarios scenarios = outlook.scenarios();
         Regions regions = Regions.of(model);
         double[] regionMwh = regions.sum(index.loadMwh(), 1);
-        double lossChance = 100 * scenarios.mean(DoubleStream.of(index.impactMwh()).map(mwh -> mwh > index.incurredMwh() + 1e-6 ? 1 : 0).toArray());
+        double lossChance = 100
+                * scenarios.mean(DoubleStream.of(index.impactMwh())
+                        .map(mwh -> mwh > index.incurredMwh() + 1e-6 ? 1 : 0)
+                        .toArray());
         context.add(new Note("finding", "In short", finding(regions, regionMwh, lossChance)));
-        context.add(Indicator.of("sri_mwh", "Severity risk index", index.sriMwh(), "MWh").withStandardError(index.standardErrorMwh()).asHeadline());
-        context.add(Indicator.of("incurred_mwh", "Already incurred", index.incurredMwh(), "MWh").asHeadline());
-        context.add(Indicator.of("at_stake_mwh", "At stake", index.atStakeMwh(), "MWh").withStandardError(index.standardErrorMwh()).asHeadline());
-        context.add(Indicator.of("loss_probability", "Chance of losing more load", lossChance, "%").asHeadline());
-        context.add(Indicator.of("vulnerable", "Vulnerable assets", outlook.threats().size(), "").asHeadline());
-        context.add(Indicator.of("expected_cost", "Expected cost of lost load", pricePerMwh * index.sriMwh(), Objects.requireNonNullElse(grid.getCurrency(), "USD")));
+        context.add(Indicator.of("sri_mwh", "Severity risk index", index.sriMwh(), "MWh")
+                .withStandardError(index.standardErrorMwh())
+                .asHeadline());
+        context.add(Indicator.of("incurred_mwh", "Already incurred", index.incurredMwh(), "MWh")
+                .asHeadline());
+        context.add(Indicator.of("at_stake_mwh", "At stake", index.atStakeMwh(), "MWh")
+                .withStandardError(index.standardErrorMwh())
+                .asHeadline());
+        context.add(Indicator.of("loss_probability", "Chance of losing more load", lossChance, "%")
+                .asHeadline());
+        context.add(Indicator.of(
+                        "vulnerable", "Vulnerable assets", outlook.threats().size(), "")
+                .asHeadline());
+        context.add(Indicator.of(
+                "expected_cost",
+                "Expected cost of lost load",
+                pricePerMwh * index.sriMwh(),
+                Objects.requireNonNullElse(grid.getCurrency(), "USD")));
         context.add(Indicator.of("hour", "Hour of the storm", step + 1, ""));
-        context.add(Indicator.of("possible_scenarios", "Possible scenarios", outlook.combinations() < Double.MAX_VALUE ? outlook.combinations() : Double.NaN, ""));
-        context.add(Indicator.of("discarded_probability", "Probability that the filter discarded", scenarios.discarded(), ""));
+        context.add(Indicator.of(
+                "possible_scenarios",
+                "Possible scenarios",
+                outlook.combinations() < Double.MAX_VALUE ? outlook.combinations() : Double.NaN,
+                ""));
+        context.add(Indicator.of(
+                "discarded_probability", "Probability that the filter discarded", scenarios.discarded(), ""));
         Doubts.report(context, index.states());
         if (scenarios.discarded() > 0) {
-            context.problems().warning(Place.NOWHERE, "the filter discards " + Numbers.brief(100 * scenarios.discarded()) + " % of the probability, so the index is too low", "Set min_probability to 0.");
+            context.problems()
+                    .warning(
+                            Place.NOWHERE,
+                            "the filter discards " + Numbers.brief(100 * scenarios.discarded())
+                                    + " % of the probability, so the index is too low",
+                            "Set min_probability to 0.");
         }
-        context.add(new Note("method", "Method", "Impact: " + impact.label() + ". Scenarios: " + scenarios.method() + ", " + scenarios.weights().length + " distinct."));
+        context.add(new Note(
+                "method",
+                "Method",
+                "Impact: " + impact.label() + ". Scenarios: " + scenarios.method() + ", " + scenarios.weights().length
+                        + " distinct."));
         if (regions.system() > 1) {
-            context.add(Chart.of("by_region", "Risk by region", Axis.ofCategories("Region", regions.names().subList(0, regions.system())), Axis.of("Index", "MWh"),
-                    List.of(Series.ofCategories("Index", Series.Style.BARS, Arrays.copyOf(regionMwh, regions.system())))));
+            context.add(Chart.of(
+                    "by_region",
+                    "Risk by region",
+                    Axis.ofCategories("Region", regions.names().subList(0, regions.system())),
+                    Axis.of("Index", "MWh"),
+                    List.of(Series.ofCategories(
+                            "Index", Series.Style.BARS, Arrays.copyOf(regionMwh, regions.system())))));
         }
         addPlaces(context, regions, regionMwh);
         addScenarios(context);
@@ -66,15 +100,26 @@ record Forecast(Grid grid, RiskModel model, RiskIndex index) {
     private String finding(Regions regions, double[] regionMwh, double lossChance) {
         int threats = index.outlook().threats().size();
         Islands islands = new Islands(model.network()).find(index.outlook().state());
-        long pieces = IntStream.range(0, islands.count()).filter(island -> index.outlook().state().isBusLive(islands.bus(island, 0))).count();
+        long pieces = IntStream.range(0, islands.count())
+                .filter(island -> index.outlook().state().isBusLive(islands.bus(island, 0)))
+                .count();
         String before = pieces > 1 ? "The grid is already in " + pieces + " islands. " : "";
         if (threats == 0) {
-            return before + "Nothing is vulnerable in this hour, so the index is what the grid already sheds: " + Numbers.brief(index.sriMwh()) + " MWh.";
+            return before + "Nothing is vulnerable in this hour, so the index is what the grid already sheds: "
+                    + Numbers.brief(index.sriMwh()) + " MWh.";
         }
-        String where = IntStream.range(0, regions.system()).filter(region -> regions.system() > 1 && regionMwh[region] > 0).boxed().max(Comparator.comparingDouble(region -> regionMwh[region]))
-                .map(region -> " Region " + regions.names().get(region) + " bears " + Numbers.rough(100 * regionMwh[region] / regionMwh[regions.system()]) + " % of the risk.").orElse("");
-        return before + threats + (threats == 1 ? " asset is" : " assets are") + " vulnerable, and " + Numbers.rough(index.sriMwh()) + " MWh is expected to be lost in this hour"
-                + (index.incurredMwh() > 0 ? ", where " + Numbers.rough(index.incurredMwh()) + " MWh is lost even if nothing more fails" : "")
+        String where = IntStream.range(0, regions.system())
+                .filter(region -> regions.system() > 1 && regionMwh[region] > 0)
+                .boxed()
+                .max(Comparator.comparingDouble(region -> regionMwh[region]))
+                .map(region -> " Region " + regions.names().get(region) + " bears "
+                        + Numbers.rough(100 * regionMwh[region] / regionMwh[regions.system()]) + " % of the risk.")
+                .orElse("");
+        return before + threats + (threats == 1 ? " asset is" : " assets are") + " vulnerable, and "
+                + Numbers.rough(index.sriMwh()) + " MWh is expected to be lost in this hour"
+                + (index.incurredMwh() > 0
+                        ? ", where " + Numbers.rough(index.incurredMwh()) + " MWh is lost even if nothing more fails"
+                        : "")
                 + ". The chance that new failures cost load is " + Numbers.rough(lossChance) + " %." + where;
     }
 
@@ -83,18 +128,38 @@ record Forecast(Grid grid, RiskModel model, RiskIndex index) {
         double[] busMwh = network.byBus(index.loadMwh());
         double[] percent = new double[network.branches().count()];
         Arrays.fill(percent, Double.NaN);
-        index.outlook().threats().stream().filter(threat -> threat.peril().family() == Family.BRANCH).forEach(threat -> IntStream.of(threat.peril().assets())
-                .forEach(b -> percent[b] = 100 * threat.probability() + (Double.isNaN(percent[b]) ? 0 : percent[b] * (1 - threat.probability()))));
+        index.outlook().threats().stream()
+                .filter(threat -> threat.peril().family() == Family.BRANCH)
+                .forEach(threat -> IntStream.of(threat.peril().assets())
+                        .forEach(b -> percent[b] = 100 * threat.probability()
+                                + (Double.isNaN(percent[b]) ? 0 : percent[b] * (1 - threat.probability()))));
         String scene = "Vulnerable circuits, and the load at risk";
-        context.add(Overlay.of("failure_chance", "Chance of failing", "%", Family.BRANCH, network.branches().ids(), percent).inScene(scene));
-        context.add(Overlay.of("bus_sri", "Index", "MWh", Family.BUS, network.buses().ids(), busMwh).inScene(scene));
-        double[] demandMw = regions.sum(network.loads().demandMw(), index.outlook().state().demandFactor());
+        context.add(Overlay.of(
+                        "failure_chance",
+                        "Chance of failing",
+                        "%",
+                        Family.BRANCH,
+                        network.branches().ids(),
+                        percent)
+                .inScene(scene));
+        context.add(Overlay.of(
+                        "bus_sri", "Index", "MWh", Family.BUS, network.buses().ids(), busMwh)
+                .inScene(scene));
+        double[] demandMw =
+                regions.sum(network.loads().demandMw(), index.outlook().state().demandFactor());
         context.add(Table.of("regions", "Risk by region", regionMwh.length)
                 .text("region", "Region", regions.names()::get)
                 .number("sri_mwh", "Index", "MWh", region -> regionMwh[region])
                 .number("demand_mw", "Demand", "MW", region -> demandMw[region])
                 .build());
-        context.add(Table.of("buses", "Risk by bus", IntStream.range(0, busMwh.length).filter(bus -> busMwh[bus] > 0).boxed().sorted(Comparator.comparingDouble(bus -> -busMwh[bus])).toList())
+        context.add(Table.of(
+                        "buses",
+                        "Risk by bus",
+                        IntStream.range(0, busMwh.length)
+                                .filter(bus -> busMwh[bus] > 0)
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(bus -> -busMwh[bus]))
+                                .toList())
                 .asset("id", "Bus", Family.BUS, network.buses().ids()::get)
                 .text("name", "Name", bus -> Assets.label(grid.getBuses().get(bus)))
                 .text("region", "Region", model.regions()::get)
@@ -106,10 +171,27 @@ record Forecast(Grid grid, RiskModel model, RiskIndex index) {
         Scenarios scenarios = index.outlook().scenarios();
         double[] weights = scenarios.weights();
         double[] impactMwh = index.impactMwh();
-        context.add(Table.of("scenarios", "The scenarios that contribute most", IntStream.range(0, weights.length).filter(s -> impactMwh[s] > 0).boxed()
-                        .sorted(Comparator.comparingDouble(s -> -weights[s] * impactMwh[s])).limit(SCENARIOS_SHOWN).toList())
-                .text("failed", "Failed", s -> scenarios.failed().get(s).isEmpty() ? "nothing more"
-                        : scenarios.failed().get(s).stream().mapToObj(i -> index.outlook().threats().get(i).peril().name(model.network())).collect(Collectors.joining(" ")))
+        context.add(Table.of(
+                        "scenarios",
+                        "The scenarios that contribute most",
+                        IntStream.range(0, weights.length)
+                                .filter(s -> impactMwh[s] > 0)
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(s -> -weights[s] * impactMwh[s]))
+                                .limit(SCENARIOS_SHOWN)
+                                .toList())
+                .text(
+                        "failed",
+                        "Failed",
+                        s -> scenarios.failed().get(s).isEmpty()
+                                ? "nothing more"
+                                : scenarios.failed().get(s).stream()
+                                        .mapToObj(i -> index.outlook()
+                                                .threats()
+                                                .get(i)
+                                                .peril()
+                                                .name(model.network()))
+                                        .collect(Collectors.joining(" ")))
                 .number("weight", "Weight", "", s -> weights[s])
                 .number("impact_mwh", "Impact", "MWh", s -> impactMwh[s])
                 .number("contribution_mwh", "Contribution", "MWh", s -> weights[s] * impactMwh[s])

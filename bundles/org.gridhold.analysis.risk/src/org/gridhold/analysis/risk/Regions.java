@@ -16,9 +16,22 @@ import org.gridhold.storm.risk.RiskModel;
 record Regions(List<String> names, int[] ofLoad) implements Serializable {
     static Regions of(RiskModel model) {
         Network.Loads loads = model.network().loads();
-        List<String> names = Stream.concat(IntStream.range(0, loads.count()).filter(load -> loads.demandMw()[load] > 0).mapToObj(load -> model.regions().get(loads.bus()[load]))
-                .filter(name -> !name.isEmpty()).distinct().sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())), Stream.of("System")).toList();
-        return new Regions(names, IntStream.of(loads.bus()).map(bus -> names.subList(0, names.size() - 1).indexOf(model.regions().get(bus))).toArray());
+        List<String> names = Stream.concat(
+                        IntStream.range(0, loads.count())
+                                .filter(load -> loads.demandMw()[load] > 0)
+                                .mapToObj(load -> model.regions().get(loads.bus()[load]))
+                                .filter(name -> !name.isEmpty())
+                                .distinct()
+                                .sorted(Comparator.comparingInt(String::length)
+                                        .thenComparing(Comparator.naturalOrder())),
+                        Stream.of("System"))
+                .toList();
+        return new Regions(
+                names,
+                IntStream.of(loads.bus())
+                        .map(bus -> names.subList(0, names.size() - 1)
+                                .indexOf(model.regions().get(bus)))
+                        .toArray());
     }
 
     int system() {

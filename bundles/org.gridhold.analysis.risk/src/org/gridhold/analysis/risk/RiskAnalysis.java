@@ -19,34 +19,59 @@ import org.gridhold.storm.risk.RiskModel;
 
 /** The severity risk index: the energy that is expected to be lost in the next hour of a storm. */
 public final class RiskAnalysis implements Analysis {
-    private enum Mode { FORECAST, BACK_TEST }
+    private enum Mode {
+        FORECAST,
+        BACK_TEST
+    }
 
-    private enum ImpactKind { DISPATCH, CASCADE }
+    private enum ImpactKind {
+        DISPATCH,
+        CASCADE
+    }
 
     private static final Parameter<Mode> MODE = Parameter.choice("mode", "Mode", Mode.FORECAST)
-            .withHelp("The index of one hour, or of every hour of simulated storms, set beside what is then really shed.");
+            .withHelp(
+                    "The index of one hour, or of every hour of simulated storms, set beside what is then really shed.");
     private static final Parameter<ImpactKind> IMPACT = Parameter.choice("impact", "Impact model", ImpactKind.DISPATCH)
-            .withHelp("A scenario loses the least that a redispatch must shed, or what a thermal cascade takes with no operator action.");
-    private static final Parameter<Integer> TRIALS = Parameter.whole("trials", "Trials", Bounds.between(1, 1_000_000)).withDefault(100).withHelp("How many storms a back-test simulates.");
+            .withHelp(
+                    "A scenario loses the least that a redispatch must shed, or what a thermal cascade takes with no operator action.");
+    private static final Parameter<Integer> TRIALS = Parameter.whole("trials", "Trials", Bounds.between(1, 1_000_000))
+            .withDefault(100)
+            .withHelp("How many storms a back-test simulates.");
     private static final Parameter<Long> SEED = Parameter.seed();
-    private static final Parameter<Double> VALUE_OF_LOST_LOAD = Parameter.real("value_of_lost_load", "Value of lost load", "per MWh", Bounds.NON_NEGATIVE).withDefault(5000.0)
+    private static final Parameter<Double> VALUE_OF_LOST_LOAD = Parameter.real(
+                    "value_of_lost_load", "Value of lost load", "per MWh", Bounds.NON_NEGATIVE)
+            .withDefault(5000.0)
             .withHelp("Prices a forecast's index.");
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.<List<Parameter<?>>>of(List.of(MODE, IMPACT, TRIALS, SEED), RiskModel.PARAMETERS, CascadeModel.PARAMETERS, List.of(VALUE_OF_LOST_LOAD)).flatMap(List::stream).toList();
+        return Stream.<List<Parameter<?>>>of(
+                        List.of(MODE, IMPACT, TRIALS, SEED),
+                        RiskModel.PARAMETERS,
+                        CascadeModel.PARAMETERS,
+                        List.of(VALUE_OF_LOST_LOAD))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
     public Computation prepare(AnalysisInput input) throws InputException {
         Parameters parameters = input.parameters();
         RiskModel model = RiskModel.of(input.grid(), parameters, input.problems());
-        Impact impact = parameters.get(IMPACT) == ImpactKind.CASCADE ? new Impact.Cascading(CascadeModel.of(input.grid(), model.network(), model.model(), parameters, input.problems()))
+        Impact impact = parameters.get(IMPACT) == ImpactKind.CASCADE
+                ? new Impact.Cascading(
+                        CascadeModel.of(input.grid(), model.network(), model.model(), parameters, input.problems()))
                 : new Impact.Redispatch(model.model(), model.model().shedding(model.network()));
         if (parameters.get(MODE) == Mode.BACK_TEST) {
             return context -> {
                 BackTest test = new BackTest(model, impact);
-                if (context.runTrials("storms", new BackTestTrials(model, impact, parameters.get(SEED)), parameters.get(TRIALS), test) > 0) {
+                if (context.runTrials(
+                                "storms",
+                                new BackTestTrials(model, impact, parameters.get(SEED)),
+                                parameters.get(TRIALS),
+                                test)
+                        > 0) {
                     test.addTo(context);
                 }
             };
@@ -58,7 +83,8 @@ public final class RiskAnalysis implements Analysis {
         return context -> {
             RiskModel.Moment moment = model.moment(parameters);
             Outlook outlook = model.outlook(model.start(), moment, new Luck(parameters.get(SEED), 1));
-            RiskIndex index = outlook.assess(impact.newJudge().after(outlook.state(), context::isCancelled), context::isCancelled);
+            RiskIndex index = outlook.assess(
+                    impact.newJudge().after(outlook.state(), context::isCancelled), context::isCancelled);
             new Forecast(input.grid(), model, index).addTo(context, moment.step(), impact, price);
         };
     }

@@ -1,7 +1,46 @@
 package org.gridhold.analysis.risk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Problems;
+import org.gridhold.api.result.Indicator;
+import org.gridhold.api.result.Note;
+import org.gridhold.api.result.Outcome;
+import org.gridhold.api.result.Table;
+import org.gridhold.model.meta.Family;
+import org.gridhold.network.GridState;
+import org.gridhold.network.Network;
+import org.gridhold.network.dc.DcNetwork;
+import org.gridhold.scenarios.Luck;
+import org.gridhold.scenarios.Sample;
+import org.gridhold.storm.risk.Outlook;
+import org.gridhold.storm.risk.Peril;
+import org.gridhold.storm.risk.RiskIndex;
+import org.gridhold.storm.risk.Scenarios;
+import org.gridhold.storm.risk.Threat;
+import org.gridhold.study.file.Study;
+import org.gridhold.testing.GridBuilder;
+import org.gridhold.testing.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class RiskAnalysisTest {
     private static final Path RTS = Studies.example("rts24/rts24.grid");
+
+    @TempDir
+    Path folder;
+
+    private String wind(String byRegion) throws IOException {
+        return "hazard.profiles=" + Files.writeString(folder.resolve("wind.csv"), "1,2,3,4\n" + byRegion + "\n");
+    }
 
     /** The triangle, whose circuits fail with 0.2, 0.1 and 0.3. */
     private static RiskIndex triangle(Scenarios.Rules rules) throws InputException {
@@ -14,8 +53,11 @@ class RiskAnalysisTest {
         grid.load("3", 90);
         Network network = Network.dispatchable(grid.grid(), new Problems());
         double[] chance = {0.2, 0.1, 0.3};
-        List<Threat> threats = IntStream.range(0, 3).mapToObj(b -> new Threat(new Peril(Family.BRANCH, new int[] {b}, b, new double[0][]), chance[b])).toList();
-        return new Outlook(new GridState(network), threats, rules.choose(threats, new Luck(1, 1), 0), 1).assess(new DcNetwork(network).newSolver()::solve, () -> false);
+        List<Threat> threats = IntStream.range(0, 3)
+                .mapToObj(b -> new Threat(new Peril(Family.BRANCH, new int[] {b}, b, new double[0][]), chance[b]))
+                .toList();
+        return new Outlook(new GridState(network), threats, rules.choose(threats, new Luck(1, 1), 0), 1)
+                .assess(new DcNetwork(network).newSolver()::solve, () -> false);
     }
 
     @Test
@@ -24,7 +66,8 @@ class RiskAnalysisTest {
         assertThat(listed.impactMwh()).containsExactly(new double[] {0, 0, 50, 90, 50, 60, 150, 150}, within(1e-4));
         assertThat(listed.sriMwh()).isCloseTo(17.5, within(1e-5));
         RiskIndex reduced = triangle(new Scenarios.Rules(1000, 4, 0));
-        assertThat(reduced.outlook().scenarios().weights()).containsExactly(new double[] {0.56, 0.24, 0.14, 0.06}, within(1e-12));
+        assertThat(reduced.outlook().scenarios().weights())
+                .containsExactly(new double[] {0.56, 0.24, 0.14, 0.06}, within(1e-12));
         assertThat(reduced.sriMwh()).isCloseTo(10.6, within(1e-5));
     }
 
@@ -39,21 +82,24 @@ class RiskAnalysisTest {
     }
 
     @Test
-    void theReferenceValuesOnTheRts() {
+    void theReferenceValuesOnTheRts() throws IOException {
         Outcome third = Studies.runExample("rts24/risk.study");
         assertThat(third.value("sri_mwh")).isCloseTo(2.549648, within(1e-6));
-        assertThat(third.get(Table.class, "vulnerable").texts("id")).containsExactly("2", "3", "4", "6", "8", "9", "12", "27");
+        assertThat(third.get(Table.class, "vulnerable").texts("id"))
+                .containsExactly("2", "3", "4", "6", "8", "9", "12", "27");
         double[] regions = third.get(Table.class, "regions").numbers("sri_mwh");
         assertThat(DoubleStream.of(regions).limit(4).sum()).isCloseTo(2.549648, within(1e-6));
-        assertThat(DoubleStream.of(third.get(Table.class, "buses").numbers("sri_mwh")).sum()).isCloseTo(2.549648, within(1e-6));
-        Outcome fourth = Studies.run("risk", RTS, "hazard.profiles=[{'1': 20, '2': 20, '3': 20, '4': 40}]");
+        assertThat(DoubleStream.of(third.get(Table.class, "buses").numbers("sri_mwh"))
+                        .sum())
+                .isCloseTo(2.549648, within(1e-6));
+        Outcome fourth = Studies.run("risk", RTS, wind("20,20,20,40"));
         assertThat(fourth.value("sri_mwh")).isCloseTo(0.295488, within(1e-6));
         assertThat(fourth.get(Table.class, "vulnerable").texts("id")).containsExactly("4", "5", "9", "11", "12", "13");
     }
 
     @Test
-    void samplesAgreeWithTheListWithinTheirError() {
-        String wind = "hazard.profiles=[{'1': 20, '2': 20, '3': 44, '4': 44}]";
+    void samplesAgreeWithTheListWithinTheirError() throws IOException {
+        String wind = wind("20,20,44,44");
         Outcome listed = Studies.run("risk", RTS, wind, "scenarios=2048");
         assertThat(listed.get(Indicator.class, "sri_mwh").standardError()).isNaN();
         Sample indices = new Sample();
@@ -89,20 +135,26 @@ class RiskAnalysisTest {
         assertThat(bias.value()).isCloseTo(0, within(3 * bias.standardError()));
         assertThat(bias.standardError()).isLessThan(0.05 * outcome.value("shed_mwh"));
         Table hours = outcome.get(Table.class, "hours");
-        IntStream.range(0, 24).filter(hour -> hours.numbers("vulnerable")[hour] == 0).forEach(hour -> assertThat(hours.numbers("sri_mwh")[hour]).isCloseTo(hours.numbers("shed_mwh")[hour], within(1e-6)));
-        assertThat(outcome.get(Table.class, "mane").numbers("mane_percent")).isEqualTo(Studies.run(study, 1).base().get(Table.class, "mane").numbers("mane_percent"));
+        IntStream.range(0, 24)
+                .filter(hour -> hours.numbers("vulnerable")[hour] == 0)
+                .forEach(hour -> assertThat(hours.numbers("sri_mwh")[hour])
+                        .isCloseTo(hours.numbers("shed_mwh")[hour], within(1e-6)));
+        assertThat(outcome.get(Table.class, "mane").numbers("mane_percent"))
+                .isEqualTo(Studies.run(study, 1).base().get(Table.class, "mane").numbers("mane_percent"));
     }
 
     @Test
     void oneHoursErrorIsItsMissOverTheDemand() {
         Outcome outcome = Studies.runExample("rts24/risk.study", "mode=back-test", "trials=1");
-        assertThat(outcome.value("mane_percent")).isCloseTo(100 * Math.abs(2.549648 - outcome.value("shed_mwh")) / 2850, within(1e-6));
+        assertThat(outcome.value("mane_percent"))
+                .isCloseTo(100 * Math.abs(2.549648 - outcome.value("shed_mwh")) / 2850, within(1e-6));
         assertThat(outcome.get(Table.class, "mane").texts("scenarios")).containsOnly("100 to 999", "all");
     }
 
     @Test
     void badInputIsRefusedAllAtOnce() {
-        assertThat(Studies.refusal(Studies.study("risk", RTS, "hazard.speeds=[40]", "hour=2", "exposed_regions=[9]", "min_probability=1e-9")))
+        assertThat(Studies.refusal(Studies.study(
+                        "risk", RTS, "hazard.speeds=[40]", "hour=2", "exposed_regions=[9]", "min_probability=1e-9")))
                 .contains("hour is 2", "no bus lies in the region '9'", "so low a filter");
     }
 }

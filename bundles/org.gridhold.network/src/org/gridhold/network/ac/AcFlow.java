@@ -68,13 +68,21 @@ public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List
      * The flow just after a dispatched grid is disturbed. Every unit holds the voltage that it had, what was switched out
      * stays out, and each island's slack is its bus with most capacity.
      */
-    public static AcFlow after(Network network, Topology topology, GridState state, Schedule schedule, OperatingPoint before) {
+    public static AcFlow after(
+            Network network, Topology topology, GridState state, Schedule schedule, OperatingPoint before) {
         return solve(network, topology, state, schedule, Settings.PLAIN, Optional.of(before));
     }
 
-    private static AcFlow solve(Network network, Topology topology, GridState state, Schedule schedule, Settings settings, Optional<OperatingPoint> before) {
+    private static AcFlow solve(
+            Network network,
+            Topology topology,
+            GridState state,
+            Schedule schedule,
+            Settings settings,
+            Optional<OperatingPoint> before) {
         Islands found = new Islands(network, topology.elimination().order()).find(state);
-        int[] slacks = before.isPresent() ? Slacks.mostCapacity(network, state, found) : Slacks.choose(network, state, found);
+        int[] slacks =
+                before.isPresent() ? Slacks.mostCapacity(network, state, found) : Slacks.choose(network, state, found);
         int[] links = IntStream.range(0, network.links().count())
                 .filter(link -> state.isLinkLive(link)
                         && slacks[found.of(network.links().from()[link])] >= 0
@@ -98,7 +106,13 @@ public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List
                 flow.islands.add(
                         slacks[island] < 0
                                 ? new Island(grid.buses, -1, Ending.DARK, demandMw, 0, 0, Double.NaN, -1, new int[0])
-                                : new IslandFlow(grid, slacks[island], schedule, links, settings, before.filter(point -> !Double.isNaN(point.voltagePu()[grid.buses[0]])))
+                                : new IslandFlow(
+                                                grid,
+                                                slacks[island],
+                                                schedule,
+                                                links,
+                                                settings,
+                                                before.filter(point -> !Double.isNaN(point.voltagePu()[grid.buses[0]])))
                                         .solve(flow, demandMw));
             }
         }

@@ -19,7 +19,7 @@ final class IslandFlow {
     private final Network network;
     private final AcFlow.Settings settings;
     private final Optional<OperatingPoint> before;
- private final int slack;
+    private final int slack;
     private final AcEquations equations;
     private final Newton newton;
     private final double[] setPoint;
@@ -28,8 +28,14 @@ final class IslandFlow {
 
     private final double[] maxQ;
 
-    IslandFlow(Subgrid grid, int slackBus, Schedule schedule, int[] links, AcFlow.Settings settings, Optional<OperatingPoint> before) {
- this.before = before;
+    IslandFlow(
+            Subgrid grid,
+            int slackBus,
+            Schedule schedule,
+            int[] links,
+            AcFlow.Settings settings,
+            Optional<OperatingPoint> before) {
+        this.before = before;
         this.grid = grid;
         this.settings = settings;
         network = grid.network;
@@ -111,7 +117,8 @@ final class IslandFlow {
         double capacity = 0;
         for (int unit : grid.units) {
             int bus = grid.local(units.bus()[unit]);
-            boolean regulates = bus == slack || before.isPresent() || network.buses().role()[units.bus()[unit]] != BusRole.PQ;
+            boolean regulates =
+                    bus == slack || before.isPresent() || network.buses().role()[units.bus()[unit]] != BusRole.PQ;
             inject(bus, schedule.unitMw()[unit], regulates ? 0 : units.outputMvar()[unit]);
             if (regulates) {
                 regulate(bus, units.voltagePu()[unit], units.minMvar()[unit], units.maxMvar()[unit]);
@@ -154,14 +161,17 @@ final class IslandFlow {
     }
 
     private double storedVoltage(int bus) {
-        double stored = before.map(OperatingPoint::voltagePu).orElse(network.buses().voltagePu())[bus];
- return stored > 0 ? stored : 1;
+        double stored =
+                before.map(OperatingPoint::voltagePu).orElse(network.buses().voltagePu())[bus];
+        return stored > 0 ? stored : 1;
     }
 
     private void start(boolean stored) {
         for (int bus = 0; bus < grid.size(); bus++) {
             int like = grid.buses[stored ? bus : slack];
- newton.voltage[2 * bus] = before.isPresent() ? before.get().angleRad()[like] : Math.toRadians(network.buses().angleDeg()[like]);
+            newton.voltage[2 * bus] = before.isPresent()
+                    ? before.get().angleRad()[like]
+                    : Math.toRadians(network.buses().angleDeg()[like]);
             newton.voltage[2 * bus + 1] = stored || newton.regulated[bus] ? setPoint[bus] : 1;
         }
     }

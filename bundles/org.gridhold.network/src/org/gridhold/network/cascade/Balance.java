@@ -20,6 +20,7 @@ final class Balance {
     private final double[] loadMw;
     /** What cannot be shed: shunts, links, losses and negative loads. */
     private final double[] fixedMw;
+
     private final double[] fixedShare;
     private final double[] servedShare;
 
@@ -52,9 +53,13 @@ final class Balance {
         for (int island = 0; island < islands.count(); island++) {
             double fixed = fixedMw[island];
             double capacity = capacityMw[island];
-            fixedShare[island] = capacity == 0 ? 0 : fixed > capacity ? capacity / fixed : fixed < -loadMw[island] ? -loadMw[island] / fixed : 1;
+            fixedShare[island] = capacity == 0
+                    ? 0
+                    : fixed > capacity ? capacity / fixed : fixed < -loadMw[island] ? -loadMw[island] / fixed : 1;
             fixed *= fixedShare[island];
-            servedShare[island] = fixed + loadMw[island] > capacity + 1e-9 && loadMw[island] > 0 ? Math.max(0, capacity - fixed) / loadMw[island] : 1;
+            servedShare[island] = fixed + loadMw[island] > capacity + 1e-9 && loadMw[island] > 0
+                    ? Math.max(0, capacity - fixed) / loadMw[island]
+                    : 1;
             loadMw[island] = fixed + servedShare[island] * loadMw[island];
         }
         for (int bus = 0; bus < injectionMw.length; bus++) {
@@ -83,7 +88,8 @@ final class Balance {
             if (needed < running) {
                 unitMw[unit] *= Math.max(0, needed) / running;
             } else if (running < capacityMw[island] && state.isUnitLive(unit)) {
-                unitMw[unit] += (Math.max(0, units.maxMw()[unit]) - unitMw[unit]) * Math.min(1, (needed - running) / (capacityMw[island] - running));
+                unitMw[unit] += (Math.max(0, units.maxMw()[unit]) - unitMw[unit])
+                        * Math.min(1, (needed - running) / (capacityMw[island] - running));
             }
             injectionMw[units.bus()[unit]] += unitMw[unit];
         }
@@ -137,7 +143,8 @@ final class Balance {
     private boolean blockLink(GridState state) {
         Network.Links links = network.links();
         for (int link = 0; link < links.count(); link++) {
-            if (state.isLinkLive(link) && (isStuck(islands.of(links.from()[link])) || isStuck(islands.of(links.to()[link])))) {
+            if (state.isLinkLive(link)
+                    && (isStuck(islands.of(links.from()[link])) || isStuck(islands.of(links.to()[link])))) {
                 state.setOut(Family.DC_LINK, link, true);
                 return true;
             }

@@ -22,6 +22,7 @@ public final class Cascade {
     private static final double DC_TOLERANCE_MW = 1e-6;
     /** The AC dispatch itself meets its equations only to 1e-6 p.u. */
     private static final double AC_TOLERANCE_MVA = 1e-2;
+
     private static final double NEGLIGIBLE_MW = 1e-6;
 
     private final CascadeModel rules;
@@ -92,15 +93,26 @@ public final class Cascade {
             cause = collapsing.isEmpty() ? Aftermath.Cause.OVERLOAD : Aftermath.Cause.COLLAPSE;
             collapsed |= !collapsing.isEmpty();
             for (int unit = 0; !collapsing.isEmpty() && unit < balance.unitMw.length; unit++) {
-                if (rules.totalCollapse() || collapsing.get(islands.of(network.units().bus()[unit]))) {
+                if (rules.totalCollapse()
+                        || collapsing.get(islands.of(network.units().bus()[unit]))) {
                     state.setOut(Family.GENERATOR, unit, true);
                 }
             }
             tripped.or(tripping);
             state.without(tripping);
         }
-        Shedding.Basis basis = before.shedding().basis().isLowerEstimate() ? before.shedding().basis() : collapsed ? Shedding.Basis.COLLAPSE : Shedding.Basis.CASCADE;
-        return new Aftermath(new Shedding(lostMw, lostMw == before.shedding().totalMw() ? before.shedding().loadMw() : lostByLoad(), basis), causeMw, tripped);
+        Shedding.Basis basis = before.shedding().basis().isLowerEstimate()
+                ? before.shedding().basis()
+                : collapsed ? Shedding.Basis.COLLAPSE : Shedding.Basis.CASCADE;
+        return new Aftermath(
+                new Shedding(
+                        lostMw,
+                        lostMw == before.shedding().totalMw()
+                                ? before.shedding().loadMw()
+                                : lostByLoad(),
+                        basis),
+                causeMw,
+                tripped);
     }
 
     private void begin(Dispatch before, GridState after) {
@@ -127,7 +139,8 @@ public final class Cascade {
         for (int b = 0; b < flowMva.length; b++) {
             double mva = Math.abs(flowMva[b]) - tolerance;
             // What the dispatch itself put on a branch, to the last digit of its limit, does not trip it.
-            if (mva > rules.tripMva()[b] && (mva > before.highestMva(b) || mva > rules.tripMva()[b] + AC_TOLERANCE_MVA)) {
+            if (mva > rules.tripMva()[b]
+                    && (mva > before.highestMva(b) || mva > rules.tripMva()[b] + AC_TOLERANCE_MVA)) {
                 if (outOfRounds) {
                     collapsing.set(islands.of(network.branches().from()[b]));
                 }
@@ -152,21 +165,32 @@ public final class Cascade {
     }
 
     private void solveAc(Dispatch before) {
-        AcFlow flow = AcFlow.after(network, rules.dc().topology(), state, new Schedule(balance.unitMw, balance.loadShare), before.point());
-        flow.islands().stream().filter(island -> island.ending() == AcFlow.Ending.DIVERGED).forEach(island -> collapsing.set(islands.of(island.buses()[0])));
+        AcFlow flow = AcFlow.after(
+                network, rules.dc().topology(), state, new Schedule(balance.unitMw, balance.loadShare), before.point());
+        flow.islands().stream()
+                .filter(island -> island.ending() == AcFlow.Ending.DIVERGED)
+                .forEach(island -> collapsing.set(islands.of(island.buses()[0])));
         Arrays.setAll(flowMva, flow::flowMva);
     }
 
     private double[] lostByLoad() {
         double[] lostMw = new double[balance.loadShare.length];
         for (int load = 0; load < lostMw.length; load++) {
-            lostMw[load] = Math.max(0, network.loads().demandMw()[load]) * state.demandFactor() * (1 - balance.loadShare[load]);
+            lostMw[load] = Math.max(0, network.loads().demandMw()[load])
+                    * state.demandFactor()
+                    * (1 - balance.loadShare[load]);
         }
         return lostMw;
     }
 
     private Aftermath.Round snapshot() {
-        return new Aftermath.Round(IntStream.range(0, injectionMw.length).map(islands::of).toArray(), balance.unitMw.clone(), lostByLoad(), tripping.stream().toArray(),
-                tripping.stream().mapToDouble(b -> Math.abs(flowMva[b]) / rules.tripMva()[b]).toArray());
+        return new Aftermath.Round(
+                IntStream.range(0, injectionMw.length).map(islands::of).toArray(),
+                balance.unitMw.clone(),
+                lostByLoad(),
+                tripping.stream().toArray(),
+                tripping.stream()
+                        .mapToDouble(b -> Math.abs(flowMva[b]) / rules.tripMva()[b])
+                        .toArray());
     }
 }

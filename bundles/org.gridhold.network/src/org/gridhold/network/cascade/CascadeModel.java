@@ -20,35 +20,66 @@ import org.gridhold.network.opf.Economics;
  *
  * @param tripMva the flow above which each branch trips
  * @param totalCollapse whether an island that collapses takes the whole system with it
- * @param economics with no costs if the units are dispatched by equal shares
+ * @param economics with no costs where the DC solver's own equal shares are the dispatch
  * @param reconnectionH how long a tripped or opened branch stays out
  */
-public record CascadeModel(DcNetwork dc, FlowModel model, double[] tripMva, int maxRounds, boolean totalCollapse, Economics economics, double reconnectionH) implements Serializable {
+public record CascadeModel(
+        DcNetwork dc,
+        FlowModel model,
+        double[] tripMva,
+        int maxRounds,
+        boolean totalCollapse,
+        Economics economics,
+        double reconnectionH)
+        implements Serializable {
     /** Which rating protection follows. */
-    public enum Rating { CONTINUOUS, SHORT_TERM }
+    public enum Rating {
+        CONTINUOUS,
+        SHORT_TERM
+    }
 
     /** What goes dark when an island collapses. */
-    public enum Collapse { ISLAND, SYSTEM }
+    public enum Collapse {
+        ISLAND,
+        SYSTEM
+    }
 
-    private static final Parameter<Rating> RATING = Parameter.choice("cascade.rating", "Rating that trips", Rating.CONTINUOUS)
-            .withHelp("Which of a branch's ratings its protection follows. With no short-term rating, the continuous one stands in.");
-    private static final Parameter<Double> MARGIN = Parameter.real("cascade.trip_factor", "Trip factor", "", Bounds.between(1, 100)).withDefault(1.0)
+    private static final Parameter<Rating> RATING = Parameter.choice(
+                    "cascade.rating", "Rating that trips", Rating.CONTINUOUS)
+            .withHelp(
+                    "Which of a branch's ratings its protection follows. With no short-term rating, the continuous one stands in.");
+    private static final Parameter<Double> MARGIN = Parameter.real(
+                    "cascade.trip_factor", "Trip factor", "", Bounds.between(1, 100))
+            .withDefault(1.0)
             .withHelp("A branch trips above this multiple of that rating.");
-    private static final Parameter<Integer> ROUNDS = Parameter.whole("cascade.max_rounds", "Round limit", Bounds.between(0, 1000)).withDefault(20)
+    private static final Parameter<Integer> ROUNDS = Parameter.whole(
+                    "cascade.max_rounds", "Round limit", Bounds.between(0, 1000))
+            .withDefault(20)
             .withHelp("An island that is still overloaded after this many rounds of trips collapses.");
-    private static final Parameter<Collapse> COLLAPSE = Parameter.choice("cascade.collapse", "Extent of a collapse", Collapse.ISLAND)
-            .withHelp("What is lost when an island's power flow does not converge, or it passes the round limit. The thesis charges the whole system.");
-    private static final Parameter<Double> RECONNECTION = Parameter.real("cascade.reconnection_h", "Reconnection delay", "h", Bounds.POSITIVE.atMost(1000)).withDefault(1.0)
-            .withHelp("Until tripped and opened branches are closed again, and the grid is redispatched. It is rounded up to whole steps.");
+    private static final Parameter<Collapse> COLLAPSE = Parameter.choice(
+                    "cascade.collapse", "Extent of a collapse", Collapse.ISLAND)
+            .withHelp(
+                    "What is lost when an island's power flow does not converge, or it passes the round limit. The thesis charges the whole system.");
+    private static final Parameter<Double> RECONNECTION = Parameter.real(
+                    "cascade.reconnection_h", "Reconnection delay", "h", Bounds.POSITIVE.atMost(1000))
+            .withDefault(1.0)
+            .withHelp(
+                    "Until tripped and opened branches are closed again, and the grid is redispatched. It is rounded up to whole steps.");
 
     public static final List<Parameter<?>> PARAMETERS = List.of(RATING, MARGIN, ROUNDS, COLLAPSE, RECONNECTION);
 
     /** For a grid's network, which {@link Stress} has been applied to. */
-    public static CascadeModel of(Grid grid, Network network, FlowModel model, Parameters parameters, Problems problems) {
+    public static CascadeModel of(
+            Grid grid, Network network, FlowModel model, Parameters parameters, Problems problems) {
         double[] tripMva = new double[network.branches().count()];
         for (int b = 0; b < tripMva.length; b++) {
-            Double shortTerm = parameters.get(RATING) == Rating.SHORT_TERM ? grid.getBranches().get(b).getShortTermRatingMva() : null;
-            tripMva[b] = parameters.get(MARGIN) * (shortTerm == null ? network.branches().ratingMva()[b] : shortTerm * parameters.get(Stress.RATINGS));
+            Double shortTerm = parameters.get(RATING) == Rating.SHORT_TERM
+                    ? grid.getBranches().get(b).getShortTermRatingMva()
+                    : null;
+            tripMva[b] = parameters.get(MARGIN)
+                    * (shortTerm == null
+                            ? network.branches().ratingMva()[b]
+                            : shortTerm * parameters.get(Stress.RATINGS));
         }
         if (DoubleStream.of(tripMva).noneMatch(Double::isFinite)) {
             problems.warning(Place.NOWHERE, "no branch has a rating, so none can trip", "Give rating_mva.");
@@ -56,10 +87,19 @@ public record CascadeModel(DcNetwork dc, FlowModel model, double[] tripMva, int 
         Problems unpriced = new Problems();
         Economics economics = Economics.of(grid, unpriced);
         if (unpriced.hasErrors()) {
-            problems.assumed(Place.NOWHERE, "not every unit has a convex cost, so before a cascade they take equal shares of their capacity, moved as little as the limits require");
+            problems.assumed(
+                    Place.NOWHERE,
+                    "not every unit has a convex cost, so before a cascade they take equal shares of their capacity, moved as little as the limits require");
+            economics = model == FlowModel.AC ? Economics.equalShares(network) : Economics.NONE;
         }
-        return new CascadeModel(new DcNetwork(network), model, tripMva, parameters.get(ROUNDS), parameters.get(COLLAPSE) == Collapse.SYSTEM,
-                unpriced.hasErrors() ? Economics.NONE : economics, parameters.get(RECONNECTION));
+        return new CascadeModel(
+                new DcNetwork(network),
+                model,
+                tripMva,
+                parameters.get(ROUNDS),
+                parameters.get(COLLAPSE) == Collapse.SYSTEM,
+                economics,
+                parameters.get(RECONNECTION));
     }
 
     public Network network() {

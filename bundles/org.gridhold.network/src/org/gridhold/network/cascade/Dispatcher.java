@@ -46,7 +46,13 @@ public final class Dispatcher {
         Schedule schedule = Schedule.of(network, state, unitMw, shedding);
         if (!rules.economics().costs().isEmpty()) {
             // An island that the shedding leaves no room to move has no solution here, and keeps the dispatch it has.
-            OptimalFlow cheapest = OptimalFlow.solve(network.serving(schedule.loadShare()), rules.dc().topology(), rules.economics(), state, rules.model(), cancelled);
+            OptimalFlow cheapest = OptimalFlow.solve(
+                    network.serving(schedule.loadShare()),
+                    rules.dc().topology(),
+                    rules.economics(),
+                    state,
+                    rules.model(),
+                    cancelled);
             takeOutputs(cheapest.point(), unitMw);
             if (rules.model() == FlowModel.AC) {
                 takeVoltages(cheapest, point);
@@ -61,7 +67,8 @@ public final class Dispatcher {
             cascade.steadyFlows(new Dispatch(schedule, shedding, point, flows), state, flows);
         }
         for (int b = 0; b < network.branches().count(); b++) {
-            if (state.isBranchLive(b) && !Double.isNaN(point.voltagePu()[network.branches().from()[b]])) {
+            if (state.isBranchLive(b)
+                    && !Double.isNaN(point.voltagePu()[network.branches().from()[b]])) {
                 System.arraycopy(AcCheck.flows(network, point, b), 0, flows, 4 * b, 4);
             }
         }
@@ -77,11 +84,13 @@ public final class Dispatcher {
     }
 
     private static void takeVoltages(OptimalFlow cheapest, OperatingPoint point) {
-        cheapest.islands().stream().filter(island -> !island.dark() && island.blame().isEmpty()).forEach(island -> {
-            double[] voltage = new double[2 * island.grid().size()];
-            cheapest.point().getVoltages(island.grid(), voltage);
-            point.setVoltages(island.grid(), voltage);
-            point.out().restore(island.grid());
-        });
+        cheapest.islands().stream()
+                .filter(island -> !island.dark() && island.blame().isEmpty())
+                .forEach(island -> {
+                    double[] voltage = new double[2 * island.grid().size()];
+                    cheapest.point().getVoltages(island.grid(), voltage);
+                    point.setVoltages(island.grid(), voltage);
+                    point.out().restore(island.grid());
+                });
     }
 }

@@ -77,7 +77,11 @@ public record Blame(int[] buses, String text) {
                         : " exceeds its rating by "
                                 + Numbers.brief(base
                                         * (Math.sqrt(limit.value() * (limit.value() + 2 * amount)) - limit.value()))
-                                + " MVA");
+                                + " MVA at "
+                                + busName(
+                                        grid,
+                                        (limit.what() == Programme.Bounded.FROM_END ? grid.from : grid.to)
+                                                [limit.branch()]));
     }
 
     /** The voltage limit or the rating whose easing by one per cent would help most; or else the units' limits. */

@@ -1,9 +1,11 @@
 package org.gridhold.network.opf;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gridhold.api.Problems;
 import org.gridhold.model.Branch;
@@ -18,11 +20,12 @@ import org.gridhold.network.Network;
  * @param minAngleRad the least angle difference across each branch; NaN if it has no limit
  */
 public record Economics(List<Cost> costs, double[] minAngleRad, double[] maxAngleRad) implements Serializable {
- /** Of a grid with no costs. */
- public static final Economics NONE = new Economics(List.of(), new double[0], new double[0]);
+    /** Of a grid with no costs. */
+    public static final Economics NONE = new Economics(List.of(), new double[0], new double[0]);
 
     /** A unit's cost per hour: a polynomial, or, where there are points, the line through them, extended at both ends. */
-    public record Cost(double perH, double perMwh, double perMw2h, double[] pointsMw, double[] pointsPerH) implements Serializable {
+    public record Cost(double perH, double perMwh, double perMw2h, double[] pointsMw, double[] pointsPerH)
+            implements Serializable {
         /** The number of straight pieces; 0 for a polynomial. */
         public int pieces() {
             return Math.max(0, pointsMw.length - 1);
@@ -50,6 +53,18 @@ public record Economics(List<Cost> costs, double[] minAngleRad, double[] maxAngl
                     : IntStream.range(1, pieces())
                             .allMatch(piece -> slope(piece) >= slope(piece - 1) - 1e-3 * Math.abs(slope(piece - 1)));
         }
+    }
+
+    /** Costs whose least is an equal share of every unit's capacity, moved as little as the limits require. */
+    public static Economics equalShares(Network network) {
+        double[] free = new double[network.branches().count()];
+        Arrays.fill(free, Double.NaN);
+        return new Economics(
+                DoubleStream.of(network.units().maxMw())
+                        .mapToObj(mw -> new Cost(0, 0, mw > 0 ? 1 / mw : 0, new double[0], new double[0]))
+                        .toList(),
+                free,
+                free);
     }
 
     /** Reads a grid, and reports the units that cannot be dispatched by cost. */

@@ -37,7 +37,13 @@ public record OptimalFlow(OperatingPoint point, double[] pricePerMwh, List<Islan
     /** Where in its range each unit starts, in each attempt. */
     private static final double[] FIRST_SHARE = {0.5, 0.8, 0.3};
 
-    public static OptimalFlow solve(Network network, Topology topology, Economics economics, GridState state, FlowModel model, BooleanSupplier cancelled) {
+    public static OptimalFlow solve(
+            Network network,
+            Topology topology,
+            Economics economics,
+            GridState state,
+            FlowModel model,
+            BooleanSupplier cancelled) {
         OperatingPoint point = OperatingPoint.of(network);
         OptimalFlow flow = new OptimalFlow(point, point.voltagePu().clone(), new ArrayList<>());
         Subgrids subgrids = new Subgrids(network, topology);

@@ -1,5 +1,26 @@
 package org.gridhold.network.cascade;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Problems;
+import org.gridhold.api.parameter.Parameters;
+import org.gridhold.model.Grid;
+import org.gridhold.network.FlowModel;
+import org.gridhold.network.GridState;
+import org.gridhold.network.Network;
+import org.gridhold.network.Shedding;
+import org.gridhold.testing.GridBuilder;
+import org.gridhold.testing.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class CascadeTest {
     /** 1 -A- 2 -B- 3 -C- 4: without A, the unit at bus 4 overloads C. */
     private static GridBuilder chain() {
@@ -36,8 +57,12 @@ class CascadeTest {
     void aCollapseTakesItsIslandOrTheSystem() throws InputException {
         GridBuilder grid = chain();
         grid.load("1", 10);
-        assertThat(run(rules(grid.grid(), FlowModel.DC, 0, false), new ArrayList<>(), 0).causeMw()).containsExactly(new double[] {0, 0, 0, 200}, within(1e-9));
-        assertThat(run(rules(grid.grid(), FlowModel.DC, 0, true), new ArrayList<>(), 0).causeMw()).containsExactly(new double[] {0, 0, 0, 210}, within(1e-9));
+        assertThat(run(rules(grid.grid(), FlowModel.DC, 0, false), new ArrayList<>(), 0)
+                        .causeMw())
+                .containsExactly(new double[] {0, 0, 0, 200}, within(1e-9));
+        assertThat(run(rules(grid.grid(), FlowModel.DC, 0, true), new ArrayList<>(), 0)
+                        .causeMw())
+                .containsExactly(new double[] {0, 0, 0, 210}, within(1e-9));
     }
 
     @Test
@@ -61,7 +86,10 @@ class CascadeTest {
         grid.unit("c", 10);
         grid.load("c", 55);
         grid.link("b", "c", 50);
-        assertThat(run(rules(grid.grid(), FlowModel.DC, 20, false), new ArrayList<>(), 0).shedding().totalMw()).isCloseTo(45, within(1e-9));
+        assertThat(run(rules(grid.grid(), FlowModel.DC, 20, false), new ArrayList<>(), 0)
+                        .shedding()
+                        .totalMw())
+                .isCloseTo(45, within(1e-9));
     }
 
     @ParameterizedTest
@@ -76,18 +104,32 @@ class CascadeTest {
             Random random = new Random(11);
             int cascades = 0;
             for (int i = 0; i < 60; i++) {
-                GridState before = new GridState(network).without(random.ints(3, 0, network.branches().count()).toArray());
-                GridState after = before.copy().without(random.ints(2, 0, network.branches().count()).toArray());
+                GridState before = new GridState(network)
+                        .without(random.ints(3, 0, network.branches().count()).toArray());
+                GridState after = before.copy()
+                        .without(random.ints(2, 0, network.branches().count()).toArray());
                 Dispatch dispatch = dispatcher.dispatch(before, () -> false);
                 Aftermath steady = cascade.run(dispatch, before);
                 assertThat(steady.tripped().isEmpty()).isTrue();
-                assertThat(steady.shedding().totalMw()).isCloseTo(dispatch.shedding().totalMw(), within(1e-3));
+                assertThat(steady.shedding().totalMw())
+                        .isCloseTo(dispatch.shedding().totalMw(), within(1e-3));
                 Aftermath aftermath = cascade.run(dispatch, after);
                 cascades += aftermath.tripped().isEmpty() ? 0 : 1;
-                assertThat(aftermath.shedding().loadMw()).isEqualTo(new Cascade(rules).run(dispatch, after).shedding().loadMw());
-                assertThat(DoubleStream.of(aftermath.causeMw()).sum()).isCloseTo(DoubleStream.of(aftermath.shedding().loadMw()).sum(), within(1e-4));
+                assertThat(aftermath.shedding().loadMw())
+                        .isEqualTo(new Cascade(rules)
+                                .run(dispatch, after)
+                                .shedding()
+                                .loadMw());
+                assertThat(DoubleStream.of(aftermath.causeMw()).sum())
+                        .isCloseTo(
+                                DoubleStream.of(aftermath.shedding().loadMw()).sum(), within(1e-4));
                 if (model == FlowModel.DC) {
-                    assertThat(aftermath.shedding().totalMw()).isGreaterThan(rules.dc().newSolver().solve(after.without(aftermath.tripped())).totalMw() - 1e-3);
+                    assertThat(aftermath.shedding().totalMw())
+                            .isGreaterThan(rules.dc()
+                                            .newSolver()
+                                            .solve(after.without(aftermath.tripped()))
+                                            .totalMw()
+                                    - 1e-3);
                 }
             }
             assertThat(cascades).isGreaterThan(5);
@@ -100,16 +142,25 @@ class CascadeTest {
         grid.grid().getGenerators().getFirst().setCostPerMwh(10.0);
         grid.grid().getGenerators().getLast().setCostPerMwh(20.0);
         CascadeModel rules = rules(grid.grid(), FlowModel.DC, 20, false);
-        assertThat(new Dispatcher(rules).dispatch(new GridState(rules.network()), () -> false).schedule().unitMw()).containsExactly(new double[] {150, 50}, within(1e-3));
+        assertThat(new Dispatcher(rules)
+                        .dispatch(new GridState(rules.network()), () -> false)
+                        .schedule()
+                        .unitMw())
+                .containsExactly(new double[] {150, 50}, within(1e-3));
     }
 
     private static CascadeModel rules(Grid grid, FlowModel model, int rounds, boolean total) throws InputException {
-        CascadeModel plain = CascadeModel.of(grid, Network.dispatchable(grid, new Problems()), model, Parameters.DEFAULTS, new Problems());
+        CascadeModel plain = CascadeModel.of(
+                grid, Network.dispatchable(grid, new Problems()), model, Parameters.DEFAULTS, new Problems());
         return new CascadeModel(plain.dc(), model, plain.tripMva(), rounds, total, plain.economics(), 1);
     }
 
     private static Aftermath run(CascadeModel rules, List<Aftermath.Round> rounds, int failed) {
         GridState intact = new GridState(rules.network());
-        return new Cascade(rules).run(new Dispatcher(rules).dispatch(intact, () -> false), intact.copy().without(failed), rounds);
+        return new Cascade(rules)
+                .run(
+                        new Dispatcher(rules).dispatch(intact, () -> false),
+                        intact.copy().without(failed),
+                        rounds);
     }
 }

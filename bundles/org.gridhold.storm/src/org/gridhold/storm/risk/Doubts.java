@@ -19,16 +19,31 @@ public final class Doubts {
 
     /** Reports counts by {@link Shedding.Basis}. */
     public static void report(RunContext context, int[] states) {
-        long unsolved = Stream.of(Shedding.Basis.values()).filter(Shedding.Basis::isLowerEstimate).mapToLong(basis -> states[basis.ordinal()]).sum();
+        long unsolved = Stream.of(Shedding.Basis.values())
+                .filter(Shedding.Basis::isLowerEstimate)
+                .mapToLong(basis -> states[basis.ordinal()])
+                .sum();
         int collapsed = states[Shedding.Basis.COLLAPSE.ordinal()];
-        context.add(Indicator.of("states_dispatched", "States evaluated", IntStream.of(states).asLongStream().sum(), ""));
+        context.add(Indicator.of(
+                "states_dispatched",
+                "States evaluated",
+                IntStream.of(states).asLongStream().sum(),
+                ""));
         context.add(Indicator.of("states_unsolved", "States that did not solve", unsolved, ""));
         context.add(Indicator.of("states_collapsed", "Cascades that ended in a collapse", collapsed, ""));
         if (unsolved > 0) {
-            context.problems().warning(Place.NOWHERE, unsolved + " states have no feasible dispatch and count with a lower estimate", "Run load-shedding on the worst outages to see why.");
+            context.problems()
+                    .warning(
+                            Place.NOWHERE,
+                            unsolved + " states have no feasible dispatch and count with a lower estimate",
+                            "Run load-shedding on the worst outages to see why.");
         }
         if (collapsed > 0) {
-            context.problems().warning(Place.NOWHERE, collapsed + " cascades did not converge or passed the round limit, and count as a collapse", "Some of that risk may be numerical: compare with model=dc.");
+            context.problems()
+                    .warning(
+                            Place.NOWHERE,
+                            collapsed + " cascades did not converge or passed the round limit, and count as a collapse",
+                            "Some of that risk may be numerical: compare with model=dc.");
         }
     }
 }

@@ -27,7 +27,7 @@ public record Outlook(GridState state, List<Threat> threats, Scenarios scenarios
                 throw new CancellationException();
             }
             Shedding shedding = scenarios.failed().get(s).isEmpty() ? incurred : impact.apply(after(s, after));
-states[shedding.basis().ordinal()]++;
+            states[shedding.basis().ordinal()]++;
             impactMwh[s] = shedding.totalMw() * stepH;
             for (int load = 0; load < loadMwh.length && impactMwh[s] > 0; load++) {
                 loadMwh[load] += scenarios.weights()[s] * shedding.loadMw()[load] * stepH;

@@ -18,7 +18,8 @@ public record RiskIndex(Outlook outlook, double[] impactMwh, double[] loadMwh, d
 
     /** What new failures are expected to add. */
     public double atStakeMwh() {
-        return outlook.scenarios().mean(DoubleStream.of(impactMwh).map(mwh -> mwh - incurredMwh).toArray());
+        return outlook.scenarios()
+                .mean(DoubleStream.of(impactMwh).map(mwh -> mwh - incurredMwh).toArray());
     }
 
     /** NaN unless the scenarios are a plain sample. */

@@ -36,13 +36,22 @@ public record Scenarios(List<BitSet> failed, double[] weights, int samples, bool
     public record Rules(int samples, int reducedTo, double minProbability) implements Serializable {
         /** Reduction holds the distances between all pairs. */
         private static final int MAX_REDUCIBLE = 5000;
+
         private static final double LEAST_FILTER = 1e-5;
-        private static final Parameter<Integer> SAMPLES = Parameter.whole("scenarios", "Scenarios", Bounds.between(2, 1_000_000)).withDefault(1000)
-                .withHelp("If there are no more combinations of failures than this, all are listed. Otherwise this many are drawn by Latin hypercube.");
-        private static final Parameter<Integer> REDUCE = Parameter.whole("reduce_to", "Reduce to", Bounds.atLeast(1)).optional("none")
-                .withHelp("Backward reduction keeps this many scenarios; the thesis keeps 100. It understates the risk, often by more than half.");
-        private static final Parameter<Double> FILTER = Parameter.real("min_probability", "Least scenario probability", "", Bounds.SHARE).withDefault(0.0)
-                .withHelp("Above 0, only the scenarios at least this likely count; the thesis's islanding takes 0.01. In the worst hours there may be none.");
+        private static final Parameter<Integer> SAMPLES = Parameter.whole(
+                        "scenarios", "Scenarios", Bounds.between(2, 1_000_000))
+                .withDefault(1000)
+                .withHelp(
+                        "If there are no more combinations of failures than this, all are listed. Otherwise this many are drawn by Latin hypercube.");
+        private static final Parameter<Integer> REDUCE = Parameter.whole("reduce_to", "Reduce to", Bounds.atLeast(1))
+                .optional("none")
+                .withHelp(
+                        "Backward reduction keeps this many scenarios; the thesis keeps 100. It understates the risk, often by more than half.");
+        private static final Parameter<Double> FILTER = Parameter.real(
+                        "min_probability", "Least scenario probability", "", Bounds.SHARE)
+                .withDefault(0.0)
+                .withHelp(
+                        "Above 0, only the scenarios at least this likely count; the thesis's islanding takes 0.01. In the worst hours there may be none.");
 
         static final List<Parameter<?>> PARAMETERS = List.of(SAMPLES, REDUCE, FILTER);
 
@@ -52,15 +61,25 @@ public record Scenarios(List<BitSet> failed, double[] weights, int samples, bool
         }
 
         static Rules of(Parameters parameters, Problems problems) {
-            Rules rules = new Rules(parameters.get(SAMPLES), parameters.find(REDUCE).orElse(Integer.MAX_VALUE), parameters.get(FILTER));
+            Rules rules = new Rules(
+                    parameters.get(SAMPLES), parameters.find(REDUCE).orElse(Integer.MAX_VALUE), parameters.get(FILTER));
             if (rules.minProbability > 0 && rules.minProbability < LEAST_FILTER) {
-                problems.error(parameters.placeOf(FILTER), "so low a filter could list millions of scenarios", "Give 0, or at least " + Numbers.exact(LEAST_FILTER) + ".");
+                problems.error(
+                        parameters.placeOf(FILTER),
+                        "so low a filter could list millions of scenarios",
+                        "Give 0, or at least " + Numbers.exact(LEAST_FILTER) + ".");
             }
             if (parameters.find(REDUCE).isPresent()) {
                 if ((rules.minProbability > 0 ? 1 / rules.minProbability : rules.samples) > MAX_REDUCIBLE) {
-                    problems.error(parameters.placeOf(REDUCE), "reduction takes at most " + MAX_REDUCIBLE + " scenarios", "Lower 'scenarios', raise min_probability, or do not reduce.");
+                    problems.error(
+                            parameters.placeOf(REDUCE),
+                            "reduction takes at most " + MAX_REDUCIBLE + " scenarios",
+                            "Lower 'scenarios', raise min_probability, or do not reduce.");
                 }
-                problems.warning(parameters.placeOf(REDUCE), "reduction merges rare, severe scenarios into milder ones, so the index is too low", "To save time without bias, lower 'scenarios' instead.");
+                problems.warning(
+                        parameters.placeOf(REDUCE),
+                        "reduction merges rare, severe scenarios into milder ones, so the index is too low",
+                        "To save time without bias, lower 'scenarios' instead.");
             }
             return rules;
         }
@@ -80,14 +99,20 @@ public record Scenarios(List<BitSet> failed, double[] weights, int samples, bool
     }
 
     public String method() {
-        return (samples > 0 ? "sampled" : "listed") + (discarded() > 0 ? " and filtered" : "") + (reduced ? " and reduced" : "");
+        return (samples > 0 ? "sampled" : "listed")
+                + (discarded() > 0 ? " and filtered" : "")
+                + (reduced ? " and reduced" : "");
     }
 
     /** The standard error of a weighted mean, as if the samples were independent; a Latin hypercube does a little better. */
     public double standardError(double[] values) {
         double mean = mean(values);
-        return samples == 0 || reduced ? Double.NaN
-                : Math.sqrt(IntStream.range(0, values.length).mapToDouble(s -> weights[s] * (values[s] - mean) * (values[s] - mean)).sum() / (samples - 1));
+        return samples == 0 || reduced
+                ? Double.NaN
+                : Math.sqrt(IntStream.range(0, values.length)
+                                .mapToDouble(s -> weights[s] * (values[s] - mean) * (values[s] - mean))
+                                .sum()
+                        / (samples - 1));
     }
 
     /** The weighted sum of a value for each scenario. */
@@ -105,7 +130,8 @@ public record Scenarios(List<BitSet> failed, double[] weights, int samples, bool
         double[] likeliestRest = new double[threats.size() + 1];
         likeliestRest[threats.size()] = 1;
         for (int i = threats.size() - 1; i >= 0; i--) {
-            likeliestRest[i] = likeliestRest[i + 1] * Math.max(threats.get(i).probability(), 1 - threats.get(i).probability());
+            likeliestRest[i] = likeliestRest[i + 1]
+                    * Math.max(threats.get(i).probability(), 1 - threats.get(i).probability());
         }
         List<Partial> partials = List.of(new Partial(new BitSet(), 1));
         for (int i = 0; i < threats.size(); i++) {
@@ -118,16 +144,22 @@ public record Scenarios(List<BitSet> failed, double[] weights, int samples, bool
                 longer.add(new Partial(partial.failed, partial.probability * (1 - p)));
                 longer.add(new Partial(more, partial.probability * p));
             }
-            longer.removeIf(partial -> partial.probability == 0 || partial.probability * rest < minProbability * (1 - 1e-12));
+            longer.removeIf(
+                    partial -> partial.probability == 0 || partial.probability * rest < minProbability * (1 - 1e-12));
             partials = longer;
         }
-        return new Scenarios(partials.stream().map(Partial::failed).toList(), partials.stream().mapToDouble(Partial::probability).toArray(), 0, false);
+        return new Scenarios(
+                partials.stream().map(Partial::failed).toList(),
+                partials.stream().mapToDouble(Partial::probability).toArray(),
+                0,
+                false);
     }
 
     private static Scenarios sample(List<Threat> threats, int samples, Luck luck, long purpose) {
         List<BitSet> drawn = Stream.generate(BitSet::new).limit(samples).toList();
         for (int i = 0; i < threats.size(); i++) {
-            double[] column = LatinHypercube.column(luck.stream(threats.get(i).peril().subject() ^ purpose), samples);
+            double[] column =
+                    LatinHypercube.column(luck.stream(threats.get(i).peril().subject() ^ purpose), samples);
             for (int s = 0; s < samples; s++) {
                 if (column[s] < threats.get(i).probability()) {
                     drawn.get(s).set(i);
@@ -136,7 +168,13 @@ public record Scenarios(List<BitSet> failed, double[] weights, int samples, bool
         }
         Map<BitSet, Integer> counts = new LinkedHashMap<>();
         drawn.forEach(scenario -> counts.merge(scenario, 1, Integer::sum));
-        return new Scenarios(List.copyOf(counts.keySet()), counts.values().stream().mapToDouble(count -> (double) count / samples).toArray(), samples, false);
+        return new Scenarios(
+                List.copyOf(counts.keySet()),
+                counts.values().stream()
+                        .mapToDouble(count -> (double) count / samples)
+                        .toArray(),
+                samples,
+                false);
     }
 
     private Scenarios reduceTo(int target) {
@@ -145,6 +183,7 @@ public record Scenarios(List<BitSet> failed, double[] weights, int samples, bool
             differing.xor(failed.get(b));
             return differing.cardinality();
         });
-        return new Scenarios(IntStream.of(reduction.kept()).mapToObj(failed::get).toList(), reduction.weights(), samples, true);
+        return new Scenarios(
+                IntStream.of(reduction.kept()).mapToObj(failed::get).toList(), reduction.weights(), samples, true);
     }
 }

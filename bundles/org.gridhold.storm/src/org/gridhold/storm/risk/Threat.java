@@ -11,7 +11,14 @@ public record Threat(Peril peril, double probability) {
     public static Table table(List<Threat> threats, Network network) {
         return Table.of("vulnerable", "Vulnerable assets", threats)
                 .text("id", "Asset", threat -> threat.peril.name(network))
-                .text("buses", "At buses", threat -> threat.peril.buses(network).distinct().mapToObj(network.buses().ids()::get).collect(Collectors.joining(" ")))
+                .text(
+                        "buses",
+                        "At buses",
+                        threat -> threat.peril
+                                .buses(network)
+                                .distinct()
+                                .mapToObj(network.buses().ids()::get)
+                                .collect(Collectors.joining(" ")))
                 .number("probability", "Chance of failing", "", Threat::probability)
                 .build();
     }
