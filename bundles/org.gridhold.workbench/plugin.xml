@@ -35,6 +35,15 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.gridhold.workbench.explorer" name="Project Explorer" icon="icons/project.svg" class="org.gridhold.workbench.app.Explorer"/>
+    <view id="org.gridhold.workbench.problems" name="Problems" icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg" class="org.gridhold.workbench.app.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.gridhold.workbench.problems" name="Problems">
+      <markerTypeReference id="org.gridhold.workbench.problem"/>
+      <markerFieldReference id="org.gridhold.workbench.message"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+    </markerContentGenerator>
+    <markerField id="org.gridhold.workbench.message" name="Problem" class="org.gridhold.workbench.app.ProblemsView$Message"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.gridhold.workbench.grid" name="Grid" icon="icons/grid.svg" class="org.gridhold.workbench.grid.GridEditor" extensions="grid" default="true"/>
@@ -98,7 +107,7 @@
         <command commandId="org.eclipse.ui.views.showView" label="Project Explorer"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.gridhold.workbench.explorer"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Outline"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Properties"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/></command>
-        <command commandId="org.eclipse.ui.views.showView" label="Problems"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.gridhold.workbench.problems"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Progress"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/></command>
         <separator name="group5" visible="true"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…"/>

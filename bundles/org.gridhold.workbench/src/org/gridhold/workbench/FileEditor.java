@@ -187,7 +187,7 @@ public abstract class FileEditor<T> extends EditorPart {
                     show(body, content);
                     pages.show(page);
                     finishLoading();
-                    root.getDisplay().asyncExec(() -> Timings.report("open", start));
+                    Timings.reportWhenPainted("open", start, body);
                 },
                 refusal -> {
                     if (isDirty()) {

@@ -28,10 +28,10 @@ public final class Legend {
         Widgets.label(row, text + "  ").setFont(Look.font(-1, SWT.BOLD));
     }
 
-    /** Adds a swatch in a colour of the palette. */
+    /** Adds a swatch. */
     public void add(String text, int colour) {
         add(text, (gc, x, y) -> {
-            gc.setBackground(Look.colour(Look.data(colour)));
+            gc.setBackground(Look.colour(colour));
             gc.fillRoundRectangle(x - 5, y - 5, 11, 11, 4, 4);
         });
     }

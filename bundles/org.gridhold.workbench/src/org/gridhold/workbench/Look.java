@@ -20,6 +20,10 @@ public final class Look {
         dark = isDark;
     }
 
+    public static boolean isDark() {
+        return dark;
+    }
+
     public static int paper() {
         return dark ? 0x1E1F22 : 0xFFFFFF;
     }

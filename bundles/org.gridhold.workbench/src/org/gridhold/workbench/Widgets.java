@@ -1,5 +1,7 @@
 package org.gridhold.workbench;
 
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
@@ -27,6 +29,8 @@ import org.eclipse.swt.widgets.ToolItem;
 
 /** Makes the plain widgets of the editors' pages, which take their ground from their parent. */
 public final class Widgets {
+    private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+
     /** The width that a wide control asks for. It gets that of its cell, and is then measured again. */
     private static final int ANY_WIDTH = 7;
 
@@ -54,9 +58,21 @@ public final class Widgets {
 
     private Widgets() {}
 
+    /**
+     * Keeps the style sheet off everything inside a control that it leaves alone, since it fails on a rule that inherits
+     * from such a parent. To be called before the workbench starts.
+     */
+    public static void shieldFromStyles(Display display) {
+        display.addListener(SWT.Skin, event -> {
+            if (event.widget instanceof Control control && !(control instanceof Shell) && control.getParent().getData(UNSTYLED) != null) {
+                control.setData(UNSTYLED, true);
+            }
+        });
+    }
+
     /** Gives a control a ground of our choice, which the theme's style sheet then leaves alone. */
     public static <C extends Control> C on(int ground, C control) {
-        control.setData("org.eclipse.e4.ui.css.disabled", true);
+        control.setData(UNSTYLED, true);
         control.setBackground(Look.colour(ground));
         control.setForeground(Look.colour(Look.ink()));
         return control;
@@ -144,7 +160,6 @@ public final class Widgets {
 
     public static Button button(Composite parent, String text, Runnable action) {
         Button button = new Button(parent, SWT.PUSH);
-        button.setData("org.eclipse.e4.ui.css.disabled", true);
         button.setText(text);
         button.addListener(SWT.Selection, event -> action.run());
         return button;

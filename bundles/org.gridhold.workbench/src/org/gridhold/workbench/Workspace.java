@@ -23,7 +23,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -40,6 +39,7 @@ import org.gridhold.tables.Names;
 /** Finds, opens and marks the user's files. */
 public final class Workspace {
     public static final String MARKER = Look.BUNDLE + ".problem";
+    public static final String PROBLEMS_VIEW = Look.BUNDLE + ".problems";
     private static final String LINKS = "Opened files";
     private static final int MAX_MARKERS = 500;
 
@@ -195,7 +195,7 @@ public final class Workspace {
     /** Brings up the Problems view, and leaves the focus where it is. */
     public static void showProblems() {
         try {
-            page().showView(IPageLayout.ID_PROBLEM_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+            page().showView(PROBLEMS_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
         } catch (PartInitException e) {
             ILog.get().log(e.getStatus());
         }

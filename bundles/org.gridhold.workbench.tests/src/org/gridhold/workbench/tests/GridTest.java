@@ -1,5 +1,6 @@
 package org.gridhold.workbench.tests;
 
+import org.eclipse.jface.viewers.StructuredSelection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -143,6 +144,7 @@ class GridTest extends Ui {
                 .containsExactly(buses.get(4));
         command(IWorkbenchCommandConstants.EDIT_UNDO);
         await("the markers to go", () -> markers(editor).isEmpty());
+        assertThat(editor.getSite().getSelectionProvider().getSelection()).isEqualTo(new StructuredSelection(buses.get(4)));
     }
 
     private static List<IMarker> markers(GridEditor editor) {

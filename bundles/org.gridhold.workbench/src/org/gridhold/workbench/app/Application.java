@@ -13,6 +13,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.gridhold.api.Problem;
+import org.gridhold.workbench.Widgets;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 
@@ -26,6 +27,7 @@ public final class Application implements IApplication {
         Display display = openDisplay();
         try {
             claimWorkspace();
+            Widgets.shieldFromStyles(display);
             PlatformUI.createAndRunWorkbench(display, new Advisor());
             return EXIT_OK;
         } finally {

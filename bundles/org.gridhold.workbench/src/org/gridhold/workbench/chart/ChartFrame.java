@@ -7,7 +7,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.gridhold.api.result.Chart;
 import org.gridhold.api.result.Series;
-import org.gridhold.presentation.Palette;
 import org.gridhold.workbench.Legend;
 import org.gridhold.workbench.Widgets;
 
@@ -23,7 +22,7 @@ public final class ChartFrame {
         Legend legend = new Legend(frame);
         for (int i = 0; i < chart.series().size(); i++) {
             Series series = chart.series().get(i);
-            legend.add(series.name() + (series.onSecondAxis() ? " (right axis)" : ""), Palette.series(i));
+            legend.add(series.name() + (series.onSecondAxis() ? " (right axis)" : ""), Plot.colour(i));
         }
         return frame;
     }

@@ -119,7 +119,7 @@ public final class Plot {
 
     /** Where a vertical axis ends: a little above its range, so that a line at the top is whole and markers have room. */
     public static double top(Scale scale) {
-        return scale.max() + (scale.logarithmic() ? 0 : (scale.max() - scale.min()) / 16);
+        return scale.max() + (scale.logarithmic() ? 0 : (scale.max() - scale.min()) / 7);
     }
 
     public List<Stroke> strokes() {

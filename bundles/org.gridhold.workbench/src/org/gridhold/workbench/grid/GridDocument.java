@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStackListener;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.ChangeCommand;
@@ -33,6 +35,10 @@ public final class GridDocument {
 
     public GridDocument(Grid grid) {
         this.grid = grid;
+        // Outside a resource, the record of a change would take the grid for a detached object, and adopt it.
+        Resource resource = new ResourceImpl();
+        resource.getContents().add(grid);
+        domain.getResourceSet().getResources().add(resource);
     }
 
     public Grid grid() {

@@ -3,6 +3,7 @@ package org.gridhold.workbench.grid;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
@@ -15,8 +16,10 @@ import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -33,6 +36,7 @@ import org.gridhold.api.AssetRef;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problem;
+import org.gridhold.api.result.NetworkMap;
 import org.gridhold.model.Element;
 import org.gridhold.model.FragilityCurve;
 import org.gridhold.model.Grid;
@@ -87,7 +91,10 @@ public final class GridEditor extends FileEditor<GridEditor.Content> implements 
     protected Content read(Path file) throws InputException {
         try {
             Grid grid = GridFiles.read(TextFiles.bytes(file)).grid();
-            return new Content(grid, new Drawing(GridMap.shape(grid)), problems(grid));
+            NetworkMap shape = GridMap.shape(grid);
+            CompletableFuture<Drawing> drawing = CompletableFuture.supplyAsync(() -> new Drawing(shape));
+            List<Problem> problems = problems(grid);
+            return new Content(grid, drawing.join(), problems);
         } catch (GridFileException e) {
             List<Problem> faults = e.faults().stream()
                     .map(fault -> new Problem(
@@ -231,6 +238,18 @@ public final class GridEditor extends FileEditor<GridEditor.Content> implements 
                 public int compare(IPropertySheetEntry one, IPropertySheetEntry other) {
                     return 0;
                 }
+            });
+        }
+
+        @Override
+        public void createControl(Composite parent) {
+            super.createControl(parent);
+            Tree tree = (Tree) getControl();
+            // The names are longer than the values, which the standard split has the other way round.
+            tree.addListener(SWT.Resize, event -> {
+                int width = tree.getClientArea().width;
+                tree.getColumn(0).setWidth(width * 3 / 5);
+                tree.getColumn(1).setWidth(width * 2 / 5);
             });
         }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridhold.presentation.ColourScale;
 import org.gridhold.presentation.Palette;
 import org.gridhold.presentation.Scene;
 import org.gridhold.workbench.Look;
@@ -29,14 +30,18 @@ final class Colouring {
     }
 
     int colour(Scene.Role role, int shade) {
-        return Look.data(
-                shade == 0
-                        ? Palette.PLAIN
-                        : layers.get(role).scale().entries().get(shade).colour());
+        return shade == 0 ? Look.data(Palette.PLAIN) : colour(layers.get(role).scale(), shade);
     }
 
+    /** On dark paper a ramp runs the other way, so that the greatest values still stand out most. */
+    static int colour(ColourScale scale, int shade) {
+        boolean reversed = Look.isDark() && shade > 0 && scale.overlay().states().isEmpty();
+        return Look.data(scale.entries().get(reversed ? scale.entries().size() - shade : shade).colour());
+    }
+
+    /** Whether the scene has a value for a shape. */
     boolean covers(Scene.Role role, int index) {
-        return layers.containsKey(role) && layers.get(role).valueIndex()[index] >= 0;
+        return layers.containsKey(role) && !Double.isNaN(values.get(role)[index]);
     }
 
     /** A line for each value that the shape has, each after a line break. */

@@ -27,6 +27,9 @@ public final class Drawing {
     public Drawing(NetworkMap map) {
         this.map = map;
         layout = map.nodes().isEmpty() ? new MapLayout(new double[0], new double[0], new double[0]) : MapLayout.of(map);
+        if (map.nodes().stream().allMatch(node -> Double.isNaN(node.x()))) {
+            widen();
+        }
         Map.of(Scene.Role.NODES, map.nodes(), Scene.Role.EDGES, map.edges(), Scene.Role.PINS, map.pins())
                 .forEach((role, members) -> IntStream.range(0, members.size())
                         .mapToObj(i -> new Shape(role, i))
@@ -37,6 +40,14 @@ public final class Drawing {
                 .sorted()
                 .toArray();
         spacing = lengths.length == 0 ? Double.POSITIVE_INFINITY : lengths[lengths.length / 2];
+    }
+
+    /** A tree comes out tall and narrow. No distance in it means anything, so it is stretched to suit a screen. */
+    private void widen() {
+        DoubleSummaryStatistics across = DoubleStream.of(layout.x()).summaryStatistics();
+        DoubleSummaryStatistics down = DoubleStream.of(layout.y()).summaryStatistics();
+        double factor = Math.clamp((down.getMax() - down.getMin()) / Math.max(1e-9, across.getMax() - across.getMin()), 1, 4);
+        Arrays.setAll(layout.x(), node -> layout.x()[node] * factor);
     }
 
     public NetworkMap map() {

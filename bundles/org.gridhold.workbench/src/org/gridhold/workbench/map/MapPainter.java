@@ -39,7 +39,7 @@ final class MapPainter {
         int[] nodes = IntStream.range(0, map.nodes().size())
                 .filter(i -> onScreen(at.x(i), at.y(i)))
                 .toArray();
-        gc.setAlpha(nodes.length > 500 ? 40 : 100);
+        gc.setAlpha(nodes.length > 500 ? 40 : Look.isDark() ? 55 : 90);
         byShade(
                 colouring,
                 Scene.Role.HALOS,
@@ -55,14 +55,14 @@ final class MapPainter {
         IntStream.range(0, map.pins().size()).filter(pinShown).forEach(i -> {
             double[] centre = at.pin(i);
             int shade = colouring.shade(Scene.Role.PINS, i);
+            boolean valued = colouring.covers(Scene.Role.PINS, i);
             if (onScreen(centre[0], centre[1])) {
                 Symbol.of(map.pins().get(i).asset().family())
                         .draw(
                                 gc,
                                 round(centre[0]),
                                 round(centre[1]),
-                                Math.max(3, (int) at.radius() + (shade > 0 ? 2 : 0)),
-                                shade == 0 ? Look.paper() : colouring.colour(Scene.Role.PINS, shade));
+                                Math.max(valued ? 5 : 3, (int) at.radius() + (shade > 0 ? 2 : 0)), valued ? colouring.colour(Scene.Role.PINS, shade) : Look.paper());
             }
         });
         if (nodes.length <= MAX_LABELS && (at.showsPins() || nodes.length < 80)) {

@@ -3,6 +3,7 @@ package org.gridhold.workbench.map;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -10,6 +11,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.gridhold.api.AssetRef;
+import org.gridhold.presentation.ColourScale;
 import org.gridhold.presentation.NumberText;
 import org.gridhold.presentation.Scene;
 import org.gridhold.workbench.Legend;
@@ -121,9 +123,9 @@ public final class MapView {
             Legend legend = new Legend(legends);
             legend.title(NumberText.titled(
                     layer.scale().overlay().title(), layer.scale().overlay().unit()));
-            layer.scale().entries().stream()
-                    .filter(entry -> !entry.label().isEmpty())
-                    .forEach(entry -> legend.add(entry.label(), entry.colour()));
+            List<ColourScale.Entry> entries = layer.scale().entries();
+            // A plain halo is not drawn.
+            IntStream.range(layer.role() == Scene.Role.HALOS ? 1 : 0, entries.size()).filter(shade -> !entries.get(shade).label().isEmpty()).forEach(shade -> legend.add(entries.get(shade).label(), Colouring.colour(layer.scale(), shade)));
         }
         if (editable && drawing.map().nodes().isEmpty()) {
             Widgets.caption(

@@ -42,6 +42,7 @@ final class SheetEditing {
         table = view.table();
         place = new TableEditor(table);
         place.grabHorizontal = true;
+        table.setLinesVisible(true);
         Widgets.tool(tools, SWT.PUSH, "add", "Add a row", this::add).setText("Add");
         Widgets.tool(tools, SWT.PUSH, "remove", "Remove the selected rows", this::remove)
                 .setText("Remove");
@@ -50,8 +51,10 @@ final class SheetEditing {
         table.addListener(SWT.KeyDown, this::key);
         table.addListener(SWT.PaintItem, event -> {
             if (event.index == column && (event.detail & SWT.SELECTED) != 0) {
-                event.gc.setForeground(Look.colour(Look.ink()));
-                event.gc.drawRectangle(event.x, event.y, table.getColumn(column).getWidth() - 8, event.height - 1);
+                event.gc.setBackground(Look.colour(0));
+                event.gc.setAlpha(70);
+                event.gc.fillRectangle(((TableItem) event.item).getBounds(column).x - 2, event.y, table.getColumn(column).getWidth() + 4, event.height);
+                event.gc.setAlpha(255);
             }
         });
     }
