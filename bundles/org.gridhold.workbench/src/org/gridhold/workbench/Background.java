@@ -1,5 +1,6 @@
 package org.gridhold.workbench;
 
+import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
@@ -52,7 +53,7 @@ public final class Background {
                 monitor.beginTask(name, IProgressMonitor.UNKNOWN);
                 attempt(work, monitor, value::set, refusal::set).run();
             });
-        } catch (java.lang.reflect.InvocationTargetException | InterruptedException e) {
+        } catch (InvocationTargetException | InterruptedException e) {
             throw brokenDown(e);
         }
         if (refusal.get() != null) {

@@ -1,5 +1,6 @@
 package org.gridhold.workbench.charts;
 
+import org.eclipse.swt.widgets.Listener;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,10 +87,11 @@ public final class SwtChartView implements ResultView<Chart> {
         IAxis across = widget.getAxisSet().getXAxis(0);
         boolean slanted = Plot.needsSlant(axis);
         across.getTick().setTickLabelAngle(slanted ? 40 : 0);
-        Control area = widget.getPlotArea().getControl();
-        area.addListener(
-                SWT.Resize,
-                event -> across.getTick().setTickMarkStepHint(Math.max(20, area.getSize().x / names.size())));
+        int labelPx = slanted ? 20 : 8 * Plot.longestName(axis) + 14;
+                Control area = widget.getPlotArea().getControl();
+        Listener respace = event -> across.getTick().setTickMarkStepHint(Math.max(labelPx, (int) (area.getSize().x / (across.getRange().upper - across.getRange().lower))));
+        area.addListener(SWT.Resize, respace);
+        area.addListener(Zoom.CHANGED, respace);
         return slanted ? 4 * Plot.longestName(axis) : 0;
     }
 

@@ -16,7 +16,11 @@ import org.gridhold.workbench.chart.Plot;
 
 /** Zooms a chart to a dragged box. A double click shows it whole again. */
 final class Zoom {
+    /** The event that the plot area sends after its ranges have changed. */
+    static final int CHANGED = SWT.Modify;
+
     private static final int LEAST_PX = 6;
+    private static final double HEAD_ROOM = 0.09;
 
     private final Chart chart;
     private final Control area;
@@ -73,12 +77,18 @@ final class Zoom {
         }
         anchor = null;
         box = null;
-        chart.redraw();
+        changed();
     }
 
     private void reset() {
         scales.forEach((axis, scale) -> axis.setRange(
-                new Range(scale.min(), axis.getDirection() == IAxis.Direction.Y ? Plot.top(scale) : scale.max())));
+                new Range(scale.min(), axis.getDirection() == IAxis.Direction.Y ? Plot.top(scale, HEAD_ROOM) : scale.max())));
+        changed();
+    }
+
+    private void changed() {
+        area.notifyListeners(CHANGED, new Event());
+        chart.updateLayout();
         chart.redraw();
     }
 }

@@ -1,5 +1,6 @@
 package org.gridhold.workbench.tests;
 
+import java.util.concurrent.locks.LockSupport;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.swt.widgets.Display;
@@ -44,7 +45,7 @@ public final class Probe implements Analysis {
                 case ENDLESS -> {
                     RUNNING.set(true);
                     while (!context.isCancelled()) {
-                        java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
+                        LockSupport.parkNanos(5_000_000);
                     }
                     RUNNING.set(false);
                     yield List.of();

@@ -2,6 +2,7 @@ package org.gridhold.workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.gridhold.study.run.Monitor;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -184,7 +185,7 @@ class StudyTest extends Ui {
                     folder.write(Background.await(
                             PlatformUI.getWorkbench().getActiveWorkbenchWindow(),
                             "Running",
-                            monitor -> PreparedStudy.of(quick).run(2, org.gridhold.study.run.Monitor.SILENT)));
+                            monitor -> PreparedStudy.of(quick).run(2, Monitor.SILENT)));
                     requireRendered(open(folder.path(), ResultEditor.class));
                     Workspace.page().closeAllEditors(false);
                 }));

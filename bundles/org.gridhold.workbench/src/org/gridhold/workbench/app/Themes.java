@@ -1,5 +1,6 @@
 package org.gridhold.workbench.app;
 
+import org.osgi.service.prefs.BackingStoreException;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -29,7 +30,7 @@ final class Themes {
         InstanceScope.INSTANCE.getNode(Look.BUNDLE).putBoolean(KEY, dark);
         try {
             InstanceScope.INSTANCE.getNode(Look.BUNDLE).flush();
-        } catch (org.osgi.service.prefs.BackingStoreException e) {
+        } catch (BackingStoreException e) {
             throw new IllegalStateException(e);
         }
         MessageDialog.openInformation(

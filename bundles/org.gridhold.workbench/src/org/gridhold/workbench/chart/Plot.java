@@ -1,5 +1,6 @@
 package org.gridhold.workbench.chart;
 
+import java.text.Format;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.FieldPosition;
@@ -74,8 +75,8 @@ public final class Plot {
     }
 
     /** Labels the ticks of an axis. */
-    public static java.text.Format ticks(Axis axis, Scale scale) {
-        return new java.text.Format() {
+    public static Format ticks(Axis axis, Scale scale) {
+        return new Format() {
             @Override
             public StringBuffer format(Object value, StringBuffer text, FieldPosition position) {
                 return text.append(tick(axis, scale, ((Number) value).doubleValue()));
@@ -117,9 +118,9 @@ public final class Plot {
                 axis.categories().stream().mapToInt(String::length).max().orElse(0));
     }
 
-    /** Where a vertical axis ends: a little above its range, so that a line at the top is whole and markers have room. */
-    public static double top(Scale scale) {
-        return scale.max() + (scale.logarithmic() ? 0 : (scale.max() - scale.min()) / 7);
+    /** Where a vertical axis ends: a share above its range, so that a line at the top is whole and markers have room. */
+    public static double top(Scale scale, double room) {
+        return scale.max() + (scale.logarithmic() ? 0 : (scale.max() - scale.min()) * room);
     }
 
     public List<Stroke> strokes() {
@@ -149,8 +150,7 @@ public final class Plot {
         List<String> names = chart.xAxis().categories();
         StringBuilder text = new StringBuilder(
                 at >= 0 && at < names.size()
-                        ? names.get((int) at)
-                        : (chart.xAxis().label() + " " + NumberText.of(at) + " "
+                        ? (chart.xAxis().label() + " " + names.get((int) at)).strip() : (chart.xAxis().label() + " " + NumberText.of(at) + " "
                                         + chart.xAxis().unit())
                                 .strip());
         for (Series series : chart.series()) {

@@ -1,11 +1,14 @@
 package org.gridhold.workbench.map;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gridhold.api.AssetRef;
 import org.gridhold.api.result.NetworkMap;
@@ -28,7 +31,7 @@ public final class Drawing {
         this.map = map;
         layout = map.nodes().isEmpty() ? new MapLayout(new double[0], new double[0], new double[0]) : MapLayout.of(map);
         if (map.nodes().stream().allMatch(node -> Double.isNaN(node.x()))) {
-            widen();
+            square();
         }
         Map.of(Scene.Role.NODES, map.nodes(), Scene.Role.EDGES, map.edges(), Scene.Role.PINS, map.pins())
                 .forEach((role, members) -> IntStream.range(0, members.size())
@@ -42,11 +45,11 @@ public final class Drawing {
         spacing = lengths.length == 0 ? Double.POSITIVE_INFINITY : lengths[lengths.length / 2];
     }
 
-    /** A tree comes out tall and narrow. No distance in it means anything, so it is stretched to suit a screen. */
-    private void widen() {
+    /** No distance in a computed layout means anything, so a long one is stretched towards a square. */
+    private void square() {
         DoubleSummaryStatistics across = DoubleStream.of(layout.x()).summaryStatistics();
         DoubleSummaryStatistics down = DoubleStream.of(layout.y()).summaryStatistics();
-        double factor = Math.clamp((down.getMax() - down.getMin()) / Math.max(1e-9, across.getMax() - across.getMin()), 1, 4);
+        double factor = Math.clamp((down.getMax() - down.getMin() + 1e-9) / (across.getMax() - across.getMin() + 1e-9), 0.5, 4);
         Arrays.setAll(layout.x(), node -> layout.x()[node] * factor);
     }
 

@@ -106,7 +106,7 @@ final class MapPainter {
                             : colouring.colour(role, shade);
                     gc.setForeground(Look.colour(colour));
                     gc.setBackground(Look.colour(colour));
-                    gc.setLineWidth(shade > 0 && at.radius() > 2.5 ? 2 : 1);
+                    gc.setLineWidth(shade > 0 && (at.radius() > 2.5 || map.edges().size() < 500) ? 2 : 1);
                     members.forEach(draw::accept);
                 });
     }

@@ -1,5 +1,6 @@
 package org.gridhold.workbench.result;
 
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -18,7 +19,7 @@ public final class ViewPreferences extends FieldEditorPreferencePage implements 
 
     @Override
     public void init(IWorkbench workbench) {
-        setPreferenceStore(new org.eclipse.ui.preferences.ScopedPreferenceStore(InstanceScope.INSTANCE, Look.BUNDLE));
+        setPreferenceStore(new ScopedPreferenceStore(InstanceScope.INSTANCE, Look.BUNDLE));
         setDescription(
                 "What draws each part of a result. Plug-ins add choices. A change applies to results opened after it.");
     }

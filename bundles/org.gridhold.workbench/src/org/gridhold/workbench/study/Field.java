@@ -30,7 +30,8 @@ record Field(String key, Parameter<?> parameter, int depth) {
     }
 
     String title() {
-        return NumberText.titled(parameter.label(), parameter.unit());
+        // A word joiner keeps a unit such as m/s on one line.
+        return NumberText.titled(parameter.label(), parameter.unit().replace("/", "/\u2060"));
     }
 
     /** The key of a hazard without {@code .type}, under which a study may choose it too. */

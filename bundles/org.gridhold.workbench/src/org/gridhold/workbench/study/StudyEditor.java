@@ -1,5 +1,6 @@
 package org.gridhold.workbench.study;
 
+import org.eclipse.core.commands.ExecutionException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -165,11 +166,11 @@ public final class StudyEditor extends FileEditor<String> implements IGotoMarker
         });
     }
 
-    /** A run whose editor is closed has nobody to report to. */
+    /** A run goes on, and can be cancelled in the Progress view. */
     @Override
     public void dispose() {
-        if (running != null) {
-            running.cancel();
+        if (document != null) {
+            Workspace.mark(file(), List.of());
         }
         super.dispose();
     }
@@ -245,7 +246,7 @@ public final class StudyEditor extends FileEditor<String> implements IGotoMarker
             } else {
                 history.redo();
             }
-        } catch (org.eclipse.core.commands.ExecutionException e) {
+        } catch (ExecutionException e) {
             throw new IllegalStateException(e);
         }
         undo.setEnabled(history.undoable());

@@ -1,5 +1,6 @@
 package org.gridhold.workbench.study;
 
+import org.gridhold.study.run.Monitor;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.gridhold.api.InputException;
@@ -11,7 +12,7 @@ import org.gridhold.tables.Names;
 import org.gridhold.workbench.Workspace;
 
 /** Runs a study file as the command line does, into a new folder of {@code results} beside it. */
-final class StudyRun implements org.gridhold.study.run.Monitor {
+final class StudyRun implements Monitor {
     private static final int TICKS = 1000;
 
     private final IProgressMonitor monitor;

@@ -19,6 +19,9 @@ import org.gridhold.workbench.chart.Underlay;
 
 /** An XYGraph of one chart. */
 final class Graph extends XYGraph implements Plot.Projection {
+    /** XYGraph drops a label that stands near the end of its axis. */
+    private static final double HEAD_ROOM = 0.15;
+
     private final Axis right;
 
     Graph(Plot plot) {
@@ -74,7 +77,7 @@ final class Graph extends XYGraph implements Plot.Projection {
                         : super.format(value, atEnd);
             }
         };
-        axis.setRange(scale.min(), upright ? Plot.top(scale) : scale.max());
+        axis.setRange(scale.min(), upright ? Plot.top(scale, HEAD_ROOM) : scale.max());
         axis.setLogScale(model.logarithmic());
         axis.setFont(Look.font(-1, SWT.NORMAL));
         axis.setTitleFont(Look.font(-1, SWT.NORMAL));
