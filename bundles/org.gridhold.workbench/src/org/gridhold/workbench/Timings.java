@@ -1,12 +1,12 @@
 package org.gridhold.workbench;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /** With {@code -Dgridhold.timings=true}, prints how long things took, for the benchmark to read. */
 public final class Timings {
@@ -21,7 +21,8 @@ public final class Timings {
             display.addFilter(SWT.Paint, new Listener() {
                 @Override
                 public void handleEvent(Event event) {
-                    if (Stream.iterate((Control) event.widget, Objects::nonNull, Control::getParent).anyMatch(control::equals)) {
+                    if (Stream.iterate((Control) event.widget, Objects::nonNull, Control::getParent)
+                            .anyMatch(control::equals)) {
                         display.removeFilter(SWT.Paint, this);
                         // One frame paints all its controls before anything that is queued.
                         display.asyncExec(() -> report(what, sinceNs));

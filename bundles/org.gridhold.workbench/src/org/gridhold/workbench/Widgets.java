@@ -1,7 +1,5 @@
 package org.gridhold.workbench;
 
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
@@ -21,8 +19,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -64,7 +64,9 @@ public final class Widgets {
      */
     public static void shieldFromStyles(Display display) {
         display.addListener(SWT.Skin, event -> {
-            if (event.widget instanceof Control control && !(control instanceof Shell) && control.getParent().getData(UNSTYLED) != null) {
+            if (event.widget instanceof Control control
+                    && !(control instanceof Shell)
+                    && control.getParent().getData(UNSTYLED) != null) {
                 control.setData(UNSTYLED, true);
             }
         });

@@ -209,7 +209,9 @@ public final class Workspace {
 
     private static Map<String, Object> attributes(IFile file, Problem problem) {
         Map<String, Object> attributes = new HashMap<>();
-        String text = problem.severity().compareTo(Problem.Severity.WARNING) > 0 ? Messages.lines(List.of(problem)) : Messages.text(problem);
+        String text = problem.severity().compareTo(Problem.Severity.WARNING) > 0
+                ? Messages.lines(List.of(problem))
+                : Messages.text(problem);
         attributes.put(IMarker.MESSAGE, text.substring(0, Math.min(text.length(), 2000)));
         attributes.put(
                 IMarker.SEVERITY,

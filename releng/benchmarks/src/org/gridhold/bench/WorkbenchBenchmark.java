@@ -22,17 +22,36 @@ final class WorkbenchBenchmark implements Benchmark {
         Path grid = folder.resolve("case9241.grid");
         GridFiles.save(Bench.grid(Bench.shared("public/matpower/case9241pegase.m")), grid);
         Path log = folder.resolve("timings.log");
-        Process server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", "1600x1000x24").redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process server = new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", "1600x1000x24")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         try (BufferedReader number = server.inputReader()) {
             String display = ":" + number.readLine();
-            ProcessBuilder launcher = new ProcessBuilder(Bench.ROOT.resolve(".build/product/gridhold").toString(), grid.toString()).redirectErrorStream(true).redirectOutput(log.toFile());
-            launcher.environment().putAll(Map.of("DISPLAY", display, "GDK_BACKEND", "x11", "GRIDHOLD_HOME", folder.resolve("home").toString(), "GRIDHOLD_OPTS", "-Dgridhold.timings=true"));
+            ProcessBuilder launcher = new ProcessBuilder(
+                            Bench.ROOT.resolve(".build/product/gridhold").toString(), grid.toString())
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile());
+            launcher.environment()
+                    .putAll(Map.of(
+                            "DISPLAY",
+                            display,
+                            "GDK_BACKEND",
+                            "x11",
+                            "GRIDHOLD_HOME",
+                            folder.resolve("home").toString(),
+                            "GRIDHOLD_OPTS",
+                            "-Dgridhold.timings=true"));
             long start = System.nanoTime();
             Process workbench = launcher.start();
             try {
                 double openMs = await(log, "open")[0];
                 double wholeS = (System.nanoTime() - start) / 1e9;
-                card.atMost("Opening the 9241-bus grid in the workbench", openMs / 1000, "s", 3, "from the request to the painted map, with its layout, as the session's first file");
+                card.atMost(
+                        "Opening the 9241-bus grid in the workbench",
+                        openMs / 1000,
+                        "s",
+                        3,
+                        "from the request to the painted map, with its layout, as the session's first file");
                 card.figure("The same from the command line", wholeS, "s", "with a new workspace");
                 pan(card, display, log);
             } finally {
@@ -46,14 +65,22 @@ final class WorkbenchBenchmark implements Benchmark {
 
     private static void pan(Scorecard card, String display, Path log) throws Exception {
         // The middle button pans even if it is pressed on a bus.
-        List<String> command = new ArrayList<>(List.of("xdotool", "sleep", "2", "mousemove", "800", "450", "mousedown", "2"));
-        IntStream.range(0, MOVES).forEach(i -> command.addAll(List.of("mousemove", String.valueOf(800 + 3 * i), String.valueOf(450 + i), "sleep", "0.03")));
+        List<String> command =
+                new ArrayList<>(List.of("xdotool", "sleep", "2", "mousemove", "800", "450", "mousedown", "2"));
+        IntStream.range(0, MOVES)
+                .forEach(i -> command.addAll(
+                        List.of("mousemove", String.valueOf(800 + 3 * i), String.valueOf(450 + i), "sleep", "0.03")));
         command.addAll(List.of("mouseup", "2", "sleep", "1"));
         ProcessBuilder pointer = new ProcessBuilder(command);
         pointer.environment().put("DISPLAY", display);
         pointer.start().waitFor();
         double[] moved = DoubleStream.of(await(log, "map-moved")).sorted().toArray();
-        card.atMost("Redrawing its map while panning", moved[moved.length * 95 / 100], "ms", 50, "the 95th percentile of " + moved.length + " frames, which move the last picture");
+        card.atMost(
+                "Redrawing its map while panning",
+                moved[moved.length * 95 / 100],
+                "ms",
+                50,
+                "the 95th percentile of " + moved.length + " frames, which move the last picture");
         double[] afresh = await(log, "map-afresh");
         card.figure("Painting it afresh once the pointer rests", afresh[afresh.length - 1], "ms", "");
     }
@@ -61,7 +88,10 @@ final class WorkbenchBenchmark implements Benchmark {
     /** The milliseconds that the workbench has reported under a name, once there are any. */
     private static double[] await(Path log, String name) throws IOException, InterruptedException {
         for (int tries = 0; tries < 20 * PATIENCE_S; tries++) {
-            double[] found = Files.readAllLines(log).stream().filter(line -> line.startsWith("timing " + name + " ")).mapToDouble(line -> Double.parseDouble(line.split(" ")[2])).toArray();
+            double[] found = Files.readAllLines(log).stream()
+                    .filter(line -> line.startsWith("timing " + name + " "))
+                    .mapToDouble(line -> Double.parseDouble(line.split(" ")[2]))
+                    .toArray();
             if (found.length > 0) {
                 return found;
             }

@@ -1,6 +1,5 @@
 package org.gridhold.workbench.charts;
 
-import org.eclipse.swt.widgets.Listener;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.eclipse.swtchart.ILineSeries;
@@ -88,8 +88,9 @@ public final class SwtChartView implements ResultView<Chart> {
         boolean slanted = Plot.needsSlant(axis);
         across.getTick().setTickLabelAngle(slanted ? 40 : 0);
         int labelPx = slanted ? 20 : 8 * Plot.longestName(axis) + 14;
-                Control area = widget.getPlotArea().getControl();
-        Listener respace = event -> across.getTick().setTickMarkStepHint(Math.max(labelPx, (int) (area.getSize().x / (across.getRange().upper - across.getRange().lower))));
+        Control area = widget.getPlotArea().getControl();
+        Listener respace = event -> across.getTick().setTickMarkStepHint(Math.max(labelPx, (int)
+                (area.getSize().x / (across.getRange().upper - across.getRange().lower))));
         area.addListener(SWT.Resize, respace);
         area.addListener(Zoom.CHANGED, respace);
         return slanted ? 4 * Plot.longestName(axis) : 0;

@@ -81,8 +81,8 @@ final class Zoom {
     }
 
     private void reset() {
-        scales.forEach((axis, scale) -> axis.setRange(
-                new Range(scale.min(), axis.getDirection() == IAxis.Direction.Y ? Plot.top(scale, HEAD_ROOM) : scale.max())));
+        scales.forEach((axis, scale) -> axis.setRange(new Range(
+                scale.min(), axis.getDirection() == IAxis.Direction.Y ? Plot.top(scale, HEAD_ROOM) : scale.max())));
         changed();
     }
 

@@ -1,6 +1,5 @@
 package org.gridhold.workbench.tests;
 
-import org.eclipse.jface.viewers.StructuredSelection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +15,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
@@ -144,7 +144,8 @@ class GridTest extends Ui {
                 .containsExactly(buses.get(4));
         command(IWorkbenchCommandConstants.EDIT_UNDO);
         await("the markers to go", () -> markers(editor).isEmpty());
-        assertThat(editor.getSite().getSelectionProvider().getSelection()).isEqualTo(new StructuredSelection(buses.get(4)));
+        assertThat(editor.getSite().getSelectionProvider().getSelection())
+                .isEqualTo(new StructuredSelection(buses.get(4)));
     }
 
     private static List<IMarker> markers(GridEditor editor) {

@@ -1,8 +1,8 @@
 package org.gridhold.workbench.tests;
 
-import java.util.concurrent.locks.LockSupport;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.swt.widgets.Display;
 import org.gridhold.api.Analysis;
 import org.gridhold.api.AnalysisInput;

@@ -2,7 +2,6 @@ package org.gridhold.workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.gridhold.study.run.Monitor;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +31,7 @@ import org.gridhold.study.file.Study;
 import org.gridhold.study.file.StudyReader;
 import org.gridhold.study.registry.Contribution;
 import org.gridhold.study.registry.Registry;
+import org.gridhold.study.run.Monitor;
 import org.gridhold.study.run.PreparedStudy;
 import org.gridhold.workbench.Background;
 import org.gridhold.workbench.PageEditor;

@@ -1,6 +1,8 @@
 package org.gridhold.workbench.app;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,10 +53,16 @@ public final class Application implements IApplication {
     }
 
     private static Display openDisplay() {
+        // SWT prints each library and session manager that it tries in vain.
+        PrintStream errors = System.err;
+        System.setErr(new PrintStream(OutputStream.nullOutputStream()));
         try {
             Display.setAppName("Gridhold");
-            return PlatformUI.createDisplay();
+            Display display = PlatformUI.createDisplay();
+            System.setErr(errors);
+            return display;
         } catch (SWTError | LinkageError e) {
+            System.setErr(errors);
             String cause = e instanceof SWTError
                     ? "cannot reach the display"
                     : "needs GTK 3 (the package libgtk-3-0), which cannot be loaded";

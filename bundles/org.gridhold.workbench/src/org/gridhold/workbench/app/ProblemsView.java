@@ -1,11 +1,11 @@
 package org.gridhold.workbench.app;
 
+import java.util.List;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
-import java.util.List;
 import org.eclipse.ui.views.markers.MarkerField;
 import org.eclipse.ui.views.markers.MarkerItem;
 import org.eclipse.ui.views.markers.MarkerSupportView;
@@ -15,7 +15,8 @@ import org.gridhold.workbench.Workspace;
 public final class ProblemsView extends MarkerSupportView {
     /** The column of the messages, with errors first. */
     public static final class Message extends MarkerField {
-        private static final List<String> ICONS = List.of(ISharedImages.IMG_OBJS_INFO_TSK, ISharedImages.IMG_OBJS_WARN_TSK, ISharedImages.IMG_OBJS_ERROR_TSK);
+        private static final List<String> ICONS = List.of(
+                ISharedImages.IMG_OBJS_INFO_TSK, ISharedImages.IMG_OBJS_WARN_TSK, ISharedImages.IMG_OBJS_ERROR_TSK);
 
         @Override
         public String getValue(MarkerItem item) {
@@ -35,7 +36,8 @@ public final class ProblemsView extends MarkerSupportView {
         @Override
         public void update(ViewerCell cell) {
             super.update(cell);
-            cell.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(ICONS.get(severity((MarkerItem) cell.getElement()))));
+            cell.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(ICONS.get(severity((MarkerItem)
+                    cell.getElement()))));
         }
 
         private static int severity(MarkerItem item) {

@@ -1,6 +1,5 @@
 package org.gridhold.workbench.app;
 
-import org.osgi.service.prefs.BackingStoreException;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -8,6 +7,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.gridhold.workbench.Look;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** The choice between the light and the dark theme. */
 final class Themes {

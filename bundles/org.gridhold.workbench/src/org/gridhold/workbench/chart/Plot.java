@@ -1,9 +1,9 @@
 package org.gridhold.workbench.chart;
 
-import java.text.Format;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.FieldPosition;
+import java.text.Format;
 import java.text.ParsePosition;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -150,7 +150,8 @@ public final class Plot {
         List<String> names = chart.xAxis().categories();
         StringBuilder text = new StringBuilder(
                 at >= 0 && at < names.size()
-                        ? (chart.xAxis().label() + " " + names.get((int) at)).strip() : (chart.xAxis().label() + " " + NumberText.of(at) + " "
+                        ? (chart.xAxis().label() + " " + names.get((int) at)).strip()
+                        : (chart.xAxis().label() + " " + NumberText.of(at) + " "
                                         + chart.xAxis().unit())
                                 .strip());
         for (Series series : chart.series()) {

@@ -35,8 +35,11 @@ final class Colouring {
 
     /** On dark paper a ramp runs the other way, so that the greatest values still stand out most. */
     static int colour(ColourScale scale, int shade) {
-        boolean reversed = Look.isDark() && shade > 0 && scale.overlay().states().isEmpty();
-        return Look.data(scale.entries().get(reversed ? scale.entries().size() - shade : shade).colour());
+        boolean reversed =
+                Look.isDark() && shade > 0 && scale.overlay().states().isEmpty();
+        return Look.data(scale.entries()
+                .get(reversed ? scale.entries().size() - shade : shade)
+                .colour());
     }
 
     /** Whether the scene has a value for a shape. */

@@ -49,7 +49,8 @@ public final class Drawing {
     private void square() {
         DoubleSummaryStatistics across = DoubleStream.of(layout.x()).summaryStatistics();
         DoubleSummaryStatistics down = DoubleStream.of(layout.y()).summaryStatistics();
-        double factor = Math.clamp((down.getMax() - down.getMin() + 1e-9) / (across.getMax() - across.getMin() + 1e-9), 0.5, 4);
+        double factor =
+                Math.clamp((down.getMax() - down.getMin() + 1e-9) / (across.getMax() - across.getMin() + 1e-9), 0.5, 4);
         Arrays.setAll(layout.x(), node -> layout.x()[node] * factor);
     }
 

@@ -145,8 +145,10 @@ final class MapCanvas {
 
     private IntPredicate pinShown() {
         boolean room = placement().showsPins();
-                boolean few = drawing.map().nodes().size() < 200;
-        return i -> colouring.shade(Scene.Role.PINS, i) > 0 || room && allPins || (room || few) && colouring.covers(Scene.Role.PINS, i);
+        boolean few = drawing.map().nodes().size() < 200;
+        return i -> colouring.shade(Scene.Role.PINS, i) > 0
+                || room && allPins
+                || (room || few) && colouring.covers(Scene.Role.PINS, i);
     }
 
     private void centreOn(double[] pixel, double factor) {

@@ -62,7 +62,8 @@ final class MapPainter {
                                 gc,
                                 round(centre[0]),
                                 round(centre[1]),
-                                Math.max(valued ? 5 : 3, (int) at.radius() + (shade > 0 ? 2 : 0)), valued ? colouring.colour(Scene.Role.PINS, shade) : Look.paper());
+                                Math.max(valued ? 5 : 3, (int) at.radius() + (shade > 0 ? 2 : 0)),
+                                valued ? colouring.colour(Scene.Role.PINS, shade) : Look.paper());
             }
         });
         if (nodes.length <= MAX_LABELS && (at.showsPins() || nodes.length < 80)) {
@@ -106,7 +107,8 @@ final class MapPainter {
                             : colouring.colour(role, shade);
                     gc.setForeground(Look.colour(colour));
                     gc.setBackground(Look.colour(colour));
-                    gc.setLineWidth(shade > 0 && (at.radius() > 2.5 || map.edges().size() < 500) ? 2 : 1);
+                    gc.setLineWidth(
+                            shade > 0 && (at.radius() > 2.5 || map.edges().size() < 500) ? 2 : 1);
                     members.forEach(draw::accept);
                 });
     }

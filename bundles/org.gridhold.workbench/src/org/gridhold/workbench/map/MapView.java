@@ -125,7 +125,9 @@ public final class MapView {
                     layer.scale().overlay().title(), layer.scale().overlay().unit()));
             List<ColourScale.Entry> entries = layer.scale().entries();
             // A plain halo is not drawn.
-            IntStream.range(layer.role() == Scene.Role.HALOS ? 1 : 0, entries.size()).filter(shade -> !entries.get(shade).label().isEmpty()).forEach(shade -> legend.add(entries.get(shade).label(), Colouring.colour(layer.scale(), shade)));
+            IntStream.range(layer.role() == Scene.Role.HALOS ? 1 : 0, entries.size())
+                    .filter(shade -> !entries.get(shade).label().isEmpty())
+                    .forEach(shade -> legend.add(entries.get(shade).label(), Colouring.colour(layer.scale(), shade)));
         }
         if (editable && drawing.map().nodes().isEmpty()) {
             Widgets.caption(

@@ -1,6 +1,5 @@
 package org.gridhold.workbench.result;
 
-import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -8,6 +7,7 @@ import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.gridhold.workbench.Look;
 import org.gridhold.workbench.Widgets;
 

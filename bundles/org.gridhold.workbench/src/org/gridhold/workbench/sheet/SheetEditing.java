@@ -53,7 +53,11 @@ final class SheetEditing {
             if (event.index == column && (event.detail & SWT.SELECTED) != 0) {
                 event.gc.setBackground(Look.colour(0));
                 event.gc.setAlpha(70);
-                event.gc.fillRectangle(((TableItem) event.item).getBounds(column).x - 2, event.y, table.getColumn(column).getWidth() + 4, event.height);
+                event.gc.fillRectangle(
+                        ((TableItem) event.item).getBounds(column).x - 2,
+                        event.y,
+                        table.getColumn(column).getWidth() + 4,
+                        event.height);
                 event.gc.setAlpha(255);
             }
         });

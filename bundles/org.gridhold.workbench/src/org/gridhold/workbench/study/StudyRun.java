@@ -1,12 +1,12 @@
 package org.gridhold.workbench.study;
 
-import org.gridhold.study.run.Monitor;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.gridhold.api.InputException;
 import org.gridhold.api.result.Result;
 import org.gridhold.report.ResultFolder;
 import org.gridhold.study.file.StudyReader;
+import org.gridhold.study.run.Monitor;
 import org.gridhold.study.run.PreparedStudy;
 import org.gridhold.tables.Names;
 import org.gridhold.workbench.Workspace;

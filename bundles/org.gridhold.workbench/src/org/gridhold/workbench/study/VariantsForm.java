@@ -116,7 +116,9 @@ final class VariantsForm {
             fields.stream()
                     .filter(field -> !taken.contains(field.key()))
                     .forEach(field -> menu.add(Widgets.action(
-                            Widgets.literal(field.title() + (field.depth() > 1 ? ", of " + field.key().replaceFirst("\\.[^.]*$", "") : "")), () -> picked.accept(field))));
+                            Widgets.literal(field.title()
+                                    + (field.depth() > 1 ? ", of " + field.key().replaceFirst("\\.[^.]*$", "") : "")),
+                            () -> picked.accept(field))));
             menu.createContextMenu(page).setVisible(true);
         });
     }
