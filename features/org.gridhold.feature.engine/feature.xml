@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.gridhold.feature.engine" label="Gridhold engine" version="1.0.0.qualifier" provider-name="Gridhold">
   <description>The model, the study runner, the formats, the reports and the command line.</description>
+  <includes id="org.gridhold.feature.powsybl" version="0.0.0"/>
   <plugin id="org.gridhold.api" version="0.0.0"/>
   <plugin id="org.gridhold.cli" version="0.0.0"/>
   <plugin id="org.gridhold.formats.geojson" version="0.0.0"/>

@@ -1,0 +1,100 @@
+package org.gridhold.formats.powsybl;
+
+import com.powsybl.commons.datasource.ReadOnlyMemDataSource;
+import com.powsybl.iidm.network.ImportersServiceLoader;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.impl.NetworkFactoryImpl;
+
+/** Reads the formats of utilities through PowSyBl's converters. */
+public final class PowsyblImporter implements Importer {
+    private static final int MAX_UNPACKED_BYTES = 1 << 30;
+    private static final int MAX_CAUSE_LENGTH = 300;
+
+    @Override
+    public void read(Path source, ImportContext context) throws IOException, InputException {
+        context.requireFirstSource(source);
+        Place file = Place.of(source);
+        ReadOnlyMemDataSource data = gather(source, context.problems());
+        Thread thread = Thread.currentThread();
+        ClassLoader former = thread.getContextClassLoader();
+        thread.setContextClassLoader(PowsyblImporter.class.getClassLoader());
+        try {
+            Topology topology = new Topology(convert(data, file), context, file);
+            new BranchMapper(topology).map();
+            new InjectionMapper(topology).map();
+        } finally {
+            thread.setContextClassLoader(former);
+        }
+    }
+
+    private static Network convert(ReadOnlyMemDataSource data, Place file) throws InputException {
+        String remedy = "Check that the file is whole, and of a version that PowSyBl reads.";
+        try {
+            for (com.powsybl.iidm.network.Importer converter : new ImportersServiceLoader().loadImporters()) {
+                if (converter.exists(data)) {
+                    return converter.importData(data, new NetworkFactoryImpl(), new Properties());
+                }
+            }
+        } catch (RuntimeException e) {
+            String cause = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName()).replaceAll("\\s+", " ");
+            throw new InputException(file, "it cannot be read: " + cause.substring(0, Math.min(cause.length(), MAX_CAUSE_LENGTH)), remedy);
+        }
+        throw new InputException(file, "this is not PSS/E RAW, CGMES, UCTE or XIIDM", remedy);
+    }
+
+    /** The converters see only what is put in memory here, decoded like any other text of ours. */
+    private static ReadOnlyMemDataSource gather(Path source, Problems problems) throws IOException, InputException {
+        String extension = Names.extension(source);
+        boolean profiles = extension.equals("zip") || extension.equals("xml") && start(TextFiles.bytes(source)).contains("rdf:RDF");
+        // UCTE takes the case's date from its name.
+        ReadOnlyMemDataSource data = new ReadOnlyMemDataSource(profiles ? "" : Names.stem(source));
+        if (extension.equals("zip")) {
+            unpack(source, TextFiles.bytes(source), data, MAX_UNPACKED_BYTES, true);
+        } else if (profiles) {
+            try (Stream<Path> siblings = Files.list(source.toAbsolutePath().getParent())) {
+                for (Path profile : siblings.filter(path -> Names.extension(path).equals("xml")).sorted().toList()) {
+                    put(data, profile.getFileName().toString(), TextFiles.bytes(profile), profile);
+                }
+            }
+        } else if (extension.matches("xml|x?iidm")) {
+            put(data, Names.stem(source) + ".xiidm", TextFiles.bytes(source), source);
+        } else {
+            data.putData(Names.stem(source) + "." + extension.replace("ucte", "uct"), TextFiles.read(source, problems).getBytes(StandardCharsets.UTF_8));
+        }
+        return data;
+    }
+
+    /** Each profile may be zipped on its own inside the archive. Returns how many bytes may still follow. */
+    private static int unpack(Path source, byte[] archive, ReadOnlyMemDataSource data, int allowance, boolean outer) throws InputException {
+        int left = allowance;
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                byte[] content = zip.readNBytes(Math.min(left, MAX_UNPACKED_BYTES / 2) + 1);
+                left -= content.length;
+                if (left < 0 || content.length > MAX_UNPACKED_BYTES / 2) {
+                    throw new InputException(Place.of(source), "the archive unpacks to more than 1 GB, or one file to more than 512 MB", "Leave out the profiles that a power flow does not need.");
+                }
+                String name = entry.getName().replaceFirst(".*[/\\\\]", "");
+                if (outer && name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
+                    left = unpack(source, content, data, left, false);
+                } else if (name.toLowerCase(Locale.ROOT).endsWith(".xml") && !name.startsWith(".")) {
+                    put(data, name, content, source);
+                }
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            throw new InputException(Place.of(source), "the archive is damaged or cut off", "Copy it again.");
+        }
+        return left;
+    }
+
+    private static void put(ReadOnlyMemDataSource data, String name, byte[] xml, Path source) throws InputException {
+        if (new String(xml, StandardCharsets.ISO_8859_1).replace("\0", "").contains("<!DOCTYPE")) {
+            throw new InputException(Place.of(source), name + " declares a document type, whose entities Gridhold does not resolve", "Remove the DOCTYPE.");
+        }
+        data.putData(name, xml);
+    }
+
+    private static String start(byte[] content) {
+        return new String(content, 0, Math.min(content.length, 4000), StandardCharsets.ISO_8859_1);
+    }
+}
