@@ -313,7 +313,8 @@ public final class CheckedTable implements InputTable {
         }
     }
 
-    private static boolean isEmpty(String text) {
+    /** Whether a cell says that its value is missing. */
+ static boolean isEmpty(String text) {
         return EMPTY_WORDS.contains(text.toLowerCase(Locale.ROOT));
     }
 

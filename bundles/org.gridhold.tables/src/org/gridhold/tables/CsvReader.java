@@ -38,8 +38,7 @@ public final class CsvReader {
         int line = 1;
         try (CSVParser parser = CSVParser.parse(hinted ? text.substring(hint.end() - 1) : text, format)) {
             for (CSVRecord record : parser) {
-                rows.add(new Sheet.Row(
-                        line, record.stream().map(CsvWriter::unguard).toList()));
+                rows.add(new Sheet.Row(line, unwrapped(record, format).stream().map(CsvWriter::unguard).toList()));
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
@@ -50,6 +49,16 @@ public final class CsvReader {
         }
         // Where commas separate the cells, they seldom mark decimals too.
         return new Sheet(name, place, rows, separator == ',' ? NumberStyle.DECIMAL_POINT : NumberStyle.UNKNOWN);
+    }
+
+    /** A spreadsheet that did not know the separator saves a row as one quoted cell, perhaps followed by its own commas. */
+    private static List<String> unwrapped(CSVRecord record, CSVFormat format) throws IOException {
+        if (record.size() > 1 || !record.get(0).contains(format.getDelimiterString() + '"')) {
+            return record.toList();
+        }
+        try (CSVParser inner = CSVParser.parse(record.get(0).replaceFirst(",+$", ""), format.builder().setLenientEof(true).get())) {
+            return inner.getRecords().getFirst().toList();
+        }
     }
 
     /** The separator that splits most lines into the same number of cells. A comma loses ties: it may be decimal. */
@@ -67,7 +76,9 @@ public final class CsvReader {
                     .filter(count -> count > 0)
                     .collect(Collectors.groupingBy(count -> count, Collectors.counting()));
             long score = linesByCount.values().stream().max(Long::compare).orElse(0L);
-            if (score > bestScore) {
+            // Decimal commas may be as regular as the separator. They lose to one that the first line holds too.
+            boolean decimal = candidate == ',' && bestScore >= 0.9 * score && text.stripLeading().lines().findFirst().orElse("").indexOf(best) >= 0;
+            if (score > bestScore && !decimal) {
                 best = candidate;
                 bestScore = score;
             }

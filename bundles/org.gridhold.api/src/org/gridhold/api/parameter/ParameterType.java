@@ -40,7 +40,7 @@ public sealed interface ParameterType<T> {
     /** A table, as a file or inline. If it is {@code open}, columns beyond the declared ones carry data too. */
     record Tabular(List<InputColumn<?>> columns, boolean open) implements ParameterType<InputTable> {}
 
-    /** A file that exists, which the analysis reads itself. */
+    /** A file or folder that exists, which the analysis reads itself. */
     record InputFile() implements ParameterType<Path> {}
 
     /** A hazard: {@code KEY.type} chooses the contribution, and its own parameters follow under {@code KEY.}. */

@@ -10,6 +10,17 @@ import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.ThreeWindingsTransformer;
 import com.powsybl.iidm.network.TwoWindingsTransformer;
 import com.powsybl.iidm.network.extensions.LinePosition;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gridhold.model.Branch;
+import org.gridhold.model.Bus;
+import org.gridhold.model.Line;
+import org.gridhold.model.Load;
+import org.gridhold.model.Transformer;
 
 /** Turns lines and transformers, which PowSyBl holds in ohms and siemens, into branches in per unit. */
 final class BranchMapper {

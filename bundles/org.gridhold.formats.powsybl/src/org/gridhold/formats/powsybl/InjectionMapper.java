@@ -10,6 +10,17 @@ import com.powsybl.iidm.network.StaticVarCompensator;
 import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.VscConverterStation;
 import com.powsybl.iidm.network.util.HvdcUtils;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.gridhold.model.Bus;
+import org.gridhold.model.BusRole;
+import org.gridhold.model.DcLink;
+import org.gridhold.model.Generator;
+import org.gridhold.model.GeneratorKind;
+import org.gridhold.model.Load;
 
 /** Maps what stands at the buses: units, loads, shunts, compensators and DC links. */
 final class InjectionMapper {

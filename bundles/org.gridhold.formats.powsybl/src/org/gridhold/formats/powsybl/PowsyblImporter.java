@@ -4,6 +4,24 @@ import com.powsybl.commons.datasource.ReadOnlyMemDataSource;
 import com.powsybl.iidm.network.ImportersServiceLoader;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.impl.NetworkFactoryImpl;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problems;
+import org.gridhold.api.format.ImportContext;
+import org.gridhold.api.format.Importer;
+import org.gridhold.tables.Names;
+import org.gridhold.tables.TextFiles;
 
 /** Reads the formats of utilities through PowSyBl's converters. */
 public final class PowsyblImporter implements Importer {

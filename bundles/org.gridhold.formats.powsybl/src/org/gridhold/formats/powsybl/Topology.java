@@ -7,6 +7,22 @@ import com.powsybl.iidm.network.TopologyKind;
 import com.powsybl.iidm.network.VoltageLevel;
 import com.powsybl.iidm.network.extensions.SlackTerminal;
 import com.powsybl.iidm.network.extensions.SubstationPosition;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.gridhold.api.AssetRef;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problems;
+import org.gridhold.api.format.ImportContext;
+import org.gridhold.model.Asset;
+import org.gridhold.model.Bus;
+import org.gridhold.model.BusRole;
+import org.gridhold.model.GridFactory;
+import org.gridhold.model.Shunt;
+import org.gridhold.model.meta.Family;
 
 /** The buses of a PowSyBl network, with whatever closed switches join taken as one. */
 final class Topology {

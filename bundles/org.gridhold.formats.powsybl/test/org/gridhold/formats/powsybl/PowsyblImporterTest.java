@@ -1,7 +1,10 @@
 package org.gridhold.formats.powsybl;
 
-import com.powsybl.commons.datasource.ZipArchiveDataSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.powsybl.commons.datasource.DirectoryDataSource;
+import com.powsybl.commons.datasource.ZipArchiveDataSource;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.SwitchKind;
 import com.powsybl.iidm.network.TopologyKind;
@@ -10,6 +13,22 @@ import com.powsybl.iidm.network.extensions.SlackTerminal;
 import com.powsybl.loadflow.LoadFlow;
 import com.powsybl.loadflow.LoadFlowParameters;
 import com.powsybl.openloadflow.OpenLoadFlowParameters;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.util.stream.IntStream;
+import org.gridhold.api.result.Outcome;
+import org.gridhold.api.result.Table;
+import org.gridhold.model.Bus;
+import org.gridhold.model.meta.Family;
+import org.gridhold.testing.SharedData;
+import org.gridhold.testing.Studies;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Our power flow on what we import, beside PowSyBl's on what it reads. */
 class PowsyblImporterTest {
@@ -17,6 +36,12 @@ class PowsyblImporterTest {
 
     @TempDir
     Path folder;
+
+    /** On this flat class path the workbook reader's XML library would be picked, whose writer PowSyBl closes twice. */
+    @BeforeAll
+    static void writeXmlWithTheJdk() {
+        System.setProperty("javax.xml.stream.XMLOutputFactory", javax.xml.stream.XMLOutputFactory.newDefaultFactory().getClass().getName());
+    }
 
     @ParameterizedTest
     @CsvSource({"case14.raw, 13.3933, 14", "RTS-GMLC.RAW, 153.9653, 101"})

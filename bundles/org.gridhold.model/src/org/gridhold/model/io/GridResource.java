@@ -9,6 +9,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
@@ -73,6 +74,11 @@ final class GridResource extends XMIResourceImpl {
                     @Override
                     protected EPackage getPackageForURI(String namespace) {
                         return GridPackage.eNS_URI.equals(namespace) ? GridPackage.eINSTANCE : null;
+                    }
+
+                    @Override
+                    protected void handleProxy(InternalEObject proxy, String address) {
+                        error(new XMIException("'" + address + "' points into another file", "", getLineNumber(), getColumnNumber()));
                     }
 
                     @Override

@@ -168,7 +168,7 @@ public final class ValueReader {
 
     private Path file(Value.Scalar scalar) throws InputException {
         Path file = StudyReader.resolve(scalar);
-        if (!Files.isRegularFile(file)) {
+        if (!Files.exists(file)) {
             throw new InputException(
                     value.place(),
                     "'" + key + "' names the file " + file + ", which does not exist",

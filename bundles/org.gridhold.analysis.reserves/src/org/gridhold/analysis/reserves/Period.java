@@ -1,0 +1,28 @@
+package org.gridhold.analysis.reserves;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.gridhold.analysis.reserves.law.ErrorModel;
+import org.gridhold.analysis.reserves.law.Factor;
+import org.gridhold.analysis.reserves.law.Outlook;
+
+/**
+ * One scheduled period.
+ *
+ * @param start as written, or empty
+ * @param heldMw the upward reserve that is held, or NaN
+ * @param supplied the factors for which the period brings its own law
+ */
+record Period(String id, String start, double durationH, Map<Factor, Outlook> outlooks, List<Running> units, double heldMw, Rule.GreekTerms greek, Map<Factor, ErrorModel> supplied) implements Serializable {
+    /** A unit and its output, which is what its failure loses. */
+    record Running(double outputMw, UnitRisk risk) implements Serializable {}
+
+    double forecastMw(Factor factor) {
+        return outlooks.containsKey(factor) ? outlooks.get(factor).forecastMw() : 0;
+    }
+
+    double largestUnitMw() {
+        return units.stream().mapToDouble(Running::outputMw).max().orElse(0);
+    }
+}
