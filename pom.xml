@@ -89,6 +89,7 @@
               <include>bundles/*/test/**/*.java</include>
               <include>optional/nebula/*/src/**/*.java</include>
               <include>releng/*/src/**/*.java</include>
+              <include>optional/**/src/**/*.java</include>
               <include>examples/**/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
@@ -107,6 +108,7 @@
             <sourceDirectory>bundles</sourceDirectory>
             <sourceDirectory>optional</sourceDirectory>
             <sourceDirectory>releng</sourceDirectory>
+            <sourceDirectory>optional</sourceDirectory>
             <sourceDirectory>examples</sourceDirectory>
           </sourceDirectories>
           <excludes>**/src-gen/**,**/target/**</excludes>
@@ -124,6 +126,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>optional/spark</module>
+      </modules>
+    </profile>
     <profile>
       <id>bundle</id>
       <activation>

@@ -28,7 +28,7 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             ListCommand.class,
             DescribeCommand.class,
-            NewCommand.class,
+            NewCommand.class, PluginCommand.class,
             CommandLine.HelpCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",

@@ -1,145 +1,114 @@
 package org.gridhold.cli;
 
-import java.io.PrintWriter;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.gridhold.api.InputException;
-import org.gridhold.api.Place;
-import org.gridhold.api.Problem;
-import org.gridhold.api.result.Result;
-import org.gridhold.api.result.Status;
-import org.gridhold.api.result.Variant;
-import org.gridhold.report.ResultFolder;
-import org.gridhold.report.ResultWriter;
-import org.gridhold.study.file.Study;
-import org.gridhold.study.file.StudyReader;
-import org.gridhold.study.registry.Registry;
-import org.gridhold.study.run.PreparedStudy;
-import org.gridhold.tables.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs a study, or an analysis with its defaults. */
-@Command(
-        name = "run",
-        description = "Runs a study file, or an analysis on any grid that can be imported.",
-        customSynopsis = {"gridhold run STUDY [options]", "       gridhold run ANALYSIS SOURCE... [options]"},
-        sortOptions = false)
+@Command(name = "run", description = "Runs a study file, or an analysis on any grid that can be imported.", customSynopsis = {"gridhold run STUDY [options]", "       gridhold run ANALYSIS SOURCE... [options]", "       gridhold run --resume DIR [options]"}, sortOptions = false)
 final class RunCommand extends Subcommand {
     private static final int MAX_THREADS = 1024;
+    private static final String CHECKPOINT = "checkpoint";
 
-    @Parameters(arity = "1..*", hidden = true, paramLabel = "STUDY")
+    @Parameters(arity = "0..*", hidden = true, paramLabel = "STUDY")
     List<String> words = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Sets a parameter. Repeat it, or list several.")
     List<String> settings = new ArrayList<>();
 
-    @Option(
-            names = {"-o", "--out"},
-            paramLabel = "DIR",
-            description = "A new or empty folder for the result. By default, a new one in ./results.")
+    @Option(names = {"-o", "--out"}, paramLabel = "DIR", description = "A new or empty folder for the result. By default, a new one in ./results.")
     Path out;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "By default, one per core. The result is the same for any number.")
+    @Option(names = "--threads", paramLabel = "N", description = "By default, one per core. The result is the same for any number.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--json", description = "Prints result.json, and nothing else, on standard output.")
     boolean json;
 
-    @Option(
-            names = {"-q", "--quiet"},
-            description = "Prints no progress, warnings or summary.")
+    @Option(names = {"-q", "--quiet"}, description = "Prints no progress, warnings or summary.")
     boolean quiet;
+
+    @Option(names = "--resume", paramLabel = "DIR", description = "Finishes the interrupted run in a result folder.")
+    Path resume;
+
+    /** spark-submit passes its own on as a property. */
+    @Option(names = "--master", paramLabel = "URL", description = "Runs on Apache Spark, as in spark://host:7077 or local[4].")
+    String master = System.getProperty("spark.master");
+
+    @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "A setting for Spark.")
+    Map<String, String> sparkSettings = new LinkedHashMap<>();
 
     @Override
     public Integer call() throws InputException {
         if (threads < 1 || threads > MAX_THREADS) {
-            throw new InputException(
-                    new Place("--threads", 0),
-                    "there cannot be " + threads + " threads",
-                    "Give 1 to " + MAX_THREADS + ".");
+            throw new InputException(new Place("--threads", 0), "there cannot be " + threads + " threads", "Give 1 to " + MAX_THREADS + ".");
         }
-        Study study = study();
+        if (resume != null && out != null && !out.equals(resume) || master == null && !sparkSettings.isEmpty()) {
+            throw new InputException(Place.NOWHERE, resume != null && out != null ? "a resumed run stays in its own folder" : "--conf is for Spark", resume != null && out != null ? "Leave out --out." : "Give --master too.");
+        }
+        Invocation invocation = resume != null && words.isEmpty() ? Invocation.saved(resume.resolve(CHECKPOINT)).and(settings) : Invocation.of(words, settings);
+        Study study = invocation.study();
         PreparedStudy prepared = PreparedStudy.of(study);
-        ResultFolder folder = out != null
-                ? ResultFolder.at(out)
-                : ResultFolder.inside(
-                        Path.of("results"),
-                        study.file().map(Names::stem).orElse(study.analysis().text()));
+        if (resume != null) {
+            Invocation.requireUnchanged(resume.resolve(CHECKPOINT), prepared);
+        }
+        try (Cluster cluster = master == null ? null : connect()) {
+            ResultFolder folder = resume != null ? new ResultFolder(resume) : out != null ? ResultFolder.at(out) : ResultFolder.inside(Path.of("results"), study.file().map(Names::stem).orElse(study.analysis().text()));
+            if (resume == null) {
+                invocation.save(folder.path().resolve(CHECKPOINT), prepared);
+            }
+            return run(prepared, new Checkpoint(cluster == null ? new ThreadedTrials(threads) : cluster, folder.path().resolve(CHECKPOINT)), folder);
+        }
+    }
+
+    private Cluster connect() throws InputException {
+        return ServiceLoader.load(Cluster.Connector.class, RunCommand.class.getClassLoader()).findFirst()
+                .orElseThrow(() -> new InputException(new Place("--master", 0), "Spark is not a part of this Gridhold", "Unpack the archive gridhold-" + Product.VERSION + "-spark into its folder, or run from a checkout, which builds it by itself."))
+                .connect(master, sparkSettings);
+    }
+
+    private int run(PreparedStudy prepared, Checkpoint checkpoint, ResultFolder folder) {
+        PrintWriter chatter = quiet ? new PrintWriter(Writer.nullWriter()) : err();
         try (Interruption interruption = new Interruption()) {
-            ProgressLine progress =
-                    new ProgressLine(quiet ? new PrintWriter(Writer.nullWriter()) : err(), interruption::isCancelled);
-            Result result = prepared.run(threads, progress);
+            ProgressLine progress = new ProgressLine(chatter, interruption::isCancelled);
+            Result result = prepared.run(checkpoint, progress);
             progress.finish();
-            return report(result, folder);
+            if (resume != null) {
+                chatter.println("Resumed after " + checkpoint.replayed() + " finished trials.");
+            }
+            show(result);
+            try {
+                // A run that failed may have lost its cluster, so its trials are kept too.
+                boolean over = result.status() != Status.CANCELLED && result.variants().stream().allMatch(variant -> variant.outcome().status() != Status.FAILED) && result.base().status() != Status.FAILED;
+                if (!over) {
+                    checkpoint.flush();
+                }
+                Console.printAll(chatter, checkpoint.fault().stream().toList());
+                folder.write(result);
+                if (over) {
+                    Folders.delete(folder.path().resolve(CHECKPOINT));
+                } else {
+                    chatter.println("To finish it: gridhold run --resume '" + folder.path() + "'");
+                }
+            } catch (InputException | IOException e) {
+                err().println("error: " + e.getMessage());
+                return Main.FAILED;
+            }
+            if (!json || !quiet) {
+                (json ? err() : out()).println((quiet ? "" : "Report: ") + folder.path().resolve(ResultFolder.HTML));
+            }
+            return result.status() == Status.COMPLETE ? 0 : result.status() == Status.CANCELLED ? Main.CANCELLED : Main.FAILED;
         }
     }
 
-    private Study study() throws InputException {
-        // What follows one --set may be more settings.
-        Map<Boolean, List<String>> byKind = words.stream()
-                .collect(Collectors.partitioningBy(word -> !settings.isEmpty() && word.matches("(?s)[\\w.]+=.*")));
-        List<String> named = byKind.get(false);
-        List<String> assignments =
-                Stream.concat(settings.stream(), byKind.get(true).stream()).toList();
-        if (named.size() > 1) {
-            return Study.of(
-                            named.getFirst(),
-                            named.stream().skip(1).map(Path::of).toList())
-                    .with(assignments);
-        }
-        if (named.isEmpty()
-                || !Files.isRegularFile(Path.of(named.getFirst()))
-                        && Registry.analyses().stream()
-                                .anyMatch(analysis -> analysis.id().equals(named.getFirst()))) {
-            throw new InputException(
-                    Place.NOWHERE,
-                    "there is no grid to run on",
-                    "Write 'gridhold run ANALYSIS SOURCE', or 'gridhold run STUDY'.");
-        }
-        return StudyReader.read(Path.of(named.getFirst())).with(assignments);
-    }
-
-    private int report(Result result, ResultFolder folder) {
-        List<Problem> problems = Stream.concat(
-                        Stream.of(result.base()), result.variants().stream().map(Variant::outcome))
-                .flatMap(outcome -> outcome.problems().stream())
-                .toList();
-        Console.print(
-                err(),
-                problems,
-                quiet
-                        ? EnumSet.of(Problem.Severity.ERROR)
-                        : EnumSet.of(Problem.Severity.ERROR, Problem.Severity.WARNING));
+    private void show(Result result) {
+        List<Problem> problems = Stream.concat(Stream.of(result.base()), result.variants().stream().map(Variant::outcome)).flatMap(outcome -> outcome.problems().stream()).toList();
+        Console.print(err(), problems, quiet ? EnumSet.of(Problem.Severity.ERROR) : EnumSet.of(Problem.Severity.ERROR, Problem.Severity.WARNING));
         if (json) {
             out().print(ResultWriter.toJson(result));
             out().flush();
         } else if (!quiet) {
             Console.summary(out(), result);
         }
-        try {
-            folder.write(result);
-        } catch (InputException e) {
-            Console.printAll(err(), e.problems());
-            return Main.FAILED;
-        }
-        if (!json || !quiet) {
-            (json ? err() : out())
-                    .println((quiet ? "" : "Report: ") + folder.path().resolve(ResultFolder.HTML));
-        }
-        return result.status() == Status.COMPLETE
-                ? 0
-                : result.status() == Status.CANCELLED ? Main.CANCELLED : Main.FAILED;
     }
 }

@@ -12,7 +12,7 @@ import org.gridhold.cli.Main;
 import org.gridhold.testing.SharedData;
 
 /** Starts the built product as a user would, in a folder of its own. */
-record Launcher(Path script, Path folder) {
+record Launcher(Path script, Path folder, Map<String, String> environment) {
     private static final int PATIENCE_S = 300;
 
     /** How a command ended. */
@@ -42,11 +42,17 @@ record Launcher(Path script, Path folder) {
 
     static Launcher in(Path folder) throws IOException {
         try (Stream<Path> files = Files.find(
-                SharedData.ROOT.resolve("releng/product/target/products"),
+                SharedData.ROOT.resolve("releng/product/target/products/org.gridhold.product"),
                 5,
                 (path, attributes) -> path.endsWith("gridhold"))) {
-            return new Launcher(files.findFirst().orElseThrow(), folder);
+            return new Launcher(files.filter(script -> script.toString().contains("linux")).findFirst().orElseThrow(), folder, Map.of());
         }
+    }
+
+    Launcher with(String variable, String value) {
+        Map<String, String> more = new HashMap<>(environment);
+        more.put(variable, value);
+        return new Launcher(script, folder, more);
     }
 
     Started start(String... args) throws IOException {
@@ -55,6 +61,7 @@ record Launcher(Path script, Path folder) {
         ProcessBuilder builder = new ProcessBuilder(
                 Stream.concat(Stream.of(script.toString()), Stream.of(args)).toList());
         builder.environment().remove("DISPLAY");
+ builder.environment().putAll(environment);
         builder.environment().put("GRIDHOLD_HOME", folder.resolve("user").toString());
         return new Started(
                 builder.directory(folder.toFile())

@@ -52,6 +52,11 @@ public record Study(
 
     /** The study with settings of the form KEY=VALUE, whose paths are relative to the working folder. A key that is set is not swept. */
     public Study with(List<String> assignments) {
+        return with(assignments, Path.of(""));
+    }
+
+    /** The same, with paths relative to a given folder. */
+    public Study with(List<String> assignments, Path folder) {
         SequencedMap<String, Value> newParameters = new LinkedHashMap<>(parameters);
         SequencedMap<String, List<Value>> newSweep = new LinkedHashMap<>(sweep);
         Problems found = new Problems();
@@ -62,7 +67,7 @@ public record Study(
             if (sides.length < 2) {
                 found.error(place, "there is no value", "Write --set KEY=VALUE.");
             } else {
-                newParameters.put(key(sides[0]), new Value.Scalar(sides[1].strip(), place, Path.of("")));
+                newParameters.put(key(sides[0]), new Value.Scalar(sides[1].strip(), place, folder));
                 newSweep.remove(key(sides[0]));
             }
         }

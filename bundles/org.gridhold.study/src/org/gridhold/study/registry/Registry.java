@@ -30,6 +30,14 @@ public final class Registry {
     private static final IExtensionRegistry EXTENSIONS =
             Objects.requireNonNullElseGet(RegistryFactory.getRegistry(), Registry::fromClassPath);
 
+    static {
+        try {
+            UserPlugins.list();
+        } catch (InputException e) {
+            System.err.println("warning: no plug-in was loaded: " + e.getMessage());
+        }
+    }
+
     private Registry() {}
 
     public static List<Contribution<Analysis>> analyses() {

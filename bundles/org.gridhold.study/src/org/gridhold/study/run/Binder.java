@@ -35,6 +35,7 @@ final class Binder {
     private final Consumer<Path> inputs;
     private final List<Provenance.Setting> resolved = new ArrayList<>();
     private final Set<String> unjudgedPrefixes = new HashSet<>();
+    private final Map<String, Value> used = new HashMap<>();
     private int failures;
 
     /** With no grid, as when it failed to load, the values are still checked but no hazard is made. */
@@ -80,6 +81,11 @@ final class Binder {
         return resolved;
     }
 
+    /** The written values that were used, the grid's own among them. */
+    Map<String, Value> used() {
+        return used;
+    }
+
     private Parameters bind(String prefix, List<Parameter<?>> declared) {
         Parameters parameters = Parameters.DEFAULTS;
         for (Parameter<?> parameter : declared) {
@@ -118,7 +124,8 @@ final class Binder {
         if (value == null) {
             return parameters;
         }
-        Optional<T> typed = ValueReader.read(key, parameter, value, problems, inputs);
+        used.put(key, value);
+ Optional<T> typed = ValueReader.read(key, parameter, value, problems, inputs);
         if (!(parameter.type() instanceof ParameterType.Tabular
                 || parameter.type() instanceof ParameterType.InputFile)) {
             resolved.set(
@@ -133,7 +140,10 @@ final class Binder {
             String key, Parameter<HazardField> parameter, ParameterType.HazardChoice choice, Parameters parameters)
             throws InputException {
         Value type = written.getOrDefault(key, written.getOrDefault(key + ".type", gridDefaults.get(key + ".type")));
-        boolean unmentioned = type == null && written.keySet().stream().noneMatch(other -> other.startsWith(key + "."));
+        if (type != null) {
+ used.put(key + ".type", type);
+}
+ boolean unmentioned = type == null && written.keySet().stream().noneMatch(other -> other.startsWith(key + "."));
         boolean absent = parameter
                 .absence()
                 .filter(word -> unmentioned || type != null && word.equalsIgnoreCase(type.text()))

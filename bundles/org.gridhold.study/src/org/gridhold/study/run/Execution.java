@@ -35,6 +35,8 @@ final class Execution implements RunContext {
     /** A computation that finished without seeing the cancel is complete. */
     private volatile boolean sawCancel;
 
+ private boolean ranTrials;
+
     Execution(TrialExecutor executor, ObjDoubleConsumer<String> progress, BooleanSupplier cancelled) {
         this.executor = executor;
         this.progress = progress;
@@ -69,6 +71,10 @@ final class Execution implements RunContext {
                         ? Status.FAILED
                         : problems.hasErrors() ? Status.PARTIAL : Status.COMPLETE;
         return new Outcome(status, problems.list(), List.copyOf(parts.values()), attachments);
+    }
+
+    boolean hasRunTrials() {
+        return ranTrials;
     }
 
     /** The exception with the line that threw it, which is all that a report of the fault needs. */
@@ -114,7 +120,8 @@ final class Execution implements RunContext {
 
     @Override
     public <R extends Record> int runTrials(String activity, Trials<R> trials, int count, TrialSink<R> sink) {
-        int[] accepted = {0};
+        ranTrials = true;
+ int[] accepted = {0};
         List<TrialEnd.Failed<R>> failures = new ArrayList<>();
         executor.run(trials, 1, count, this::isCancelled, end -> {
             switch (end) {
@@ -132,7 +139,7 @@ final class Execution implements RunContext {
                 .forEach(failure -> problems.error(
                         Place.NOWHERE,
                         "trial " + failure.trial() + " broke down and was left out: " + failure.cause(),
-                        "The same seed repeats it. Report this with the study."));
+                        "The same seed repeats it, on any machine. Report this with the study."));
         if (failures.size() > FAILURES_NAMED) {
             problems.error(
                     Place.NOWHERE,

@@ -43,6 +43,18 @@ public final class Hashes {
                 .toList();
     }
 
+    static String ofText(String text) {
+        return HexFormat.of().formatHex(newDigest().digest(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static MessageDigest newDigest() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     private static boolean hasChanged(Provenance.Input input) {
         try {
             return !sha256(Path.of(input.path())).equals(input.sha256());
@@ -53,12 +65,7 @@ public final class Hashes {
 
     /** Of a file; or of the names and contents of the files directly in a folder. */
     private static String sha256(Path path) throws IOException {
-        MessageDigest digest;
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+MessageDigest digest = newDigest();
         if (Files.isDirectory(path)) {
             try (Stream<Path> members = Files.list(path)) {
                 for (Path member : members.filter(Files::isRegularFile).sorted().toList()) {

@@ -43,11 +43,19 @@ import org.gridhold.study.registry.Registry;
 /** A study whose every run has been checked. Nothing long happens before {@link #run}. */
 public final class PreparedStudy {
     private record Run(
-            RunPlan plan,
-            List<Provenance.Setting> settings,
+RunPlan plan, Map<String, Value> written, List<Provenance.Setting> settings,
             List<Problem> problems,
             Parameters parameters,
             Computation computation) {
+String name() {
+return plan.fullName(settings);
+}
+
+/** An outcome with this run's own problems before its others. */
+Outcome after(Outcome outcome) {
+return new Outcome(outcome.status(), Stream.concat(problems.stream(), outcome.problems().stream()).distinct().toList(), outcome.parts(), outcome.attachments());
+}
+
         /** Runs with equal values give equal outcomes. */
         List<String> values() {
             return settings.stream()
@@ -113,19 +121,9 @@ public final class PreparedStudy {
     /** Runs the study. A run that fails or is cancelled says so in its outcome; nothing is thrown. */
     public Result run(TrialExecutor executor, Monitor monitor) {
         Instant begun = Instant.now();
-        long distinct = runs.stream().map(Run::values).distinct().count();
-        Map<List<String>, Outcome> outcomes = new HashMap<>();
+        Map<List<String>, Outcome> outcomes = compute(executor, monitor);
         List<Variant> variants = new ArrayList<>();
         for (Run run : runs) {
-            String name = run.plan().fullName(run.settings());
-            if (!outcomes.containsKey(run.values())) {
-                int done = outcomes.size();
-                ObjDoubleConsumer<String> progress = (activity, share) ->
-                        monitor.progress((name.isEmpty() ? "" : name + ": ") + activity, (done + share) / distinct);
-                outcomes.put(
-                        run.values(),
-                        new Execution(executor, progress, monitor::isCancelled).run(run.computation(), run.problems()));
-            }
             SequencedMap<String, String> settings = new LinkedHashMap<>();
             run.plan()
                     .overrides()
@@ -137,7 +135,7 @@ public final class PreparedStudy {
                                     .findFirst()
                                     .orElse(value.text())));
             variants.add(new Variant(
-                    name, run.plan().group(), settings, run.plan().sweptKeys(), outcomes.get(run.values())));
+run.name(), run.plan().group(), settings, run.plan().sweptKeys(), outcomes.get(run.values())));
         }
         Outcome base = variants.removeFirst().outcome();
         boolean mapped = outcomes.values().stream()
@@ -154,6 +152,40 @@ public final class PreparedStudy {
                 variants,
                 mapped ? NetworkMap.of(grid.grid()) : NetworkMap.NONE,
                 provenance(executor.threads(), seconds(begun)));
+    }
+
+    /** Changes with any input or parameter of any run. */
+    public String fingerprint() {
+        return Hashes.ofText(Stream.concat(Stream.of(contribution.id()), Stream.concat(inputs.stream().map(Provenance.Input::sha256), runs.stream().flatMap(run -> run.values().stream()))).collect(Collectors.joining("\n")));
+    }
+
+    /** The base run on this thread, with only the problems that it meets on the way. */
+    Outcome runBaseAlone(BooleanSupplier cancelled) {
+        return new Execution(new ThreadedTrials(1), (activity, share) -> {}, cancelled).run(runs.getFirst().computation(), List.of());
+    }
+
+    /** Runs that sample go one by one, each spread over the executor. If the base run does not, the other runs are spread instead. */
+    private Map<List<String>, Outcome> compute(TrialExecutor executor, Monitor monitor) {
+        List<Run> distinct = List.copyOf(runs.stream().collect(Collectors.toMap(Run::values, run -> run, (a, b) -> a, LinkedHashMap::new)).values());
+        Map<List<String>, Outcome> outcomes = new ConcurrentHashMap<>();
+        Function<Run, ObjDoubleConsumer<String>> progress = run -> (activity, share) -> monitor.progress((run.name().isEmpty() ? "" : run.name() + ": ") + activity, (outcomes.size() + share) / distinct.size());
+        Execution base = new Execution(executor, progress.apply(runs.getFirst()), monitor::isCancelled);
+        outcomes.put(runs.getFirst().values(), base.run(runs.getFirst().computation(), runs.getFirst().problems()));
+        List<Run> others = distinct.subList(1, distinct.size());
+        if (!base.hasRunTrials() && !others.isEmpty()) {
+            SweepPoints points = new SweepPoints(
+                    (i, cancelled) -> new Execution(new ThreadedTrials(1), progress.apply(others.get(i)), cancelled).run(others.get(i).computation(), List.of()),
+                    () -> Parcel.of(contribution.id(), grid.grid(), others.stream().map(Run::written).toList(), files));
+            Outcome spread = new Execution(executor, (activity, share) -> {}, monitor::isCancelled).run(context -> context.runTrials("", points, others.size(),
+                    (trial, outcome) -> outcomes.put(others.get(trial - 1).values(), others.get(trial - 1).after(outcome))), List.of());
+            others.forEach(run -> outcomes.putIfAbsent(run.values(), run.after(spread)));
+        }
+        for (Run run : others) {
+            if (!outcomes.containsKey(run.values())) {
+                outcomes.put(run.values(), new Execution(executor, progress.apply(run), monitor::isCancelled).run(run.computation(), run.problems()));
+            }
+        }
+        return outcomes;
     }
 
     private Optional<LoadedGrid> loadGrid() {
@@ -191,8 +223,7 @@ public final class PreparedStudy {
             if (parameters.isPresent()) {
                 Computation computation =
                         analysis.prepare(new AnalysisInput(loaded.orElseThrow().grid(), parameters.get(), problems));
-                runs.add(new Run(
-                        plan,
+                runs.add(new Run(plan, binder.used(),
                         binder.resolved(),
                         Stream.concat(shared.list().stream(), problems.list().stream())
                                 .toList(),

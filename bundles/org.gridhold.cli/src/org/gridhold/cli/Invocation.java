@@ -1,0 +1,80 @@
+package org.gridhold.cli;
+
+/**
+ * What a run was asked to do. It is saved beside the checkpoint, so that the run can be resumed from its folder alone.
+ *
+ * @param words the study file, or the analysis and its sources
+ * @param settings of the form KEY=VALUE
+ * @param folder what their paths are relative to
+ */
+record Invocation(List<String> words, List<String> settings, Path folder) {
+    private static final String FILE = "run.properties";
+
+    /** From a command line, on which more settings may follow one {@code --set}. */
+    static Invocation of(List<String> arguments, List<String> settings) {
+        Map<Boolean, List<String>> byKind = arguments.stream().collect(Collectors.partitioningBy(word -> !settings.isEmpty() && word.matches("(?s)[\\w.]+=.*")));
+        return new Invocation(byKind.get(false), Stream.concat(settings.stream(), byKind.get(true).stream()).toList(), Path.of(""));
+    }
+
+    /** The one that a checkpoint was made for. */
+    static Invocation saved(Path checkpoint) throws InputException {
+        Properties saved = read(checkpoint);
+        Function<String, List<String>> list = name -> IntStream.iterate(0, i -> saved.containsKey(name + i), i -> i + 1).mapToObj(i -> saved.getProperty(name + i)).toList();
+        Path folder = Path.of(saved.getProperty("folder", ""));
+        return new Invocation(list.apply("word."), list.apply("set."), folder.equals(Path.of("").toAbsolutePath()) ? Path.of("") : folder);
+    }
+
+    /** With further settings. */
+    Invocation and(List<String> more) {
+        return new Invocation(words, Stream.concat(settings.stream(), more.stream()).toList(), folder);
+    }
+
+    Study study() throws InputException {
+        if (words.size() > 1) {
+            return Study.of(words.getFirst(), words.stream().skip(1).map(folder::resolve).toList()).with(settings, folder);
+        }
+        if (words.isEmpty() || !Files.isRegularFile(folder.resolve(words.getFirst())) && Registry.analyses().stream().anyMatch(analysis -> analysis.id().equals(words.getFirst()))) {
+            throw new InputException(Place.NOWHERE, "there is no grid to run on", "Write 'gridhold run ANALYSIS SOURCE', or 'gridhold run STUDY'.");
+        }
+        return StudyReader.read(folder.resolve(words.getFirst())).with(settings, folder);
+    }
+
+    void save(Path checkpoint, PreparedStudy study) throws InputException {
+        Properties saved = new Properties();
+        saved.setProperty("version", Product.VERSION);
+        saved.setProperty("fingerprint", study.fingerprint());
+        saved.setProperty("folder", folder.toAbsolutePath().toString());
+        IntStream.range(0, words.size()).forEach(i -> saved.setProperty("word." + i, words.get(i)));
+        IntStream.range(0, settings.size()).forEach(i -> saved.setProperty("set." + i, settings.get(i)));
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            saved.store(bytes, null);
+            AtomicFiles.write(Files.createDirectory(checkpoint).resolve(FILE), bytes.toByteArray());
+        } catch (FileAlreadyExistsException e) {
+            throw new InputException(Place.of(checkpoint.getParent()), "this folder holds an unfinished run", "Finish it with --resume, or name another folder.");
+        } catch (IOException e) {
+            throw new InputException(Problem.of(checkpoint, "write to", e));
+        }
+    }
+
+    /** Refuses to go on from trials of another study, or of another version. */
+    static void requireUnchanged(Path checkpoint, PreparedStudy study) throws InputException {
+        Properties saved = read(checkpoint);
+        if (!Product.VERSION.equals(saved.getProperty("version"))) {
+            throw new InputException(Place.of(checkpoint), "the run was begun by Gridhold " + saved.getProperty("version") + ", and this is " + Product.VERSION, "Finish it with that version, or run it afresh.");
+        }
+        if (!study.fingerprint().equals(saved.getProperty("fingerprint"))) {
+            throw new InputException(Place.of(checkpoint), "the study's inputs or parameters have changed since the run was begun", "Put them back as they were, or run it afresh.");
+        }
+    }
+
+    private static Properties read(Path checkpoint) throws InputException {
+        Properties saved = new Properties();
+        try (InputStream in = Files.newInputStream(checkpoint.resolve(FILE))) {
+            saved.load(in);
+            return saved;
+        } catch (IOException | IllegalArgumentException e) {
+            throw new InputException(Place.of(checkpoint.getParent()), "there is no unfinished run here", "Name the result folder of a run that was interrupted.");
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package org.gridhold.study;
+
+/** Clears away folders that Gridhold itself has made. */
+public final class Folders {
+    private Folders() {}
+
+    /** Deletes a folder with all that is in it. Links are not followed. */
+    public static void delete(Path folder) throws IOException {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+}

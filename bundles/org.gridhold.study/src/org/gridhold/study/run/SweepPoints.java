@@ -1,0 +1,30 @@
+package org.gridhold.study.run;
+
+/**
+ * Whole runs as trials, for analyses that have none of their own, such as those that call a solver. In this process
+ * they are the prepared computations. Sent elsewhere, they take the grid and every input with them.
+ */
+final class SweepPoints implements Trials<Outcome> {
+    private final transient BiFunction<Integer, BooleanSupplier, Outcome> local;
+    private final transient Supplier<Parcel> packer;
+
+    SweepPoints(BiFunction<Integer, BooleanSupplier, Outcome> local, Supplier<Parcel> packer) {
+        this.local = local;
+        this.packer = packer;
+    }
+
+    @Override
+    public Class<Outcome> outcomeType() {
+        return Outcome.class;
+    }
+
+    @Override
+    public TrialWorker<Outcome> newWorker() {
+        return (trial, cancelled) -> local.apply(trial - 1, cancelled);
+    }
+
+    /** Packed only when they really travel. */
+    Object writeReplace() {
+        return packer.get();
+    }
+}

@@ -1,0 +1,27 @@
+package org.gridhold.tests;
+
+/** What the tests of resuming and of Spark share. */
+final class Processes {
+    private Processes() {}
+
+    /** A result's JSON without its provenance, which is all that may differ between two runs. */
+    static JsonObject figures(Path folder) throws IOException {
+        JsonObject result = JsonParser.parseString(Files.readString(folder.resolve("result.json"))).getAsJsonObject();
+        result.remove("provenance");
+        return result;
+    }
+
+    /** The figures of a run on one thread of this process. */
+    static JsonObject onThreads(Path scratch, String... args) throws IOException {
+        Path folder = Files.createTempDirectory(scratch, "threads");
+        Launcher.Ending ending = Launcher.inProcess(Stream.concat(Stream.of(args), Stream.of("--threads", "1", "--out", folder)).toArray());
+        if (ending.status() != 0) {
+            throw new AssertionError(ending.err());
+        }
+        return figures(folder);
+    }
+
+    static String[] with(String[] args, String... more) {
+        return Stream.concat(Stream.of(args), Stream.of(more)).toArray(String[]::new);
+    }
+}

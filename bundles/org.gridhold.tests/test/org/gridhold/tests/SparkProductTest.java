@@ -1,0 +1,94 @@
+package org.gridhold.tests;
+
+/** A real standalone cluster on the loopback interface: a master and two workers, each in a process of its own. */
+class SparkProductTest {
+    private static final Path SPARK = SharedData.ROOT.resolve("optional/spark/target/spark");
+    private static final String LOOPBACK = "127.0.0.1";
+    private static final List<Launcher.Started> DAEMONS = new ArrayList<>();
+
+    @TempDir
+    static Path folder;
+
+    private static Launcher launcher;
+    private static String master;
+
+    @BeforeAll
+    static void startTheCluster() throws Exception {
+        launcher = Launcher.in(folder).with("GRIDHOLD_SPARK", SPARK.toString()).with("SPARK_LOCAL_IP", LOOPBACK);
+        int port = freePort();
+        master = "spark://" + LOOPBACK + ":" + port;
+        Launcher.Started head = daemon("master.Master", "--port", String.valueOf(port));
+        head.awaitUntil(() -> Files.readString(head.err()).contains("New state: ALIVE"));
+        for (int i = 1; i <= 2; i++) {
+            daemon("worker.Worker", "--cores", "1", "--memory", "1g", "--work-dir", folder.resolve("work" + i).toString(), master);
+        }
+        head.awaitUntil(() -> Files.readString(head.err()).split("Registering worker").length > 2);
+    }
+
+    @AfterAll
+    static void stopTheCluster() throws InterruptedException {
+        for (Launcher.Started daemon : DAEMONS.reversed()) {
+            kill(daemon.process());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gb29/4-crews.study, trials=300", "gb29/fragility.study, hazard.start_h=40"})
+    void theClusterGivesTheDigitsOfThreads(String study, String settings) throws Exception {
+        String[] run = Processes.with(new String[] {"run", Studies.example(study).toString(), "--set"}, settings.split(" "));
+        Path out = Files.createTempDirectory(folder, "spark");
+        Launcher.Ending ending = launcher.run(Processes.with(run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--out", out.toString()));
+        assertThat(ending.status()).as(ending.err()).isZero();
+        assertThat(Processes.figures(out)).isEqualTo(Processes.onThreads(folder, run));
+    }
+
+    @Test
+    void aWorkerKilledInMidRunChangesNothing() throws Exception {
+        Launcher.Started doomed = daemon("worker.Worker", "--cores", "1", "--memory", "1g", "--work-dir", folder.resolve("doomed").toString(), master);
+        doomed.awaitUntil(() -> Files.readString(doomed.err()).contains("Successfully registered"));
+        String[] run = {"run", "resilience", Studies.example("gb29/gb29.grid").toString(), "--set", "trials=30000", "hazard.peak_wind=60"};
+        Launcher.Started driver = launcher.start(Processes.with(run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--out", "survivor"));
+        driver.awaitUntil(() -> {
+            try (Stream<Path> logs = Files.find(folder.resolve("doomed"), 3, (path, attributes) -> path.endsWith("stderr"))) {
+                Optional<Path> log = logs.findFirst();
+                return log.isPresent() && Files.readString(log.get()).contains("Finished task");
+            }
+        });
+        kill(doomed.process());
+        assertThat(folder.resolve("survivor/result.json")).doesNotExist();
+        Launcher.Ending ending = driver.await();
+        assertThat(ending.status()).as(ending.err()).isZero();
+        assertThat(Processes.figures(folder.resolve("survivor"))).isEqualTo(Processes.onThreads(folder, run));
+    }
+
+    @Test
+    void aMasterThatIsNotThereIsNamed() throws Exception {
+        // The port is ours for the whole test, and nothing listens on it.
+        try (Socket reserved = new Socket()) {
+            reserved.bind(new InetSocketAddress(LOOPBACK, 0));
+            Launcher.Ending ending = launcher.run("run", Studies.example("gb29/storm.study").toString(), "--master", "spark://" + LOOPBACK + ":" + reserved.getLocalPort());
+            assertThat(ending.status()).isEqualTo(2);
+            assertThat(ending.err()).contains("no Spark master answers");
+        }
+    }
+
+    private static Launcher.Started daemon(String role, String... args) throws IOException {
+        Launcher java = new Launcher(Path.of(System.getProperty("java.home"), "bin", "java"), folder, Map.of("SPARK_HOME", SPARK.toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", LOOPBACK, "JAVA_HOME", System.getProperty("java.home")));
+        Launcher.Started started = java.start(Processes.with(new String[] {"-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Dspark.master.rest.enabled=false", "-cp", SPARK.resolve("jars") + "/*", "org.apache.spark.deploy." + role, "--host", LOOPBACK, "--webui-port", "0"}, args));
+        DAEMONS.add(started);
+        return started;
+    }
+
+    /** With its executors. */
+    private static void kill(Process process) throws InterruptedException {
+        List<ProcessHandle> executors = process.descendants().toList();
+        process.destroyForcibly().waitFor();
+        executors.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK))) {
+            return socket.getLocalPort();
+        }
+    }
+}
