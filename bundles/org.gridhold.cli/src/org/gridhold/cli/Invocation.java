@@ -1,5 +1,28 @@
 package org.gridhold.cli;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
+import org.gridhold.model.io.AtomicFiles;
+import org.gridhold.study.Product;
+import org.gridhold.study.file.Study;
+import org.gridhold.study.file.StudyReader;
+import org.gridhold.study.registry.Registry;
+import org.gridhold.study.run.PreparedStudy;
+
 /**
  * What a run was asked to do. It is saved beside the checkpoint, so that the run can be resumed from its folder alone.
  *
@@ -12,29 +35,48 @@ record Invocation(List<String> words, List<String> settings, Path folder) {
 
     /** From a command line, on which more settings may follow one {@code --set}. */
     static Invocation of(List<String> arguments, List<String> settings) {
-        Map<Boolean, List<String>> byKind = arguments.stream().collect(Collectors.partitioningBy(word -> !settings.isEmpty() && word.matches("(?s)[\\w.]+=.*")));
-        return new Invocation(byKind.get(false), Stream.concat(settings.stream(), byKind.get(true).stream()).toList(), Path.of(""));
+        Map<Boolean, List<String>> byKind = arguments.stream()
+                .collect(Collectors.partitioningBy(word -> !settings.isEmpty() && word.matches("(?s)[\\w.]+=.*")));
+        return new Invocation(
+                byKind.get(false),
+                Stream.concat(settings.stream(), byKind.get(true).stream()).toList(),
+                Path.of(""));
     }
 
     /** The one that a checkpoint was made for. */
     static Invocation saved(Path checkpoint) throws InputException {
         Properties saved = read(checkpoint);
-        Function<String, List<String>> list = name -> IntStream.iterate(0, i -> saved.containsKey(name + i), i -> i + 1).mapToObj(i -> saved.getProperty(name + i)).toList();
+        Function<String, List<String>> list = name -> IntStream.iterate(0, i -> saved.containsKey(name + i), i -> i + 1)
+                .mapToObj(i -> saved.getProperty(name + i))
+                .toList();
         Path folder = Path.of(saved.getProperty("folder", ""));
-        return new Invocation(list.apply("word."), list.apply("set."), folder.equals(Path.of("").toAbsolutePath()) ? Path.of("") : folder);
+        return new Invocation(
+                list.apply("word."),
+                list.apply("set."),
+                folder.equals(Path.of("").toAbsolutePath()) ? Path.of("") : folder);
     }
 
     /** With further settings. */
     Invocation and(List<String> more) {
-        return new Invocation(words, Stream.concat(settings.stream(), more.stream()).toList(), folder);
+        return new Invocation(
+                words, Stream.concat(settings.stream(), more.stream()).toList(), folder);
     }
 
     Study study() throws InputException {
         if (words.size() > 1) {
-            return Study.of(words.getFirst(), words.stream().skip(1).map(folder::resolve).toList()).with(settings, folder);
+            return Study.of(
+                            words.getFirst(),
+                            words.stream().skip(1).map(folder::resolve).toList())
+                    .with(settings, folder);
         }
-        if (words.isEmpty() || !Files.isRegularFile(folder.resolve(words.getFirst())) && Registry.analyses().stream().anyMatch(analysis -> analysis.id().equals(words.getFirst()))) {
-            throw new InputException(Place.NOWHERE, "there is no grid to run on", "Write 'gridhold run ANALYSIS SOURCE', or 'gridhold run STUDY'.");
+        if (words.isEmpty()
+                || !Files.isRegularFile(folder.resolve(words.getFirst()))
+                        && Registry.analyses().stream()
+                                .anyMatch(analysis -> analysis.id().equals(words.getFirst()))) {
+            throw new InputException(
+                    Place.NOWHERE,
+                    "there is no grid to run on",
+                    "Write 'gridhold run ANALYSIS SOURCE', or 'gridhold run STUDY'.");
         }
         return StudyReader.read(folder.resolve(words.getFirst())).with(settings, folder);
     }
@@ -51,7 +93,10 @@ record Invocation(List<String> words, List<String> settings, Path folder) {
             saved.store(bytes, null);
             AtomicFiles.write(Files.createDirectory(checkpoint).resolve(FILE), bytes.toByteArray());
         } catch (FileAlreadyExistsException e) {
-            throw new InputException(Place.of(checkpoint.getParent()), "this folder holds an unfinished run", "Finish it with --resume, or name another folder.");
+            throw new InputException(
+                    Place.of(checkpoint.getParent()),
+                    "this folder holds an unfinished run",
+                    "Finish it with --resume, or name another folder.");
         } catch (IOException e) {
             throw new InputException(Problem.of(checkpoint, "write to", e));
         }
@@ -61,10 +106,17 @@ record Invocation(List<String> words, List<String> settings, Path folder) {
     static void requireUnchanged(Path checkpoint, PreparedStudy study) throws InputException {
         Properties saved = read(checkpoint);
         if (!Product.VERSION.equals(saved.getProperty("version"))) {
-            throw new InputException(Place.of(checkpoint), "the run was begun by Gridhold " + saved.getProperty("version") + ", and this is " + Product.VERSION, "Finish it with that version, or run it afresh.");
+            throw new InputException(
+                    Place.of(checkpoint),
+                    "the run was begun by Gridhold " + saved.getProperty("version") + ", and this is "
+                            + Product.VERSION,
+                    "Finish it with that version, or run it afresh.");
         }
         if (!study.fingerprint().equals(saved.getProperty("fingerprint"))) {
-            throw new InputException(Place.of(checkpoint), "the study's inputs or parameters have changed since the run was begun", "Put them back as they were, or run it afresh.");
+            throw new InputException(
+                    Place.of(checkpoint),
+                    "the study's inputs or parameters have changed since the run was begun",
+                    "Put them back as they were, or run it afresh.");
         }
     }
 
@@ -74,7 +126,10 @@ record Invocation(List<String> words, List<String> settings, Path folder) {
             saved.load(in);
             return saved;
         } catch (IOException | IllegalArgumentException e) {
-            throw new InputException(Place.of(checkpoint.getParent()), "there is no unfinished run here", "Name the result folder of a run that was interrupted.");
+            throw new InputException(
+                    Place.of(checkpoint.getParent()),
+                    "there is no unfinished run here",
+                    "Name the result folder of a run that was interrupted.");
         }
     }
 }

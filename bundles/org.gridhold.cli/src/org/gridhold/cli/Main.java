@@ -28,7 +28,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             ListCommand.class,
             DescribeCommand.class,
-            NewCommand.class, PluginCommand.class,
+            NewCommand.class,
+            PluginCommand.class,
             CommandLine.HelpCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",

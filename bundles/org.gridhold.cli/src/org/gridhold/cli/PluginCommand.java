@@ -1,5 +1,9 @@
 package org.gridhold.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.gridhold.api.InputException;
+import org.gridhold.study.registry.UserPlugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -11,7 +15,9 @@ final class PluginCommand {
     @Spec
     CommandSpec spec;
 
-    @Command(description = "Installs a plug-in's jar, in place of any other version. A plug-in runs with all your rights.")
+    @Command(
+            description =
+                    "Installs a plug-in's jar, in place of any other version. A plug-in runs with all your rights.")
     void install(@Parameters(paramLabel = "FILE.jar", arity = "1..*") List<Path> jars) throws InputException {
         for (Path jar : jars) {
             UserPlugins.Plugin plugin = UserPlugins.install(jar);
@@ -22,8 +28,18 @@ final class PluginCommand {
     @Command(description = "Lists the installed plug-ins.")
     void list() throws InputException {
         List<UserPlugins.Plugin> plugins = UserPlugins.list();
-        spec.commandLine().getOut().println((plugins.isEmpty() ? "No plug-ins in " : "Plug-ins in ") + UserPlugins.home().resolve("plugins"));
-        Console.columns(spec.commandLine().getOut(), plugins.stream().map(plugin -> List.of(plugin.id(), plugin.version(), plugin.fault().isEmpty() ? plugin.name() : "cannot be used: " + plugin.fault())).toList());
+        spec.commandLine()
+                .getOut()
+                .println((plugins.isEmpty() ? "No plug-ins in " : "Plug-ins in ")
+                        + UserPlugins.home().resolve("plugins"));
+        Console.columns(
+                spec.commandLine().getOut(),
+                plugins.stream()
+                        .map(plugin -> List.of(
+                                plugin.id(),
+                                plugin.version(),
+                                plugin.fault().isEmpty() ? plugin.name() : "cannot be used: " + plugin.fault()))
+                        .toList());
     }
 
     @Command(description = "Removes a plug-in. Grids keep its attributes.")

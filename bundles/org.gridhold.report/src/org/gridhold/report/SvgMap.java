@@ -42,7 +42,9 @@ final class SvgMap {
         double wide = Math.max(1e-9, across.getMax() - across.getMin());
         double tall = Math.max(1e-9, down.getMax() - down.getMin());
         width = wide > 1.3 * tall || map.nodes().size() > 500 ? 1060 : 520;
-        double zoom = Math.min((width - 2 * MARGIN - LABEL_ROOM) / wide, ((map.nodes().size() > 500 ? 1.5 : 1) * MAX_HEIGHT - 2 * MARGIN) / tall);
+        double zoom = Math.min(
+                (width - 2 * MARGIN - LABEL_ROOM) / wide,
+                ((map.nodes().size() > 500 ? 1.5 : 1) * MAX_HEIGHT - 2 * MARGIN) / tall);
         height = Math.max(100, tall * zoom + 2 * MARGIN);
         x = DoubleStream.of(layout.x())
                 .map(value -> (width - LABEL_ROOM) / 2 + (value - across.getMin() - wide / 2) * zoom)

@@ -37,10 +37,26 @@ class CrewsTest {
         Crews crews = new Crews(count, List::getFirst);
         int[] failed = {3, 4, 4, 6};
         int[] work = {3, 5, 8, 4};
-        IntStream.range(0, 4).forEach(i -> crews.report(Damage.waiting(new FailureMode(Family.BRANCH, new int[] {i}, Component.CONDUCTOR, Intensity.WIND_SPEED, i, List.of(), List.of()), 0, 0, failed[i], work[i])));
+        IntStream.range(0, 4)
+                .forEach(i -> crews.report(Damage.waiting(
+                        new FailureMode(
+                                Family.BRANCH,
+                                new int[] {i},
+                                Component.CONDUCTOR,
+                                Intensity.WIND_SPEED,
+                                i,
+                                List.of(),
+                                List.of()),
+                        0,
+                        0,
+                        failed[i],
+                        work[i])));
         for (int i = 0; i < windows.length; i += 2) {
             crews.work(windows[i], windows[i + 1], mode -> {});
         }
-        return crews.account().stream().sorted(Comparator.comparingLong(damage -> damage.mode().subject())).mapToInt(Damage::returnStep).toArray();
+        return crews.account().stream()
+                .sorted(Comparator.comparingLong(damage -> damage.mode().subject()))
+                .mapToInt(Damage::returnStep)
+                .toArray();
     }
 }

@@ -1,5 +1,11 @@
 package org.gridhold.study;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
 /** Clears away folders that Gridhold itself has made. */
 public final class Folders {
     private Folders() {}

@@ -314,7 +314,7 @@ public final class CheckedTable implements InputTable {
     }
 
     /** Whether a cell says that its value is missing. */
- static boolean isEmpty(String text) {
+    static boolean isEmpty(String text) {
         return EMPTY_WORDS.contains(text.toLowerCase(Locale.ROOT));
     }
 

@@ -38,7 +38,11 @@ public final class CsvReader {
         int line = 1;
         try (CSVParser parser = CSVParser.parse(hinted ? text.substring(hint.end() - 1) : text, format)) {
             for (CSVRecord record : parser) {
-                rows.add(new Sheet.Row(line, unwrapped(record, format).stream().map(CsvWriter::unguard).toList()));
+                rows.add(new Sheet.Row(
+                        line,
+                        unwrapped(record, format).stream()
+                                .map(CsvWriter::unguard)
+                                .toList()));
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
@@ -56,7 +60,9 @@ public final class CsvReader {
         if (record.size() > 1 || !record.get(0).contains(format.getDelimiterString() + '"')) {
             return record.toList();
         }
-        try (CSVParser inner = CSVParser.parse(record.get(0).replaceFirst(",+$", ""), format.builder().setLenientEof(true).get())) {
+        try (CSVParser inner = CSVParser.parse(
+                record.get(0).replaceFirst(",+$", ""),
+                format.builder().setLenientEof(true).get())) {
             return inner.getRecords().getFirst().toList();
         }
     }
@@ -77,7 +83,9 @@ public final class CsvReader {
                     .collect(Collectors.groupingBy(count -> count, Collectors.counting()));
             long score = linesByCount.values().stream().max(Long::compare).orElse(0L);
             // Decimal commas may be as regular as the separator. They lose to one that the first line holds too.
-            boolean decimal = candidate == ',' && bestScore >= 0.9 * score && text.stripLeading().lines().findFirst().orElse("").indexOf(best) >= 0;
+            boolean decimal = candidate == ','
+                    && bestScore >= 0.9 * score
+                    && text.stripLeading().lines().findFirst().orElse("").indexOf(best) >= 0;
             if (score > bestScore && !decimal) {
                 best = candidate;
                 bestScore = score;

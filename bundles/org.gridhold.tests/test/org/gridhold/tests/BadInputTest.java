@@ -36,15 +36,22 @@ class BadInputTest {
                   robustness: [1, 0]
                 """.replace("%s", GB.toString())));
         assertThat(errors.lines()).hasSize(5);
-        assertThat(errors).contains("a.study:5: unknown parameter 'trails'. Did you mean 'trials'?", "a.study:6: 'crews' is '-1'. Give a whole number at least 0, or unlimited.",
-                "a.study:7: 'hazard.peak_wind' is 'fast'", "a.study:8: unknown key 'varients'. Did you mean 'variants'?", "a.study:10: 'robustness' is '0'");
+        assertThat(errors)
+                .contains(
+                        "a.study:5: unknown parameter 'trails'. Did you mean 'trials'?",
+                        "a.study:6: 'crews' is '-1'. Give a whole number at least 0, or unlimited.",
+                        "a.study:7: 'hazard.peak_wind' is 'fast'",
+                        "a.study:8: unknown key 'varients'. Did you mean 'variants'?",
+                        "a.study:10: 'robustness' is '0'");
     }
 
     @Test
     void allTheProblemsOfSomeTablesComeAtOnce() throws IOException {
         write("buses.csv", "id,name\n1,Ash\n2,Birch\n");
         write("lines.csv", "id,from,to,x_pu\nA,1,9,0.1\nB,1,2,lots\n");
-        assertThat(refusal("check", folder)).contains("lines.csv:2: branch A: unknown bus '9'. Add it to the buses", "lines.csv:3: 'x_pu' is 'lots'");
+        assertThat(refusal("check", folder))
+                .contains(
+                        "lines.csv:2: branch A: unknown bus '9'. Add it to the buses", "lines.csv:3: 'x_pu' is 'lots'");
     }
 
     @ParameterizedTest
@@ -62,15 +69,20 @@ class BadInputTest {
         Path earlier = write("result.json", "earlier");
         assertThat(refusal("run", "fragility", GB, "--out", folder)).contains("already holds result.json");
         assertThat(earlier).hasContent("earlier");
-        assertThat(refusal("run", "fragility", GB, "--out", earlier.resolve("below"))).contains("cannot write");
+        assertThat(refusal("run", "fragility", GB, "--out", earlier.resolve("below")))
+                .contains("cannot write");
     }
 
     @Test
     void yamlBuildsNothingAndItsAliasesAreBounded() throws IOException {
-        String bomb = IntStream.range(1, 12).mapToObj(i -> "k" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(4) + "]\n").collect(Collectors.joining("", "k0: &a0 [x, x, x, x]\n", ""));
+        String bomb = IntStream.range(1, 12)
+                .mapToObj(i -> "k" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ", ").repeat(4) + "]\n")
+                .collect(Collectors.joining("", "k0: &a0 [x, x, x, x]\n", ""));
         assertThat(refusal("check", write("bomb.study", bomb))).contains("more than 1000000 values");
-        assertThat(refusal("check", write("deep.study", "a: " + "[".repeat(5000) + "]".repeat(5000)))).contains("nested more than 20");
-        assertThat(refusal("check", write("tag.study", "format: 1\nanalysis: !!java.io.File nothing\n"))).contains("there is no analysis 'nothing'");
+        assertThat(refusal("check", write("deep.study", "a: " + "[".repeat(5000) + "]".repeat(5000))))
+                .contains("nested more than 20");
+        assertThat(refusal("check", write("tag.study", "format: 1\nanalysis: !!java.io.File nothing\n")))
+                .contains("there is no analysis 'nothing'");
         assertThat(refusal("check", write("later.study", "format: 2\n"))).contains("later Gridhold");
     }
 

@@ -44,7 +44,15 @@ class HazardStudiesTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"hurricane, lines, branch", "flood, buses, bus", "flood, generators, generator", "earthquake, buses, bus", "earthquake, generators, generator", "hurricane-and-surge, lines, branch", "hurricane-and-surge, buses, bus"})
+    @CsvSource({
+        "hurricane, lines, branch",
+        "flood, buses, bus",
+        "flood, generators, generator",
+        "earthquake, buses, bus",
+        "earthquake, generators, generator",
+        "hurricane-and-surge, lines, branch",
+        "hurricane-and-surge, buses, bus"
+    })
     void sampledFailuresMeetTheClosedForm(String example, String closedTable, String family) throws Exception {
         Study study = Studies.exampleStudy("coast/" + example + ".study", "trials=2000", "repair.order=first-come");
         SequencedMap<String, Value> hazard = new LinkedHashMap<>(study.parameters());
@@ -56,21 +64,45 @@ class HazardStudiesTest {
         assertThat(DoubleStream.of(exact.numbers("probability")).sum()).isGreaterThan(0.5);
         for (int row = 0; row < exact.rowCount(); row++) {
             double p = exact.numbers("probability")[row];
-            assertThat(sampled.numbers("frequency")[sampled.texts("id").indexOf(exact.texts("id").get(row))] / 100).isCloseTo(p, within(4.5 * Math.sqrt(p * (1 - p) / 2000) + 0.5 / 2000));
+            assertThat(sampled.numbers("frequency")[
+                                    sampled.texts("id")
+                                            .indexOf(exact.texts("id").get(row))]
+                            / 100)
+                    .isCloseTo(p, within(4.5 * Math.sqrt(p * (1 - p) / 2000) + 0.5 / 2000));
         }
     }
 
     @Test
     void ikeAndHarveyStrikeWhereTheyCameAshore() {
-        Path grid = Studies.save(Studies.grid(SharedData.matpowerCase("case_ACTIVSg2000"), SharedData.path("public/coordinates/activsg2000_bus_coordinates.csv")), folder);
+        Path grid = Studies.save(
+                Studies.grid(
+                        SharedData.matpowerCase("case_ACTIVSg2000"),
+                        SharedData.path("public/coordinates/activsg2000_bus_coordinates.csv")),
+                folder);
         Map<String, Element> branches = Family.BRANCH.index(Studies.grid(grid));
         Map.of("Ike", HOUSTON, "Harvey", ROCKPORT).forEach((storm, landfall) -> {
-            Outcome outcome = Studies.run("fragility", grid, "assume.curves=true", "hazard.type=hurricane", "hazard.track=" + SharedData.path("public/tracks/hurdat2_ike2008_harvey2017.txt"), "hazard.storm=" + storm);
+            Outcome outcome = Studies.run(
+                    "fragility",
+                    grid,
+                    "assume.curves=true",
+                    "hazard.type=hurricane",
+                    "hazard.track=" + SharedData.path("public/tracks/hurdat2_ike2008_harvey2017.txt"),
+                    "hazard.storm=" + storm);
             Table lines = outcome.get(Table.class, "lines");
             ToDoubleFunction<Predicate<Site.Position>> lostWhere = place -> IntStream.range(0, lines.rowCount())
-                    .filter(row -> Site.of((Branch) branches.get(lines.texts("id").get(row))).route().stream().anyMatch(place)).mapToDouble(row -> lines.numbers("probability")[row]).sum();
-            assertThat(lostWhere.applyAsDouble(point -> point.distanceKm(landfall) < 100)).as(storm).isGreaterThan(Math.max(10, 0.9 * outcome.value("expected_lines_lost")));
-            assertThat(lostWhere.applyAsDouble(point -> point.longitudeDeg() < -100)).as("West Texas").isZero();
+                    .filter(row -> Site.of(
+                                    (Branch) branches.get(lines.texts("id").get(row)))
+                            .route()
+                            .stream()
+                            .anyMatch(place))
+                    .mapToDouble(row -> lines.numbers("probability")[row])
+                    .sum();
+            assertThat(lostWhere.applyAsDouble(point -> point.distanceKm(landfall) < 100))
+                    .as(storm)
+                    .isGreaterThan(Math.max(10, 0.9 * outcome.value("expected_lines_lost")));
+            assertThat(lostWhere.applyAsDouble(point -> point.longitudeDeg() < -100))
+                    .as("West Texas")
+                    .isZero();
         });
     }
 
@@ -83,32 +115,59 @@ class HazardStudiesTest {
         Path zone = Files.writeString(folder.resolve("river.geojson"), """
                 {"type": "Feature", "properties": {"Water speed (km/h)": 21.6}, "geometry": {"type": "Polygon", "coordinates": [[[0.5, -1], [0.53, -1], [0.53, 1], [0.5, 1]]]}}""");
         // Three towers stand in the river, at the library's median of 6 m/s.
-        assertThat(Studies.run("fragility", Studies.save(grid.grid(), folder), "assume.curves=true", "hazard.type=flood", "hazard.polygons=" + zone).value("expected_lines_lost")).isCloseTo(1 - 0.125, within(1e-9));
+        assertThat(Studies.run(
+                                "fragility",
+                                Studies.save(grid.grid(), folder),
+                                "assume.curves=true",
+                                "hazard.type=flood",
+                                "hazard.polygons=" + zone)
+                        .value("expected_lines_lost"))
+                .isCloseTo(1 - 0.125, within(1e-9));
     }
 
     @Test
     void mistakesAreNamed() {
-        assertThat(Studies.refusal(Studies.exampleStudy("coast/hurricane.study", "hazard.storm=Exampel"))).contains("no storm 'Exampel'", "The nearest are: Example 2030");
+        assertThat(Studies.refusal(Studies.exampleStudy("coast/hurricane.study", "hazard.storm=Exampel")))
+                .contains("no storm 'Exampel'", "The nearest are: Example 2030");
         Grid grid = Studies.grid(Studies.example("coast/coast.grid"));
-        String[] settings = {"assume.curves=true", "assume.length_km=10", "hazard.type=hurricane", "hazard.track=" + Studies.example("coast/track.csv")};
+        String[] settings = {
+            "assume.curves=true",
+            "assume.length_km=10",
+            "hazard.type=hurricane",
+            "hazard.track=" + Studies.example("coast/track.csv")
+        };
         grid.getBuses().forEach(bus -> locate(bus, bus.getLongitude(), bus.getLatitude()));
-        assertThat(Studies.run("fragility", Studies.save(grid, folder), settings).problems())
-                .anyMatch(problem -> problem.severity() == Problem.Severity.WARNING && problem.toString().matches(".*misses the grid.*latitude and longitude swapped.*"));
+        assertThat(Studies.run("fragility", Studies.save(grid, folder), settings)
+                        .problems())
+                .anyMatch(problem -> problem.severity() == Problem.Severity.WARNING
+                        && problem.toString().matches(".*misses the grid.*latitude and longitude swapped.*"));
         grid.getBuses().getFirst().setLatitude(null);
-        assertThat(Studies.refusal(Studies.study("fragility", Studies.save(grid, folder), settings))).contains("branches 1, 17: no coordinates");
+        assertThat(Studies.refusal(Studies.study("fragility", Studies.save(grid, folder), settings)))
+                .contains("branches 1, 17: no coordinates");
     }
 
     @Test
     void routesComeFromGeoJsonAndResultsGoBackAsIt() throws Exception {
         Path routes = Files.writeString(folder.resolve("routes.geojson"), """
                 {"features": [{"id": 1, "properties": {"length_mi": 10}, "geometry": {"type": "LineString", "coordinates": [[-60, 25.1], [-59.9, 25.0], [-59.8, 24.8], [-60, 24.7]]}}]}""");
-        Line line = (Line) Studies.grid(Studies.example("coast/coast.grid"), routes).getBranches().getFirst();
+        Line line = (Line) Studies.grid(Studies.example("coast/coast.grid"), routes)
+                .getBranches()
+                .getFirst();
         assertThat(line.getRoute()).as("turned to run from its first bus").containsExactly(24.8, -59.8, 25.0, -59.9);
         assertThat(line.getLengthKm()).isEqualTo(16.09344);
         Launcher.inProcess("run", Studies.example("gb29/fragility.study"), "--out", folder.resolve("result"));
-        JsonArray features = JsonParser.parseString(Files.readString(folder.resolve("result/map.geojson"))).getAsJsonObject().getAsJsonArray("features");
+        JsonArray features = JsonParser.parseString(Files.readString(folder.resolve("result/map.geojson")))
+                .getAsJsonObject()
+                .getAsJsonArray("features");
         assertThat(features).hasSize(29 + 99);
-        assertThat(features.asList().stream().skip(29).mapToDouble(feature -> feature.getAsJsonObject().getAsJsonObject("properties").get("lines_probability").getAsDouble()).sum()).isCloseTo(26.288, within(5e-4));
+        assertThat(features.asList().stream()
+                        .skip(29)
+                        .mapToDouble(feature -> feature.getAsJsonObject()
+                                .getAsJsonObject("properties")
+                                .get("lines_probability")
+                                .getAsDouble())
+                        .sum())
+                .isCloseTo(26.288, within(5e-4));
     }
 
     private static void locate(Bus bus, double latitude, double longitude) {

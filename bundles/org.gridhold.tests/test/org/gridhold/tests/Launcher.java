@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -45,7 +47,12 @@ record Launcher(Path script, Path folder, Map<String, String> environment) {
                 SharedData.ROOT.resolve("releng/product/target/products/org.gridhold.product"),
                 5,
                 (path, attributes) -> path.endsWith("gridhold"))) {
-            return new Launcher(files.filter(script -> script.toString().contains("linux")).findFirst().orElseThrow(), folder, Map.of());
+            return new Launcher(
+                    files.filter(script -> script.toString().contains("linux"))
+                            .findFirst()
+                            .orElseThrow(),
+                    folder,
+                    Map.of());
         }
     }
 
@@ -61,7 +68,7 @@ record Launcher(Path script, Path folder, Map<String, String> environment) {
         ProcessBuilder builder = new ProcessBuilder(
                 Stream.concat(Stream.of(script.toString()), Stream.of(args)).toList());
         builder.environment().remove("DISPLAY");
- builder.environment().putAll(environment);
+        builder.environment().putAll(environment);
         builder.environment().put("GRIDHOLD_HOME", folder.resolve("user").toString());
         return new Started(
                 builder.directory(folder.toFile())

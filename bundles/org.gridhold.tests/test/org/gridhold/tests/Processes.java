@@ -1,12 +1,20 @@
 package org.gridhold.tests;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
 /** What the tests of resuming and of Spark share. */
 final class Processes {
     private Processes() {}
 
     /** A result's JSON without its provenance, which is all that may differ between two runs. */
     static JsonObject figures(Path folder) throws IOException {
-        JsonObject result = JsonParser.parseString(Files.readString(folder.resolve("result.json"))).getAsJsonObject();
+        JsonObject result = JsonParser.parseString(Files.readString(folder.resolve("result.json")))
+                .getAsJsonObject();
         result.remove("provenance");
         return result;
     }
@@ -14,7 +22,9 @@ final class Processes {
     /** The figures of a run on one thread of this process. */
     static JsonObject onThreads(Path scratch, String... args) throws IOException {
         Path folder = Files.createTempDirectory(scratch, "threads");
-        Launcher.Ending ending = Launcher.inProcess(Stream.concat(Stream.of(args), Stream.of("--threads", "1", "--out", folder)).toArray());
+        Launcher.Ending ending =
+                Launcher.inProcess(Stream.concat(Stream.of(args), Stream.of("--threads", "1", "--out", folder))
+                        .toArray());
         if (ending.status() != 0) {
             throw new AssertionError(ending.err());
         }

@@ -1,5 +1,13 @@
 package org.gridhold.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gridhold.testing.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ResumeProductTest {
     @TempDir
     Path folder;
@@ -7,7 +15,13 @@ class ResumeProductTest {
     @Test
     void aRunKilledAndResumedEqualsAnUnbrokenOne() throws Exception {
         Path grid = Files.copy(Studies.example("gb29/gb29.grid"), folder.resolve("gb29.grid"));
-        String[] run = {"run", Files.copy(Studies.example("gb29/storm.study"), folder.resolve("storm.study")).toString(), "--set", "trials=6000"};
+        String[] run = {
+            "run",
+            Files.copy(Studies.example("gb29/storm.study"), folder.resolve("storm.study"))
+                    .toString(),
+            "--set",
+            "trials=6000"
+        };
         Launcher launcher = Launcher.in(folder);
         Launcher.Started first = launcher.start(Processes.with(run, "--threads", "1", "--out", "broken"));
         first.awaitUntil(() -> Files.exists(folder.resolve("broken/checkpoint/1.trials")));
@@ -15,7 +29,8 @@ class ResumeProductTest {
         assertThat(folder.resolve("broken/result.json")).doesNotExist();
 
         assertThat(launcher.run(Processes.with(run, "--out", "broken")).err()).contains("holds an unfinished run");
-        assertThat(launcher.run("run", "--resume", "broken", "--set", "seed=2").err()).contains("have changed");
+        assertThat(launcher.run("run", "--resume", "broken", "--set", "seed=2").err())
+                .contains("have changed");
         byte[] original = Files.readAllBytes(grid);
         Files.writeString(grid, Files.readString(grid).replace("468.0", "469.0"));
         assertThat(launcher.run("run", "--resume", "broken").err()).contains("have changed");
@@ -35,7 +50,8 @@ class ResumeProductTest {
 
     @Test
     void withoutSparkTheProductSaysHowToGetIt() throws Exception {
-        Launcher.Ending ending = Launcher.in(folder).run("run", Studies.example("gb29/storm.study").toString(), "--master", "local[1]");
+        Launcher.Ending ending = Launcher.in(folder)
+                .run("run", Studies.example("gb29/storm.study").toString(), "--master", "local[1]");
         assertThat(ending.status()).isEqualTo(2);
         assertThat(ending.err()).contains("Spark is not a part of this Gridhold", "-spark");
     }

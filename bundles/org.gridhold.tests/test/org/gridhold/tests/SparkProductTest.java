@@ -1,5 +1,28 @@
 package org.gridhold.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gridhold.testing.SharedData;
+import org.gridhold.testing.Studies;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** A real standalone cluster on the loopback interface: a master and two workers, each in a process of its own. */
 class SparkProductTest {
     private static final Path SPARK = SharedData.ROOT.resolve("optional/spark/target/spark");
@@ -20,7 +43,15 @@ class SparkProductTest {
         Launcher.Started head = daemon("master.Master", "--port", String.valueOf(port));
         head.awaitUntil(() -> Files.readString(head.err()).contains("New state: ALIVE"));
         for (int i = 1; i <= 2; i++) {
-            daemon("worker.Worker", "--cores", "1", "--memory", "1g", "--work-dir", folder.resolve("work" + i).toString(), master);
+            daemon(
+                    "worker.Worker",
+                    "--cores",
+                    "1",
+                    "--memory",
+                    "1g",
+                    "--work-dir",
+                    folder.resolve("work" + i).toString(),
+                    master);
         }
         head.awaitUntil(() -> Files.readString(head.err()).split("Registering worker").length > 2);
     }
@@ -35,21 +66,40 @@ class SparkProductTest {
     @ParameterizedTest
     @CsvSource({"gb29/4-crews.study, trials=300", "gb29/fragility.study, hazard.start_h=40"})
     void theClusterGivesTheDigitsOfThreads(String study, String settings) throws Exception {
-        String[] run = Processes.with(new String[] {"run", Studies.example(study).toString(), "--set"}, settings.split(" "));
+        String[] run =
+                Processes.with(new String[] {"run", Studies.example(study).toString(), "--set"}, settings.split(" "));
         Path out = Files.createTempDirectory(folder, "spark");
-        Launcher.Ending ending = launcher.run(Processes.with(run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--out", out.toString()));
+        Launcher.Ending ending = launcher.run(Processes.with(
+                run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--out", out.toString()));
         assertThat(ending.status()).as(ending.err()).isZero();
         assertThat(Processes.figures(out)).isEqualTo(Processes.onThreads(folder, run));
     }
 
     @Test
     void aWorkerKilledInMidRunChangesNothing() throws Exception {
-        Launcher.Started doomed = daemon("worker.Worker", "--cores", "1", "--memory", "1g", "--work-dir", folder.resolve("doomed").toString(), master);
+        Launcher.Started doomed = daemon(
+                "worker.Worker",
+                "--cores",
+                "1",
+                "--memory",
+                "1g",
+                "--work-dir",
+                folder.resolve("doomed").toString(),
+                master);
         doomed.awaitUntil(() -> Files.readString(doomed.err()).contains("Successfully registered"));
-        String[] run = {"run", "resilience", Studies.example("gb29/gb29.grid").toString(), "--set", "trials=30000", "hazard.peak_wind=60"};
-        Launcher.Started driver = launcher.start(Processes.with(run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--out", "survivor"));
+        String[] run = {
+            "run",
+            "resilience",
+            Studies.example("gb29/gb29.grid").toString(),
+            "--set",
+            "trials=30000",
+            "hazard.peak_wind=60"
+        };
+        Launcher.Started driver = launcher.start(Processes.with(
+                run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--out", "survivor"));
         driver.awaitUntil(() -> {
-            try (Stream<Path> logs = Files.find(folder.resolve("doomed"), 3, (path, attributes) -> path.endsWith("stderr"))) {
+            try (Stream<Path> logs =
+                    Files.find(folder.resolve("doomed"), 3, (path, attributes) -> path.endsWith("stderr"))) {
                 Optional<Path> log = logs.findFirst();
                 return log.isPresent() && Files.readString(log.get()).contains("Finished task");
             }
@@ -66,15 +116,44 @@ class SparkProductTest {
         // The port is ours for the whole test, and nothing listens on it.
         try (Socket reserved = new Socket()) {
             reserved.bind(new InetSocketAddress(LOOPBACK, 0));
-            Launcher.Ending ending = launcher.run("run", Studies.example("gb29/storm.study").toString(), "--master", "spark://" + LOOPBACK + ":" + reserved.getLocalPort());
+            Launcher.Ending ending = launcher.run(
+                    "run",
+                    Studies.example("gb29/storm.study").toString(),
+                    "--master",
+                    "spark://" + LOOPBACK + ":" + reserved.getLocalPort());
             assertThat(ending.status()).isEqualTo(2);
             assertThat(ending.err()).contains("no Spark master answers");
         }
     }
 
     private static Launcher.Started daemon(String role, String... args) throws IOException {
-        Launcher java = new Launcher(Path.of(System.getProperty("java.home"), "bin", "java"), folder, Map.of("SPARK_HOME", SPARK.toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", LOOPBACK, "JAVA_HOME", System.getProperty("java.home")));
-        Launcher.Started started = java.start(Processes.with(new String[] {"-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Dspark.master.rest.enabled=false", "-cp", SPARK.resolve("jars") + "/*", "org.apache.spark.deploy." + role, "--host", LOOPBACK, "--webui-port", "0"}, args));
+        Launcher java = new Launcher(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                folder,
+                Map.of(
+                        "SPARK_HOME",
+                        SPARK.toString(),
+                        "SPARK_SCALA_VERSION",
+                        "2.13",
+                        "SPARK_LOCAL_IP",
+                        LOOPBACK,
+                        "JAVA_HOME",
+                        System.getProperty("java.home")));
+        Launcher.Started started = java.start(Processes.with(
+                new String[] {
+                    "-Xmx256m",
+                    "-XX:+UseSerialGC",
+                    "-XX:TieredStopAtLevel=1",
+                    "-Dspark.master.rest.enabled=false",
+                    "-cp",
+                    SPARK.resolve("jars") + "/*",
+                    "org.apache.spark.deploy." + role,
+                    "--host",
+                    LOOPBACK,
+                    "--webui-port",
+                    "0"
+                },
+                args));
         DAEMONS.add(started);
         return started;
     }

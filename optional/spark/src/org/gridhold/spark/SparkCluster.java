@@ -33,12 +33,15 @@ final class SparkCluster implements Cluster {
     private record Finished(List<byte[]> ends, long nanos) implements Serializable {}
 
     /** A batch, given its first trial. A lost executor's batch is simply run again, and gives the same digits. */
-    private record Batch<R extends Record>(Broadcast<Trials<R>> trials, int last) implements Function<Integer, Finished> {
+    private record Batch<R extends Record>(Broadcast<Trials<R>> trials, int last)
+            implements Function<Integer, Finished> {
         @Override
         public Finished call(Integer first) {
             TaskContext task = TaskContext.get();
             long start = System.nanoTime();
-            List<byte[]> ends = TrialEnd.batch(trials.value().newWorker(), first, last, task::isInterrupted).stream().map(PlainData::encode).toList();
+            List<byte[]> ends = TrialEnd.batch(trials.value().newWorker(), first, last, task::isInterrupted).stream()
+                    .map(PlainData::encode)
+                    .toList();
             if (task.isInterrupted()) {
                 throw new CancellationException();
             }
@@ -58,7 +61,8 @@ final class SparkCluster implements Cluster {
     }
 
     @Override
-    public <R extends Record> void run(Trials<R> trials, int first, int last, BooleanSupplier cancelled, Predicate<TrialEnd<R>> merge) {
+    public <R extends Record> void run(
+            Trials<R> trials, int first, int last, BooleanSupplier cancelled, Predicate<TrialEnd<R>> merge) {
         Broadcast<Trials<R>> shared = spark.broadcast(trials);
         Deque<JavaFutureAction<List<Finished>>> jobs = new ArrayDeque<>();
         long size = 1;
@@ -67,14 +71,17 @@ final class SparkCluster implements Cluster {
                 while (next <= last && jobs.size() < JOBS_PER_CORE * threads()) {
                     // Towards the end the batches shrink, so that all cores finish together.
                     int end = (int) (next + Math.min(size - 1, (last - next) / (2L * threads())));
-                    jobs.add(spark.parallelize(List.of((int) next), 1).map(new Batch<>(shared, end)).collectAsync());
+                    jobs.add(spark.parallelize(List.of((int) next), 1)
+                            .map(new Batch<>(shared, end))
+                            .collectAsync());
                     next = end + 1L;
                 }
                 List<Finished> done = await(jobs.peek(), cancelled);
                 for (Finished batch : done) {
                     jobs.pop();
                     size = Math.clamp(BATCH_NANOS * batch.ends().size() / Math.max(1, batch.nanos()), 1, MAX_BATCH);
-                    if (!batch.ends().stream().allMatch(end -> merge.test(PlainData.decode(end, trials.outcomeType())))) {
+                    if (!batch.ends().stream()
+                            .allMatch(end -> merge.test(PlainData.decode(end, trials.outcomeType())))) {
                         return;
                     }
                 }
@@ -106,7 +113,13 @@ final class SparkCluster implements Cluster {
             if (cancelled.getAsBoolean()) {
                 return List.of();
             }
-            throw new IllegalStateException("Spark gave up a batch: " + String.valueOf(e.getCause().getMessage()).lines().findFirst().orElse(""), e);
+            throw new IllegalStateException(
+                    "Spark gave up a batch: "
+                            + String.valueOf(e.getCause().getMessage())
+                                    .lines()
+                                    .findFirst()
+                                    .orElse(""),
+                    e);
         }
     }
 }

@@ -22,10 +22,20 @@ public final class SparkConnector implements Cluster.Connector {
     @Override
     public Cluster connect(String master, Map<String, String> settings) throws InputException {
         // Spark itself would try for a minute, and then leave the first job waiting.
-        if (master.startsWith(STANDALONE) && Stream.of(master.substring(STANDALONE.length()).split(",")).parallel().noneMatch(SparkConnector::answers)) {
-            throw new InputException(OPTION, "no Spark master answers at " + master, "Check the host and the port, and that the master is running.");
+        if (master.startsWith(STANDALONE)
+                && Stream.of(master.substring(STANDALONE.length()).split(","))
+                        .parallel()
+                        .noneMatch(SparkConnector::answers)) {
+            throw new InputException(
+                    OPTION,
+                    "no Spark master answers at " + master,
+                    "Check the host and the port, and that the master is running.");
         }
-        SparkConf conf = new SparkConf().setMaster(master).setIfMissing("spark.app.name", "Gridhold").setIfMissing("spark.ui.enabled", "false").setIfMissing("spark.ui.showConsoleProgress", "false");
+        SparkConf conf = new SparkConf()
+                .setMaster(master)
+                .setIfMissing("spark.app.name", "Gridhold")
+                .setIfMissing("spark.ui.enabled", "false")
+                .setIfMissing("spark.ui.showConsoleProgress", "false");
         settings.forEach(conf::set);
         if (master.startsWith("local")) {
             conf.setIfMissing("spark.driver.host", "127.0.0.1");
@@ -35,9 +45,14 @@ public final class SparkConnector implements Cluster.Connector {
             spark = new JavaSparkContext(conf);
         } catch (Exception e) {
             // Scala throws checked exceptions that it does not declare.
-            throw new InputException(OPTION, "Spark did not start: " + e.getMessage(), "Check the master's URL and the --conf settings. GRIDHOLD_OPTS=-Dgridhold.spark.log=warn shows Spark's log.");
+            throw new InputException(
+                    OPTION,
+                    "Spark did not start: " + e.getMessage(),
+                    "Check the master's URL and the --conf settings. GRIDHOLD_OPTS=-Dgridhold.spark.log=warn shows Spark's log.");
         }
-        if (!master.startsWith("local[") && !master.equals("local") && SparkConnector.class.getClassLoader() instanceof URLClassLoader bundles) {
+        if (!master.startsWith("local[")
+                && !master.equals("local")
+                && SparkConnector.class.getClassLoader() instanceof URLClassLoader bundles) {
             Stream.of(bundles.getURLs()).map(URL::toString).forEach(spark::addJar);
         }
         return new SparkCluster(spark);
@@ -46,7 +61,9 @@ public final class SparkConnector implements Cluster.Connector {
     private static boolean answers(String address) {
         int colon = address.lastIndexOf(':');
         try (Socket socket = new Socket()) {
-            socket.connect(new InetSocketAddress(address.substring(0, colon), Integer.parseInt(address.substring(colon + 1))), CONNECT_MILLIS);
+            socket.connect(
+                    new InetSocketAddress(address.substring(0, colon), Integer.parseInt(address.substring(colon + 1))),
+                    CONNECT_MILLIS);
             return true;
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
             return false;

@@ -25,7 +25,12 @@ public final class Submit {
         Path scratch = Files.createTempDirectory("gridhold-spark");
         scratch.toFile().deleteOnExit();
         List<URL> jars = new ArrayList<>();
-        try (JarFile self = new JarFile(Path.of(Submit.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toFile())) {
+        try (JarFile self = new JarFile(Path.of(Submit.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toFile())) {
             for (JarEntry entry : Collections.list(self.entries())) {
                 if (entry.getName().matches("bundles/[^/]+\\.jar")) {
                     Path jar = scratch.resolve(entry.getName().substring("bundles/".length()));
@@ -37,15 +42,22 @@ public final class Submit {
         }
         // No class of Gridhold's can be loaded yet, so the user's folder is found by the same rule again.
         String home = System.getenv("GRIDHOLD_HOME");
-        Path plugins = (home == null || home.isBlank() ? Path.of(System.getProperty("user.home"), ".gridhold") : Path.of(home)).resolve("plugins");
+        Path plugins = (home == null || home.isBlank()
+                        ? Path.of(System.getProperty("user.home"), ".gridhold")
+                        : Path.of(home))
+                .resolve("plugins");
         try (Stream<Path> files = Files.isDirectory(plugins) ? Files.list(plugins) : Stream.empty()) {
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).sorted().toList()) {
+            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList()) {
                 jars.add(jar.toUri().toURL());
             }
         }
         try (URLClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new), Submit.class.getClassLoader())) {
             Thread.currentThread().setContextClassLoader(loader);
-            loader.loadClass("org.gridhold.cli.Main").getMethod("main", String[].class).invoke(null, (Object) args);
+            loader.loadClass("org.gridhold.cli.Main")
+                    .getMethod("main", String[].class)
+                    .invoke(null, (Object) args);
         }
     }
 }

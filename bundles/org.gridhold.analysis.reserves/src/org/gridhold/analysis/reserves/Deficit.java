@@ -19,6 +19,7 @@ final class Deficit {
     private final double stepMw;
     /** Of the second half: the mass at or above each of its steps. */
     private final double[] atLeast;
+
     private final double[] excess;
 
     private Deficit(Pmf one, Pmf other, double stepMw) {
@@ -36,7 +37,8 @@ final class Deficit {
     /** The sum of what the units lose and what each factor adds. */
     static Deficit of(List<Pmf> units, Map<Factor, Pmf> terms, double stepMw) {
         Pmf one = units.stream().reduce(terms.getOrDefault(Factor.LOAD, Pmf.ZERO), Pmf::plus);
-        return new Deficit(one, terms.getOrDefault(Factor.WIND, Pmf.ZERO).plus(terms.getOrDefault(Factor.PV, Pmf.ZERO)), stepMw);
+        return new Deficit(
+                one, terms.getOrDefault(Factor.WIND, Pmf.ZERO).plus(terms.getOrDefault(Factor.PV, Pmf.ZERO)), stepMw);
     }
 
     double meanMw() {

@@ -16,9 +16,16 @@ record Offers(List<Block> blocks, double lostLoadPerMwh) implements Serializable
     record Block(double mw, double price) implements Serializable {}
 
     static Offers of(Parameters parameters) {
-        Stream<Block> offered = parameters.find(Settings.OFFERS).stream().flatMap(table -> table.rows().stream()).map(row -> new Block(row.get(Settings.OFFERED), row.get(Settings.OFFER_PRICE)));
-        Stream<Block> flat = parameters.find(Settings.PRICE).stream().map(price -> new Block(Double.POSITIVE_INFINITY, price));
-        return new Offers(Stream.concat(offered, flat).sorted(Comparator.comparingDouble(Block::price)).toList(), parameters.get(Settings.LOST_LOAD));
+        Stream<Block> offered = parameters.find(Settings.OFFERS).stream()
+                .flatMap(table -> table.rows().stream())
+                .map(row -> new Block(row.get(Settings.OFFERED), row.get(Settings.OFFER_PRICE)));
+        Stream<Block> flat =
+                parameters.find(Settings.PRICE).stream().map(price -> new Block(Double.POSITIVE_INFINITY, price));
+        return new Offers(
+                Stream.concat(offered, flat)
+                        .sorted(Comparator.comparingDouble(Block::price))
+                        .toList(),
+                parameters.get(Settings.LOST_LOAD));
     }
 
     /** Infinite beyond what is offered. */
@@ -34,6 +41,9 @@ record Offers(List<Block> blocks, double lostLoadPerMwh) implements Serializable
 
     /** The total is convex, so its least is where one more step costs more than it saves. NaN with no prices. */
     double leastCostMw(Deficit deficit, double stepMw) {
-        return blocks.isEmpty() ? Double.NaN : deficit.least(mw -> !(costPerH(mw + stepMw) - costPerH(mw) < stepMw * lostLoadPerMwh * (deficit.risk(mw) - 1e-12)));
+        return blocks.isEmpty()
+                ? Double.NaN
+                : deficit.least(mw ->
+                        !(costPerH(mw + stepMw) - costPerH(mw) < stepMw * lostLoadPerMwh * (deficit.risk(mw) - 1e-12)));
     }
 }

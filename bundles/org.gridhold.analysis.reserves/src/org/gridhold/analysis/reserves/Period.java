@@ -14,7 +14,16 @@ import org.gridhold.analysis.reserves.law.Outlook;
  * @param heldMw the upward reserve that is held, or NaN
  * @param supplied the factors for which the period brings its own law
  */
-record Period(String id, String start, double durationH, Map<Factor, Outlook> outlooks, List<Running> units, double heldMw, Rule.GreekTerms greek, Map<Factor, ErrorModel> supplied) implements Serializable {
+record Period(
+        String id,
+        String start,
+        double durationH,
+        Map<Factor, Outlook> outlooks,
+        List<Running> units,
+        double heldMw,
+        Rule.GreekTerms greek,
+        Map<Factor, ErrorModel> supplied)
+        implements Serializable {
     /** A unit and its output, which is what its failure loses. */
     record Running(double outputMw, UnitRisk risk) implements Serializable {}
 

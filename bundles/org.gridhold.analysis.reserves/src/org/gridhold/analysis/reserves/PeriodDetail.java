@@ -36,35 +36,75 @@ final class PeriodDetail {
         terms = sizing.terms(period);
         deficit = terms.deficit();
         suffix = ", period " + period.id();
-        reachMw = Math.max(sizing.stepMw(), Math.max(deficit.upMw(sizing.risk() / 5), deficit.downMw(sizing.risk() / 5)));
+        reachMw =
+                Math.max(sizing.stepMw(), Math.max(deficit.upMw(sizing.risk() / 5), deficit.downMw(sizing.risk() / 5)));
     }
 
     void addCharts(RunContext context) {
         double width = sizing.stepMw() * Math.ceil(reachMw / POINTS / sizing.stepMw());
-        double[] both = IntStream.rangeClosed(-POINTS, POINTS).mapToDouble(i -> i * width).filter(mw -> Math.abs(mw) <= reachMw + width).toArray();
-        BiFunction<String, Deficit, Series> density = (name, law) -> Series.of(name, Series.Style.LINE, both,
-                DoubleStream.of(both).map(mw -> 100 * (law.risk(mw - width / 2) - law.risk(mw + width / 2)) / width).map(value -> value < 1e-6 ? Double.NaN : value).toArray());
+        double[] both = IntStream.rangeClosed(-POINTS, POINTS)
+                .mapToDouble(i -> i * width)
+                .filter(mw -> Math.abs(mw) <= reachMw + width)
+                .toArray();
+        BiFunction<String, Deficit, Series> density = (name, law) -> Series.of(
+                name,
+                Series.Style.LINE,
+                both,
+                DoubleStream.of(both)
+                        .map(mw -> 100 * (law.risk(mw - width / 2) - law.risk(mw + width / 2)) / width)
+                        .map(value -> value < 1e-6 ? Double.NaN : value)
+                        .toArray());
         List<Series> laws = new ArrayList<>(List.of(density.apply("Deficit", deficit)));
         if (!terms.units().isEmpty()) {
             laws.add(density.apply("Units", terms.only(true, factor -> false).deficit()));
         }
         terms.factors().forEach((factor, term) -> {
             if (term.mass().length > 1) {
-                laws.add(density.apply(factor.title(), terms.only(false, factor::equals).deficit()));
+                laws.add(density.apply(
+                        factor.title(), terms.only(false, factor::equals).deficit()));
             }
         });
-        context.add(Chart.of("deficit", "The deficit and its terms" + suffix, Axis.of("Power missing", "MW"), Axis.log("Density", "% per MW"), laws)
-                .withMarkers(List.of(new Chart.Marker("Downward", -sized.downMw(), -sized.downMw()), new Chart.Marker("Upward", sized.upMw(), sized.upMw()))));
+        context.add(Chart.of(
+                        "deficit",
+                        "The deficit and its terms" + suffix,
+                        Axis.of("Power missing", "MW"),
+                        Axis.log("Density", "% per MW"),
+                        laws)
+                .withMarkers(List.of(
+                        new Chart.Marker("Downward", -sized.downMw(), -sized.downMw()),
+                        new Chart.Marker("Upward", sized.upMw(), sized.upMw()))));
         double[] reserves = DoubleStream.of(both).filter(mw -> mw >= 0).toArray();
-        BiFunction<String, DoubleUnaryOperator, Series> curve = (name, value) -> Series.of(name, Series.Style.LINE, reserves, DoubleStream.of(reserves).map(value).toArray());
+        BiFunction<String, DoubleUnaryOperator, Series> curve = (name, value) -> Series.of(
+                name,
+                Series.Style.LINE,
+                reserves,
+                DoubleStream.of(reserves).map(value).toArray());
         DoubleUnaryOperator percent = risk -> risk < sizing.risk() / 100 ? Double.NaN : 100 * risk;
-        context.add(Chart.of("risk", "Risk against reserve" + suffix, Axis.of("Reserve", "MW"), Axis.log("Chance that it runs out", "%"), List.of(curve.apply("Upward", percent.compose(deficit::risk)), curve.apply("Downward", percent.compose(deficit::downwardRisk))))
-                .withMarkers(Stream.of(Rule.A, Rule.C, Rule.HELD).filter(rule -> sized.ruleMw()[rule.ordinal()] > 0).map(rule -> new Chart.Marker(rule.title(), sized.ruleMw()[rule.ordinal()], sized.ruleMw()[rule.ordinal()])).toList()));
+        context.add(Chart.of(
+                        "risk",
+                        "Risk against reserve" + suffix,
+                        Axis.of("Reserve", "MW"),
+                        Axis.log("Chance that it runs out", "%"),
+                        List.of(
+                                curve.apply("Upward", percent.compose(deficit::risk)),
+                                curve.apply("Downward", percent.compose(deficit::downwardRisk))))
+                .withMarkers(Stream.of(Rule.A, Rule.C, Rule.HELD)
+                        .filter(rule -> sized.ruleMw()[rule.ordinal()] > 0)
+                        .map(rule -> new Chart.Marker(
+                                rule.title(), sized.ruleMw()[rule.ordinal()], sized.ruleMw()[rule.ordinal()]))
+                        .toList()));
         Offers offers = sizing.offers();
         if (!offers.blocks().isEmpty()) {
             DoubleUnaryOperator lost = mw -> offers.lostLoadPerMwh() * deficit.shortfallMw(mw);
-            context.add(Chart.of("cost", "Cost against reserve" + suffix, Axis.of("Upward reserve", "MW"), Axis.log("Cost", "per h"),
-                    List.of(curve.apply("Total", mw -> offers.costPerH(mw) + lost.applyAsDouble(mw)), curve.apply("Reserve", offers::costPerH), curve.apply("Energy not served", lost)))
+            context.add(Chart.of(
+                            "cost",
+                            "Cost against reserve" + suffix,
+                            Axis.of("Upward reserve", "MW"),
+                            Axis.log("Cost", "per h"),
+                            List.of(
+                                    curve.apply("Total", mw -> offers.costPerH(mw) + lost.applyAsDouble(mw)),
+                                    curve.apply("Reserve", offers::costPerH),
+                                    curve.apply("Energy not served", lost)))
                     .withMarkers(List.of(new Chart.Marker("Least cost", sized.leastCostMw(), sized.leastCostMw()))));
         }
     }
@@ -74,23 +114,58 @@ final class PeriodDetail {
         Stream.of(Factor.values()).forEach(factor -> causes.add(new Cause(factor.key(), factor::equals, false)));
         causes.add(new Cause("renewables", factor -> factor != Factor.LOAD, false));
         context.add(Table.of("contributions", "What each factor contributes upward" + suffix, causes)
-                .caption("The first two columns do not add up. The tail shares do, to the mean deficit when the reserve runs out; renewables are wind and PV together.")
+                .caption(
+                        "The first two columns do not add up. The tail shares do, to the mean deficit when the reserve runs out; renewables are wind and PV together.")
                 .text("factor", "Factor", Cause::key)
-                .number("alone_mw", "Reserve for it alone", "MW", cause -> terms.only(cause.units(), cause.factors()).deficit().upMw(sizing.risk()))
-                .number("without_mw", "Reserve without it", "MW", cause -> terms.only(!cause.units(), cause.factors().negate()).deficit().upMw(sizing.risk()))
-                .number("tail_share_mw", "Tail share", "MW", cause -> cause.units() ? sized.upMw() + deficit.shortfallMw(sized.upMw()) / deficit.risk(sized.upMw()) - tailShareMw(factor -> true) : tailShareMw(cause.factors()))
+                .number(
+                        "alone_mw",
+                        "Reserve for it alone",
+                        "MW",
+                        cause -> terms.only(cause.units(), cause.factors())
+                                .deficit()
+                                .upMw(sizing.risk()))
+                .number(
+                        "without_mw",
+                        "Reserve without it",
+                        "MW",
+                        cause -> terms.only(!cause.units(), cause.factors().negate())
+                                .deficit()
+                                .upMw(sizing.risk()))
+                .number(
+                        "tail_share_mw",
+                        "Tail share",
+                        "MW",
+                        cause -> cause.units()
+                                ? sized.upMw()
+                                        + deficit.shortfallMw(sized.upMw()) / deficit.risk(sized.upMw())
+                                        - tailShareMw(factor -> true)
+                                : tailShareMw(cause.factors()))
                 .build());
-        double[] levels = DoubleStream.of(0.9, 0.95, 0.99, 0.9925, 0.995, 0.997, 0.9975, 0.999, 0.9999).toArray();
-        context.add(Table.of("levels", "Reserve by reliability" + suffix, DoubleStream.of(levels).boxed().toList())
+        double[] levels = DoubleStream.of(0.9, 0.95, 0.99, 0.9925, 0.995, 0.997, 0.9975, 0.999, 0.9999)
+                .toArray();
+        context.add(Table.of(
+                        "levels",
+                        "Reserve by reliability" + suffix,
+                        DoubleStream.of(levels).boxed().toList())
                 .number("reliability", "Reliability", "", level -> level)
                 .number("up_mw", "Upward", "MW", level -> deficit.upMw(1 - level))
                 .number("epns_up_mw", "Expected shortfall", "MW", level -> deficit.shortfallMw(deficit.upMw(1 - level)))
                 .number("down_mw", "Downward", "MW", level -> deficit.downMw(1 - level))
-                .number("epns_down_mw", "Expected surplus", "MW", level -> deficit.downwardShortfallMw(deficit.downMw(1 - level)))
+                .number(
+                        "epns_down_mw",
+                        "Expected surplus",
+                        "MW",
+                        level -> deficit.downwardShortfallMw(deficit.downMw(1 - level)))
                 .build());
         Pmf lost = terms.units().stream().reduce(Pmf.ZERO, Pmf::plus);
         Deficit failures = terms.only(true, factor -> false).deficit();
-        context.add(Table.of("outages", "Capacity outage table" + suffix, IntStream.range(0, lost.mass().length).filter(i -> lost.mass()[i] >= RARE && lost.mass()[0] < 1).boxed().toList())
+        context.add(Table.of(
+                        "outages",
+                        "Capacity outage table" + suffix,
+                        IntStream.range(0, lost.mass().length)
+                                .filter(i -> lost.mass()[i] >= RARE && lost.mass()[0] < 1)
+                                .boxed()
+                                .toList())
                 .caption("States rarer than one in a million are counted, but not listed.")
                 .number("lost_mw", "Output lost", "MW", i -> i * sizing.stepMw())
                 .number("probability", "Exactly", "", i -> lost.mass()[i])
@@ -99,6 +174,9 @@ final class PeriodDetail {
     }
 
     private double tailShareMw(Predicate<Factor> factors) {
-        return Stream.of(Factor.values()).filter(factors).mapToDouble(factor -> terms.tailShareMw(factor, sized.upMw())).sum();
+        return Stream.of(Factor.values())
+                .filter(factors)
+                .mapToDouble(factor -> terms.tailShareMw(factor, sized.upMw()))
+                .sum();
     }
 }

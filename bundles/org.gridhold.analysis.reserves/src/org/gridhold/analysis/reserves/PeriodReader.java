@@ -64,22 +64,38 @@ final class PeriodReader {
 
     List<Period> read(Optional<History> history) throws InputException {
         readSchedule();
-        for (InputRow row : parameters.find(Settings.QUANTILES).map(InputTable::rows).orElse(List.of())) {
-            Settings.factor(row, problems).ifPresent(factor -> quantiles.computeIfAbsent(periodOf(row), id -> new EnumMap<>(Factor.class)).computeIfAbsent(factor, key -> new ArrayList<>()).add(row));
+        for (InputRow row :
+                parameters.find(Settings.QUANTILES).map(InputTable::rows).orElse(List.of())) {
+            Settings.factor(row, problems)
+                    .ifPresent(factor -> quantiles
+                            .computeIfAbsent(periodOf(row), id -> new EnumMap<>(Factor.class))
+                            .computeIfAbsent(factor, key -> new ArrayList<>())
+                            .add(row));
         }
-        for (InputRow row : parameters.find(Settings.PERIODS).map(InputTable::rows).orElse(List.of())) {
+        for (InputRow row :
+                parameters.find(Settings.PERIODS).map(InputTable::rows).orElse(List.of())) {
             readPeriod(row);
         }
         if (parameters.find(Settings.PERIODS).isEmpty() && history.isPresent()) {
             History known = history.get();
-            for (int row = known.indexOf(known.times().getLast().toLocalDate().atStartOfDay()); row < known.size(); row++) {
+            for (int row = known.indexOf(known.times().getLast().toLocalDate().atStartOfDay());
+                    row < known.size();
+                    row++) {
                 LocalDateTime time = known.times().get(row);
-                add(time.toString(), Optional.of(time), known.stepMin() / 60.0, known.outlooksAt(row), column -> Optional.empty());
+                add(
+                        time.toString(),
+                        Optional.of(time),
+                        known.stepMin() / 60.0,
+                        known.outlooksAt(row),
+                        column -> Optional.empty());
             }
             problems.assumed(Place.NOWHERE, "no periods are given, so those of the history's last day were sized");
         }
         if (periods.isEmpty()) {
-            throw new InputException(parameters.placeOf(Settings.PERIODS), "there are no periods to size", "Give 'periods', a table of id, load_mw, wind_mw and pv_mw.");
+            throw new InputException(
+                    parameters.placeOf(Settings.PERIODS),
+                    "there are no periods to size",
+                    "Give 'periods', a table of id, load_mw, wind_mw and pv_mw.");
         }
         Set<String> ids = periods.stream().map(Period::id).collect(Collectors.toCollection(LinkedHashSet::new));
         parameters.find(Settings.DETAIL).ifPresent(id -> mentioned.put(id, parameters.placeOf(Settings.DETAIL)));
@@ -88,17 +104,31 @@ final class PeriodReader {
                 problems.error(place, "unknown period '" + id + "'", Spelling.remedy(id, ids));
             }
         });
-        List<String> idle = periods.stream().filter(period -> period.units().isEmpty()).map(Period::id).toList();
+        List<String> idle = periods.stream()
+                .filter(period -> period.units().isEmpty())
+                .map(Period::id)
+                .toList();
         if (parameters.get(Settings.UNITS) && !idle.isEmpty()) {
-            problems.warning(parameters.placeOf(Settings.SCHEDULE), "no unit runs in the periods " + Problems.few(idle) + ", so no failure is counted there", "Give their 'schedule', or set include.units=false.");
+            problems.warning(
+                    parameters.placeOf(Settings.SCHEDULE),
+                    "no unit runs in the periods " + Problems.few(idle) + ", so no failure is counted there",
+                    "Give their 'schedule', or set include.units=false.");
         }
-        problems.add(Problem.Severity.WARNING, risks.keySet().stream().filter(unit -> risks.get(unit) == NEVER_FAILS && parameters.get(Settings.UNITS)).toList(), "no outage rate, so taken never to fail", "Give eford or forced_outage_rate.");
+        problems.add(
+                Problem.Severity.WARNING,
+                risks.keySet().stream()
+                        .filter(unit -> risks.get(unit) == NEVER_FAILS && parameters.get(Settings.UNITS))
+                        .toList(),
+                "no outage rate, so taken never to fail",
+                "Give eford or forced_outage_rate.");
         return periods;
     }
 
     private void readSchedule() {
         if (parameters.find(Settings.SCHEDULE).isEmpty()) {
-            grid.getGenerators().stream().filter(unit -> unit.isInService() && unit.getOutputMw() != null && unit.getOutputMw() > 0).forEach(unit -> run(EVERY_PERIOD, unit, unit.getOutputMw(), Place.NOWHERE));
+            grid.getGenerators().stream()
+                    .filter(unit -> unit.isInService() && unit.getOutputMw() != null && unit.getOutputMw() > 0)
+                    .forEach(unit -> run(EVERY_PERIOD, unit, unit.getOutputMw(), Place.NOWHERE));
             return;
         }
         Map<String, Element> fleet = Family.GENERATOR.index(grid);
@@ -106,23 +136,39 @@ final class PeriodReader {
             if (fleet.get(row.get(Settings.UNIT)) instanceof Generator unit) {
                 run(periodOf(row), unit, row.get(Settings.OUTPUT), row.place());
             } else {
-                problems.error(row.place(), "unknown unit '" + row.get(Settings.UNIT) + "'", Spelling.remedy(row.get(Settings.UNIT), fleet.keySet()));
+                problems.error(
+                        row.place(),
+                        "unknown unit '" + row.get(Settings.UNIT) + "'",
+                        Spelling.remedy(row.get(Settings.UNIT), fleet.keySet()));
             }
         }
     }
 
     private void run(String period, Generator unit, double outputMw, Place place) {
         if (unit.getMaxMw() != null && outputMw > unit.getMaxMw() + 1e-6) {
-            problems.error(place, "unit " + unit.getId() + " is to give " + Numbers.exact(outputMw) + " MW, and its capacity is " + Numbers.exact(unit.getMaxMw()) + " MW", "Correct one of the two.");
+            problems.error(
+                    place,
+                    "unit " + unit.getId() + " is to give " + Numbers.exact(outputMw) + " MW, and its capacity is "
+                            + Numbers.exact(unit.getMaxMw()) + " MW",
+                    "Correct one of the two.");
         }
-        UnitRisk risk = outputMw == 0 ? NEVER_FAILS : risks.computeIfAbsent(unit, key -> UnitRisk.of(unit, parameters, problems).orElse(NEVER_FAILS));
-        if (schedule.computeIfAbsent(period, id -> new LinkedHashMap<>()).put(unit, new Period.Running(outputMw, risk)) != null) {
-            problems.error(place, "unit " + unit.getId() + " is scheduled twice in one period", "Remove one row, or name each row's period.");
+        UnitRisk risk = outputMw == 0
+                ? NEVER_FAILS
+                : risks.computeIfAbsent(
+                        unit, key -> UnitRisk.of(unit, parameters, problems).orElse(NEVER_FAILS));
+        if (schedule.computeIfAbsent(period, id -> new LinkedHashMap<>()).put(unit, new Period.Running(outputMw, risk))
+                != null) {
+            problems.error(
+                    place,
+                    "unit " + unit.getId() + " is scheduled twice in one period",
+                    "Remove one row, or name each row's period.");
         }
     }
 
     private void readPeriod(InputRow row) throws InputException {
-        Optional<Stamp> start = row.find(Settings.START).isPresent() ? Optional.of(HistorySettings.stamp(row.get(Settings.START), row.place(), parameters)) : Optional.empty();
+        Optional<Stamp> start = row.find(Settings.START).isPresent()
+                ? Optional.of(HistorySettings.stamp(row.get(Settings.START), row.place(), parameters))
+                : Optional.empty();
         if (start.isEmpty() && outlooks.followsTheSun() && parameters.get(HistorySettings.CONDITIONAL)) {
             problems.error(row.place(), "the period has no start, so the sun's height is not known", "Give its start.");
         }
@@ -130,48 +176,105 @@ final class PeriodReader {
         Map<Factor, Outlook> own = new EnumMap<>(Factor.class);
         Settings.FORECAST.forEach((factor, column) -> {
             if (parameters.get(Settings.PERIODS).has(column) && row.find(column).isEmpty()) {
-                problems.error(row.place(), "'" + column.key() + "' has no value", "Fill it in; 0 leaves the factor out.");
+                problems.error(
+                        row.place(), "'" + column.key() + "' has no value", "Fill it in; 0 leaves the factor out.");
             }
-            row.find(column).ifPresent(mw -> own.put(factor, outlooks.at(factor, mw, start.map(outlooks::utc).map(time -> time.plusMinutes(Math.round(30 * durationH))))));
+            row.find(column)
+                    .ifPresent(mw -> own.put(
+                            factor,
+                            outlooks.at(
+                                    factor,
+                                    mw,
+                                    start.map(outlooks::utc)
+                                            .map(time -> time.plusMinutes(Math.round(30 * durationH))))));
         });
         if (own.isEmpty()) {
-            problems.error(parameters.get(Settings.PERIODS).place(), "the periods have no forecasts", "Give the columns load_mw, wind_mw and pv_mw.");
+            problems.error(
+                    parameters.get(Settings.PERIODS).place(),
+                    "the periods have no forecasts",
+                    "Give the columns load_mw, wind_mw and pv_mw.");
         }
-        String id = row.find(Settings.PERIOD).or(() -> row.find(Settings.START)).orElse(String.valueOf(periods.size() + 1));
+        String id =
+                row.find(Settings.PERIOD).or(() -> row.find(Settings.START)).orElse(String.valueOf(periods.size() + 1));
         if (row.find(Settings.PERIOD).isPresent() && !taken.add(id)) {
             problems.error(row.place(), "period '" + id + "' is listed twice", "Rename or remove one.");
         }
         add(id, start.map(Stamp::local), durationH, own, row::find);
     }
 
-    private void add(String id, Optional<LocalDateTime> start, double durationH, Map<Factor, Outlook> own, Function<InputColumn<Double>, Optional<Double>> cell) {
+    private void add(
+            String id,
+            Optional<LocalDateTime> start,
+            double durationH,
+            Map<Factor, Outlook> own,
+            Function<InputColumn<Double>, Optional<Double>> cell) {
         Map<Generator, Period.Running> running = new LinkedHashMap<>(schedule.getOrDefault(EVERY_PERIOD, Map.of()));
         running.putAll(schedule.getOrDefault(id, Map.of()));
-        List<Period.Running> units = running.values().stream().filter(unit -> unit.outputMw() > 0).toList();
+        List<Period.Running> units =
+                running.values().stream().filter(unit -> unit.outputMw() > 0).toList();
         double loadMw = own.containsKey(Factor.LOAD) ? own.get(Factor.LOAD).forecastMw() : 0;
         // The ramp term needs the period just before this one.
-        boolean follows = !periods.isEmpty() && (start.isEmpty() || periods.getLast().start().equals(start.get().minusMinutes(Math.round(60 * periods.getLast().durationH())).toString()));
+        boolean follows = !periods.isEmpty()
+                && (start.isEmpty()
+                        || periods.getLast()
+                                .start()
+                                .equals(start.get()
+                                        .minusMinutes(Math.round(
+                                                60 * periods.getLast().durationH()))
+                                        .toString()));
         int hour = start.map(LocalDateTime::getHour).orElse(12);
-        Rule.GreekTerms greek = new Rule.GreekTerms(parameters.get(Settings.LEAST_AFRR),
-                (hour < 5 ? 0.3 : hour == 5 ? 0.65 : 1) * cell.apply(Settings.INFEED).orElseGet(() -> units.stream().mapToDouble(Period.Running::outputMw).max().orElse(0)),
-                cell.apply(Settings.INTERCHANGE).orElse(0.0), parameters.get(Settings.PUMP), follows && loadMw > periods.getLast().forecastMw(Factor.LOAD) ? 0.035 * loadMw : 0, cell.apply(Settings.EXTREME).orElse(0.0));
+        Rule.GreekTerms greek = new Rule.GreekTerms(
+                parameters.get(Settings.LEAST_AFRR),
+                (hour < 5 ? 0.3 : hour == 5 ? 0.65 : 1)
+                        * cell.apply(Settings.INFEED)
+                                .orElseGet(() -> units.stream()
+                                        .mapToDouble(Period.Running::outputMw)
+                                        .max()
+                                        .orElse(0)),
+                cell.apply(Settings.INTERCHANGE).orElse(0.0),
+                parameters.get(Settings.PUMP),
+                follows && loadMw > periods.getLast().forecastMw(Factor.LOAD) ? 0.035 * loadMw : 0,
+                cell.apply(Settings.EXTREME).orElse(0.0));
         Map<Factor, ErrorModel> supplied = new EnumMap<>(Factor.class);
-        quantiles.getOrDefault(id, quantiles.getOrDefault(EVERY_PERIOD, Map.of())).forEach((factor, rows) -> {
-            if (!own.containsKey(factor)) {
-                problems.error(rows.getFirst().place(), "the period has no forecast of " + factor.key(), "Add " + factor.key() + "_mw to the periods.");
-            } else if (parameters.get(Settings.INCLUDE.get(factor))) {
-                supplied.put(factor, supplied(rows, own.get(factor).forecastMw()));
-            }
-        });
-        periods.add(new Period(id, start.map(String::valueOf).orElse(""), durationH, own, units, cell.apply(Settings.HELD).orElse(Double.NaN), greek, supplied));
+        quantiles
+                .getOrDefault(id, quantiles.getOrDefault(EVERY_PERIOD, Map.of()))
+                .forEach((factor, rows) -> {
+                    if (!own.containsKey(factor)) {
+                        problems.error(
+                                rows.getFirst().place(),
+                                "the period has no forecast of " + factor.key(),
+                                "Add " + factor.key() + "_mw to the periods.");
+                    } else if (parameters.get(Settings.INCLUDE.get(factor))) {
+                        supplied.put(factor, supplied(rows, own.get(factor).forecastMw()));
+                    }
+                });
+        periods.add(new Period(
+                id,
+                start.map(String::valueOf).orElse(""),
+                durationH,
+                own,
+                units,
+                cell.apply(Settings.HELD).orElse(Double.NaN),
+                greek,
+                supplied));
     }
 
     private ErrorModel supplied(List<InputRow> rows, double forecastMw) {
-        List<InputRow> sorted = rows.stream().sorted(Comparator.comparing(row -> row.get(Settings.LEVEL))).toList();
-        double[] levels = sorted.stream().mapToDouble(row -> row.get(Settings.LEVEL)).toArray();
-        double[] errors = sorted.stream().mapToDouble(row -> row.get(Settings.VALUE) - forecastMw).toArray();
-        if (levels.length < 2 || IntStream.range(1, levels.length).anyMatch(i -> levels[i] == levels[i - 1] || errors[i] < errors[i - 1])) {
-            problems.error(rows.getFirst().place(), "these quantiles do not rise with their levels, or there is only one", "Give at least two levels, each once.");
+        List<InputRow> sorted = rows.stream()
+                .sorted(Comparator.comparing(row -> row.get(Settings.LEVEL)))
+                .toList();
+        double[] levels =
+                sorted.stream().mapToDouble(row -> row.get(Settings.LEVEL)).toArray();
+        double[] errors = sorted.stream()
+                .mapToDouble(row -> row.get(Settings.VALUE) - forecastMw)
+                .toArray();
+        if (levels.length < 2
+                || IntStream.range(1, levels.length)
+                        .anyMatch(i -> levels[i] == levels[i - 1] || errors[i] < errors[i - 1])) {
+            problems.error(
+                    rows.getFirst().place(),
+                    "these quantiles do not rise with their levels, or there is only one",
+                    "Give at least two levels, each once.");
         }
         // Equal quantiles, such as several at 0 MW, are a step in the law.
         IntStream.range(1, errors.length).forEach(i -> errors[i] = Math.max(errors[i], errors[i - 1] + 1e-6));

@@ -50,35 +50,67 @@ public final class ReservesAnalysis implements Analysis {
     public Computation prepare(AnalysisInput input) throws InputException {
         Parameters parameters = input.parameters();
         Problems problems = input.problems();
-        Set<Factor> included = Stream.of(Factor.values()).filter(factor -> parameters.get(Settings.INCLUDE.get(factor))).collect(Collectors.toCollection(TreeSet::new));
+        Set<Factor> included = Stream.of(Factor.values())
+                .filter(factor -> parameters.get(Settings.INCLUDE.get(factor)))
+                .collect(Collectors.toCollection(TreeSet::new));
         Map<Factor, ErrorModel> given = givenLaws(parameters, problems);
         given.keySet().retainAll(included);
         Outlooks outlooks = new Outlooks(parameters, problems);
-        Optional<History> history = parameters.find(HistorySettings.FILES).isPresent() ? Optional.of(HistoryReader.read(included, outlooks, parameters, problems)) : Optional.empty();
+        Optional<History> history = parameters.find(HistorySettings.FILES).isPresent()
+                ? Optional.of(HistoryReader.read(included, outlooks, parameters, problems))
+                : Optional.empty();
         List<Period> periods = new PeriodReader(input, outlooks).read(history);
         double risk = 1 - parameters.get(Settings.RELIABILITY);
         history.ifPresent(known -> Fit.check(known, risk, parameters, problems));
         included.stream()
-                .filter(factor -> !given.containsKey(factor) && history.filter(known -> known.factors().contains(factor)).isEmpty() && periods.stream().anyMatch(period -> period.forecastMw(factor) > 0 && !period.supplied().containsKey(factor)))
-                .forEach(factor -> problems.error(parameters.placeOf(Settings.ERRORS), "there is no law for the errors of " + factor.key(), "Give it a row in 'errors', give its 'history', or set include." + factor.key() + "=false."));
+                .filter(factor -> !given.containsKey(factor)
+                        && history.filter(known -> known.factors().contains(factor))
+                                .isEmpty()
+                        && periods.stream()
+                                .anyMatch(period -> period.forecastMw(factor) > 0
+                                        && !period.supplied().containsKey(factor)))
+                .forEach(factor -> problems.error(
+                        parameters.placeOf(Settings.ERRORS),
+                        "there is no law for the errors of " + factor.key(),
+                        "Give it a row in 'errors', give its 'history', or set include." + factor.key() + "=false."));
         checkRegulation(parameters, history, periods, problems);
-        Optional<Holdouts> holdouts = history.isPresent() ? Holdouts.of(history.get(), parameters, problems) : Optional.empty();
+        Optional<Holdouts> holdouts =
+                history.isPresent() ? Holdouts.of(history.get(), parameters, problems) : Optional.empty();
         if (holdouts.isPresent() && !given.isEmpty()) {
-            problems.warning(parameters.placeOf(Settings.ERRORS), "the back-test tries laws fitted to the history, and not those given", "Leave out 'errors' to size with what is tested.");
+            problems.warning(
+                    parameters.placeOf(Settings.ERRORS),
+                    "the back-test tries laws fitted to the history, and not those given",
+                    "Leave out 'errors' to size with what is tested.");
         }
         return context -> {
             context.progress("fitting laws", 0);
-            Map<Factor, Fit> fits = history.map(known -> Fit.all(known, parameters, context::checkCancelled)).orElse(Map.of());
+            Map<Factor, Fit> fits = history.map(known -> Fit.all(known, parameters, context::checkCancelled))
+                    .orElse(Map.of());
             Map<Factor, ErrorModel> models = new HashMap<>(given);
-            fits.forEach((factor, fit) -> models.putIfAbsent(factor, fit.model(parameters.get(HistorySettings.CONDITIONAL))));
-            Optional<Backtest> backtest = holdouts.map(split -> new Backtest(history.orElseThrow(), split, parameters, context));
-            Sizing sizing = new Sizing(periods, models, parameters.get(Settings.UNITS), risk, parameters.get(Settings.STEP), Offers.of(parameters));
+            fits.forEach((factor, fit) ->
+                    models.putIfAbsent(factor, fit.model(parameters.get(HistorySettings.CONDITIONAL))));
+            Optional<Backtest> backtest =
+                    holdouts.map(split -> new Backtest(history.orElseThrow(), split, parameters, context));
+            Sizing sizing = new Sizing(
+                    periods,
+                    models,
+                    parameters.get(Settings.UNITS),
+                    risk,
+                    parameters.get(Settings.STEP),
+                    Offers.of(parameters));
             List<Map.Entry<Period, Sizing.Sized>> sized = sizing.run("periods", context);
             if (sized.isEmpty()) {
                 return;
             }
-            Map.Entry<Period, Sizing.Sized> chosen = sized.stream().filter(one -> parameters.find(Settings.DETAIL).filter(one.getKey().id()::equals).isPresent()).findFirst()
-                    .orElseGet(() -> Collections.max(sized, Comparator.comparingDouble(one -> one.getValue().upMw())));
+            Map.Entry<Period, Sizing.Sized> chosen = sized.stream()
+                    .filter(one -> parameters
+                            .find(Settings.DETAIL)
+                            .filter(one.getKey().id()::equals)
+                            .isPresent())
+                    .findFirst()
+                    .orElseGet(() -> Collections.max(
+                            sized,
+                            Comparator.comparingDouble(one -> one.getValue().upMw())));
             PeriodsReport report = new PeriodsReport(sized, parameters);
             PeriodDetail detail = new PeriodDetail(sizing, chosen.getKey(), chosen.getValue());
             report.addSummary(context, backtest.map(Backtest::finding).orElse(""));
@@ -92,17 +124,44 @@ public final class ReservesAnalysis implements Analysis {
 
     private static Map<Factor, ErrorModel> givenLaws(Parameters parameters, Problems problems) {
         Map<Factor, ErrorModel> laws = new EnumMap<>(Factor.class);
-        for (InputRow row : parameters.find(Settings.ERRORS).map(InputTable::rows).orElse(List.of())) {
+        for (InputRow row :
+                parameters.find(Settings.ERRORS).map(InputTable::rows).orElse(List.of())) {
             Optional<Factor> factor = Settings.factor(row, problems);
             String name = Names.squash(row.get(Settings.FAMILY)).replace("ized", "ised");
-            Optional<LawFamily> family = Stream.of(LawFamily.values()).filter(known -> Names.squash(known.key()).equals(name)).findFirst();
+            Optional<LawFamily> family = Stream.of(LawFamily.values())
+                    .filter(known -> Names.squash(known.key()).equals(name))
+                    .findFirst();
             if (family.isEmpty()) {
-                problems.error(row.place(), "unknown family '" + row.get(Settings.FAMILY) + "'", Spelling.remedy(row.get(Settings.FAMILY), Stream.of(LawFamily.values()).map(LawFamily::key).toList()));
-            } else if (Stream.of(Settings.SHAPE, Settings.SECOND_SHAPE).limit(family.get().shapes()).anyMatch(column -> row.find(column).isEmpty())) {
-                problems.error(row.place(), family.get().key() + " needs " + (family.get().shapes() == 1 ? "shape1" : "shape1 and shape2"), "Fill it in.");
+                problems.error(
+                        row.place(),
+                        "unknown family '" + row.get(Settings.FAMILY) + "'",
+                        Spelling.remedy(
+                                row.get(Settings.FAMILY),
+                                Stream.of(LawFamily.values())
+                                        .map(LawFamily::key)
+                                        .toList()));
+            } else if (Stream.of(Settings.SHAPE, Settings.SECOND_SHAPE)
+                    .limit(family.get().shapes())
+                    .anyMatch(column -> row.find(column).isEmpty())) {
+                problems.error(
+                        row.place(),
+                        family.get().key() + " needs " + (family.get().shapes() == 1 ? "shape1" : "shape1 and shape2"),
+                        "Fill it in.");
             } else if (factor.isPresent()) {
-                Parametric law = new Parametric(family.get(), row.find(Settings.SHAPE).orElse(Double.NaN), row.find(Settings.SECOND_SHAPE).orElse(Double.NaN), row.get(Settings.LOCATION), row.get(Settings.SCALE));
-                if (laws.put(factor.get(), ErrorModel.Relative.of(law, row.find(Settings.MIN_ERROR).orElse(-1.0), row.find(Settings.MAX_ERROR).orElse(factor.get().usualMaxError()))) != null) {
+                Parametric law = new Parametric(
+                        family.get(),
+                        row.find(Settings.SHAPE).orElse(Double.NaN),
+                        row.find(Settings.SECOND_SHAPE).orElse(Double.NaN),
+                        row.get(Settings.LOCATION),
+                        row.get(Settings.SCALE));
+                if (laws.put(
+                                factor.get(),
+                                ErrorModel.Relative.of(
+                                        law,
+                                        row.find(Settings.MIN_ERROR).orElse(-1.0),
+                                        row.find(Settings.MAX_ERROR)
+                                                .orElse(factor.get().usualMaxError())))
+                        != null) {
                     problems.error(row.place(), factor.get().key() + " has two laws", "Remove one.");
                 }
             }
@@ -110,36 +169,68 @@ public final class ReservesAnalysis implements Analysis {
         return laws;
     }
 
-    private static void checkRegulation(Parameters parameters, Optional<History> history, List<Period> periods, Problems problems) {
-        double largestMw = periods.stream().mapToDouble(period -> Stream.of(Factor.values()).mapToDouble(period::forecastMw).sum() + period.units().stream().mapToDouble(Period.Running::outputMw).sum()).max().orElse(0);
+    private static void checkRegulation(
+            Parameters parameters, Optional<History> history, List<Period> periods, Problems problems) {
+        double largestMw = periods.stream()
+                .mapToDouble(period -> Stream.of(Factor.values())
+                                .mapToDouble(period::forecastMw)
+                                .sum()
+                        + period.units().stream()
+                                .mapToDouble(Period.Running::outputMw)
+                                .sum())
+                .max()
+                .orElse(0);
         if (largestMw / parameters.get(Settings.STEP) > MAX_STEPS) {
-            problems.error(parameters.placeOf(Settings.STEP), "the grid would have more than " + Numbers.rough(MAX_STEPS) + " steps", "Raise step_mw.");
+            problems.error(
+                    parameters.placeOf(Settings.STEP),
+                    "the grid would have more than " + Numbers.rough(MAX_STEPS) + " steps",
+                    "Raise step_mw.");
         }
         if (parameters.get(Settings.RELIABILITY) < 1 - Sizing.REGULATION_RISK) {
-            problems.warning(parameters.placeOf(Settings.RELIABILITY), "article 157 asks for a reliability of at least 0.99", "");
+            problems.warning(
+                    parameters.placeOf(Settings.RELIABILITY),
+                    "article 157 asks for a reliability of at least 0.99",
+                    "");
         }
         history.ifPresent(known -> {
             LocalDateTime end = known.times().getLast().plusMinutes(known.stepMin());
             if (known.times().getFirst().plusYears(1).isAfter(end)) {
-                problems.warning(Place.NOWHERE, "the history is shorter than the full year that article 157 asks for", "");
+                problems.warning(
+                        Place.NOWHERE, "the history is shorter than the full year that article 157 asks for", "");
             }
-            if (!periods.getFirst().start().isEmpty() && end.plusMonths(6).isBefore(LocalDateTime.parse(periods.getFirst().start()))) {
-                problems.warning(Place.NOWHERE, "the history ends more than the six months before the periods that article 157 allows", "");
+            if (!periods.getFirst().start().isEmpty()
+                    && end.plusMonths(6)
+                            .isBefore(LocalDateTime.parse(periods.getFirst().start()))) {
+                problems.warning(
+                        Place.NOWHERE,
+                        "the history ends more than the six months before the periods that article 157 allows",
+                        "");
             }
             if (known.stepMin() > 15) {
-                problems.assumed(Place.NOWHERE, "swings within the history's steps of " + known.stepMin() + " min are ignored; article 157 asks for records that cover the restoration time of 15 min");
+                problems.assumed(
+                        Place.NOWHERE,
+                        "swings within the history's steps of " + known.stepMin()
+                                + " min are ignored; article 157 asks for records that cover the restoration time of 15 min");
             }
         });
         if (parameters.get(Settings.UNITS)) {
-            problems.assumed(Place.NOWHERE, "a running unit fails with the probability of its " + switch (parameters.get(Settings.MEASURE)) {
-                case EFORD -> "EFORd, which overstates the chance within one period";
-                case FOR -> "forced outage rate, which overstates the chance within one period";
-                case ORR -> "outage replacement rate";
-            });
+            problems.assumed(
+                    Place.NOWHERE,
+                    "a running unit fails with the probability of its "
+                            + switch (parameters.get(Settings.MEASURE)) {
+                                case EFORD -> "EFORd, which overstates the chance within one period";
+                                case FOR -> "forced outage rate, which overstates the chance within one period";
+                                case ORR -> "outage replacement rate";
+                            });
         }
-        problems.assumed(Place.NOWHERE, "failures and the three forecast errors are independent, and all the errors fall on this reserve");
+        problems.assumed(
+                Place.NOWHERE,
+                "failures and the three forecast errors are independent, and all the errors fall on this reserve");
         if (!parameters.isSet(Settings.LEAST_AFRR)) {
-            problems.assumed(Place.NOWHERE, "the Greek rule's least aFRR of " + Numbers.exact(parameters.get(Settings.LEAST_AFRR)) + " MW, and no interchange where the periods give none");
+            problems.assumed(
+                    Place.NOWHERE,
+                    "the Greek rule's least aFRR of " + Numbers.exact(parameters.get(Settings.LEAST_AFRR))
+                            + " MW, and no interchange where the periods give none");
         }
     }
 }

@@ -22,7 +22,9 @@ enum Rule {
      * @param infeedMw the largest, times the factor for the hour of the day
      * @param rampMw the allowance for a rising load
      */
-    record GreekTerms(double leastAfrrMw, double infeedMw, double interchangeMw, double pumpMw, double rampMw, double extremeMw) implements Serializable {
+    record GreekTerms(
+            double leastAfrrMw, double infeedMw, double interchangeMw, double pumpMw, double rampMw, double extremeMw)
+            implements Serializable {
         static final GreekTerms NONE = new GreekTerms(0, 0, 0, 0, 0, 0);
     }
 
@@ -53,8 +55,15 @@ enum Rule {
             case B -> 6 * Math.sqrt(load);
             case SPAIN_2012 -> period.largestUnitMw() + 0.02 * load + windDipMw;
             case C -> period.largestUnitMw() + 0.02 * load + 0.2 * renewables;
-            case GREEK_AFRR -> rootOfSquares(greek.leastAfrrMw(), greek.infeedMw(), 0.4 * greek.interchangeMw(), greek.pumpMw());
-            case GREEK_MFRR -> rootOfSquares(GREEK_AFRR.reserveMw(period, 0), 0.1 * renewables, greek.rampMw(), 0.6 * greek.interchangeMw(), greek.extremeMw());
+            case GREEK_AFRR ->
+                rootOfSquares(greek.leastAfrrMw(), greek.infeedMw(), 0.4 * greek.interchangeMw(), greek.pumpMw());
+            case GREEK_MFRR ->
+                rootOfSquares(
+                        GREEK_AFRR.reserveMw(period, 0),
+                        0.1 * renewables,
+                        greek.rampMw(),
+                        0.6 * greek.interchangeMw(),
+                        greek.extremeMw());
             case GREEK -> GREEK_AFRR.reserveMw(period, 0) + GREEK_MFRR.reserveMw(period, 0);
             case HELD -> period.heldMw();
         };

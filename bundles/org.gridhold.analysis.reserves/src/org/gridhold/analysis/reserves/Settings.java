@@ -21,61 +21,147 @@ import org.gridhold.tables.Names;
 /** The parameters of reserve sizing, and the columns of its tables. */
 final class Settings {
     static final Bounds POWER = Bounds.between(0, 1e6);
-    static final InputColumn<String> PERIOD = InputColumn.text("id", "period", "scenario").optional();
+    static final InputColumn<String> PERIOD =
+            InputColumn.text("id", "period", "scenario").optional();
     static final InputColumn<String> UNIT = InputColumn.text("unit", "generator", "plant");
-    static final InputColumn<Double> OUTPUT = InputColumn.real("output_mw", "MW", POWER, "p", "pg", "dispatch", "schedule");
-    static final InputColumn<String> START = InputColumn.text("start", "time", "datetime", "start_utc").optional();
-    static final InputColumn<Double> DURATION = InputColumn.real("duration_h", "h", Bounds.POSITIVE).optional();
-    static final Map<Factor, InputColumn<Double>> FORECAST = byFactor(factor -> InputColumn.real(factor.key() + "_mw", "MW", POWER, factor.key() + "_forecast", factor == Factor.PV ? "solar" : factor.key()).optional());
-    static final InputColumn<Double> HELD = InputColumn.real("reserve_mw", "MW", POWER, "tso_reserve", "held").optional();
-    static final InputColumn<Double> INFEED = InputColumn.real("largest_infeed_mw", "MW", POWER).optional();
-    static final InputColumn<Double> INTERCHANGE = InputColumn.real("interchange_mw", "MW", POWER).optional();
-    static final InputColumn<Double> EXTREME = InputColumn.real("extreme_mw", "MW", POWER).optional();
+    static final InputColumn<Double> OUTPUT =
+            InputColumn.real("output_mw", "MW", POWER, "p", "pg", "dispatch", "schedule");
+    static final InputColumn<String> START =
+            InputColumn.text("start", "time", "datetime", "start_utc").optional();
+    static final InputColumn<Double> DURATION =
+            InputColumn.real("duration_h", "h", Bounds.POSITIVE).optional();
+    static final Map<Factor, InputColumn<Double>> FORECAST = byFactor(factor -> InputColumn.real(
+                    factor.key() + "_mw",
+                    "MW",
+                    POWER,
+                    factor.key() + "_forecast",
+                    factor == Factor.PV ? "solar" : factor.key())
+            .optional());
+    static final InputColumn<Double> HELD =
+            InputColumn.real("reserve_mw", "MW", POWER, "tso_reserve", "held").optional();
+    static final InputColumn<Double> INFEED =
+            InputColumn.real("largest_infeed_mw", "MW", POWER).optional();
+    static final InputColumn<Double> INTERCHANGE =
+            InputColumn.real("interchange_mw", "MW", POWER).optional();
+    static final InputColumn<Double> EXTREME =
+            InputColumn.real("extreme_mw", "MW", POWER).optional();
     static final InputColumn<String> FACTOR = InputColumn.text("factor");
     static final InputColumn<String> FAMILY = InputColumn.text("family", "law");
-    static final InputColumn<Double> SHAPE = InputColumn.real("shape1", "", Bounds.between(0.1, 1000)).optional();
-    static final InputColumn<Double> SECOND_SHAPE = InputColumn.real("shape2", "", Bounds.between(-10, 10)).optional();
-    static final InputColumn<Double> LOCATION = InputColumn.real("location", "", Bounds.between(-10, 10), "loc", "mean");
+    static final InputColumn<Double> SHAPE =
+            InputColumn.real("shape1", "", Bounds.between(0.1, 1000)).optional();
+    static final InputColumn<Double> SECOND_SHAPE =
+            InputColumn.real("shape2", "", Bounds.between(-10, 10)).optional();
+    static final InputColumn<Double> LOCATION =
+            InputColumn.real("location", "", Bounds.between(-10, 10), "loc", "mean");
     static final InputColumn<Double> SCALE = InputColumn.real("scale", "", Bounds.POSITIVE.atMost(10));
-    static final InputColumn<Double> MIN_ERROR = InputColumn.real("min_error", "", Bounds.atLeast(-10).below(0)).optional();
-    static final InputColumn<Double> MAX_ERROR = InputColumn.real("max_error", "", Bounds.POSITIVE.atMost(10)).optional();
-    static final InputColumn<Double> LEVEL = InputColumn.real("level", "", Bounds.POSITIVE.below(1), "quantile", "probability");
+    static final InputColumn<Double> MIN_ERROR =
+            InputColumn.real("min_error", "", Bounds.atLeast(-10).below(0)).optional();
+    static final InputColumn<Double> MAX_ERROR =
+            InputColumn.real("max_error", "", Bounds.POSITIVE.atMost(10)).optional();
+    static final InputColumn<Double> LEVEL =
+            InputColumn.real("level", "", Bounds.POSITIVE.below(1), "quantile", "probability");
     static final InputColumn<Double> VALUE = InputColumn.real("value_mw", "MW", POWER);
-    static final InputColumn<Double> OFFERED = InputColumn.real("offer_mw", "MW", Bounds.POSITIVE, "quantity", "volume");
+    static final InputColumn<Double> OFFERED =
+            InputColumn.real("offer_mw", "MW", Bounds.POSITIVE, "quantity", "volume");
     static final InputColumn<Double> OFFER_PRICE = InputColumn.real("price", "", Bounds.NON_NEGATIVE);
 
-    static final Parameter<Double> RELIABILITY = Parameter.real("reliability", "Reliability", "", Bounds.between(0.5, 0.999999)).withDefault(0.999).withHelp("The probability that the reserve suffices, in each direction.");
-    static final Parameter<InputTable> SCHEDULE = Parameter.table("schedule", "Schedule", PERIOD, UNIT, OUTPUT).optional("none").withHelp("The output of each running unit. A row with no period holds for all. Without it, the units' own outputs.");
-    static final Parameter<InputTable> PERIODS = Parameter.table("periods", "Periods", PERIOD, START, DURATION, FORECAST.get(Factor.LOAD), FORECAST.get(Factor.WIND), FORECAST.get(Factor.PV), HELD, INFEED, INTERCHANGE, EXTREME)
-            .optional("none").withHelp("The forecasts, and any reserve held. The last three columns are for the Greek rule. Without it, the last day of the history.");
-    static final Parameter<InputTable> ERRORS = Parameter.table("errors", "Error laws", FACTOR, FAMILY, SHAPE, SECOND_SHAPE, LOCATION, SCALE, MIN_ERROR, MAX_ERROR).optional("none")
-            .withHelp("Of (actual − forecast) / forecast, for load, wind or pv. A factor with no row is fitted to the history.");
-    static final Parameter<InputTable> QUANTILES = Parameter.table("quantiles", "Quantile forecasts", PERIOD, FACTOR, LEVEL, VALUE).optional("none").withHelp("Of the actual value. They replace the factor's law in their period.");
-    static final Parameter<String> DETAIL = Parameter.text("detail", "Period in detail").optional("largest").withHelp("Its id. By default, the one that needs most upward reserve.");
-    static final Parameter<Boolean> UNITS = Parameter.flag("include.units", "Include unit failures", true).withHelp("Switches the factor on or off.");
-    static final Map<Factor, Parameter<Boolean>> INCLUDE = byFactor(factor -> Parameter.flag("include." + factor.key(), "Include " + factor.key() + " errors", true).withHelp("Switches the factor on or off."));
-    static final Parameter<UnitRisk.Measure> MEASURE = Parameter.choice("outage_measure", "Outage probability", UnitRisk.Measure.EFORD)
-            .withHelp("EFORd and FOR are long-run shares of time, and overstate the chance of a trip within one period. ORR is that chance within the lead time.");
-    static final Parameter<Double> LEAD_TIME = Parameter.real("lead_time_h", "Lead time", "h", Bounds.POSITIVE).withDefault(1.0).withHelp("For ORR.");
-    static final Parameter<Double> REPAIR = Parameter.real("repair_h", "Mean repair time", "h", Bounds.POSITIVE).optional("none").withHelp("For ORR, where a unit has none.");
-    static final Parameter<Double> STEP = Parameter.real("step_mw", "Grid step", "MW", Bounds.between(0.001, 1000)).withDefault(1.0).withHelp("Reserves are multiples of it.");
-    static final Parameter<Double> INCIDENT_UP = Parameter.real("incident.up_mw", "Upward reference incident", "MW", POWER).optional("largest-unit").withHelp("The least upward reserve that article 157 allows.");
-    static final Parameter<Double> INCIDENT_DOWN = Parameter.real("incident.down_mw", "Downward reference incident", "MW", POWER).withDefault(0.0).withHelp("The largest load or export that can be lost.");
-    static final Parameter<Double> PRICE = Parameter.real("cost.price", "Reserve price", "per MW and h", Bounds.POSITIVE).optional("none").withHelp("With it or with offers, the reserve of least cost is found.");
-    static final Parameter<InputTable> OFFERS = Parameter.table("cost.offers", "Reserve offers", OFFERED, OFFER_PRICE).optional("none").withHelp("Blocks, priced per MW and hour. Any flat price applies beyond them.");
-    static final Parameter<Double> LOST_LOAD = Parameter.real("cost.value_of_lost_load", "Value of lost load", "per MWh", Bounds.POSITIVE).withDefault(10_000.0).withHelp("What a MWh avoided is worth.");
-    static final Parameter<Double> LEAST_AFRR = Parameter.real("greek.min_afrr_mw", "Least aFRR", "MW", POWER).withDefault(100.0).withHelp("In the Greek operator's rule.");
-    static final Parameter<Double> PUMP = Parameter.real("greek.pump_mw", "Pump start", "MW", POWER).withDefault(120.0).withHelp("In the Greek operator's rule.");
+    static final Parameter<Double> RELIABILITY = Parameter.real(
+                    "reliability", "Reliability", "", Bounds.between(0.5, 0.999999))
+            .withDefault(0.999)
+            .withHelp("The probability that the reserve suffices, in each direction.");
+    static final Parameter<InputTable> SCHEDULE = Parameter.table("schedule", "Schedule", PERIOD, UNIT, OUTPUT)
+            .optional("none")
+            .withHelp(
+                    "The output of each running unit. A row with no period holds for all. Without it, the units' own outputs.");
+    static final Parameter<InputTable> PERIODS = Parameter.table(
+                    "periods",
+                    "Periods",
+                    PERIOD,
+                    START,
+                    DURATION,
+                    FORECAST.get(Factor.LOAD),
+                    FORECAST.get(Factor.WIND),
+                    FORECAST.get(Factor.PV),
+                    HELD,
+                    INFEED,
+                    INTERCHANGE,
+                    EXTREME)
+            .optional("none")
+            .withHelp(
+                    "The forecasts, and any reserve held. The last three columns are for the Greek rule. Without it, the last day of the history.");
+    static final Parameter<InputTable> ERRORS = Parameter.table(
+                    "errors", "Error laws", FACTOR, FAMILY, SHAPE, SECOND_SHAPE, LOCATION, SCALE, MIN_ERROR, MAX_ERROR)
+            .optional("none")
+            .withHelp(
+                    "Of (actual − forecast) / forecast, for load, wind or pv. A factor with no row is fitted to the history.");
+    static final Parameter<InputTable> QUANTILES = Parameter.table(
+                    "quantiles", "Quantile forecasts", PERIOD, FACTOR, LEVEL, VALUE)
+            .optional("none")
+            .withHelp("Of the actual value. They replace the factor's law in their period.");
+    static final Parameter<String> DETAIL = Parameter.text("detail", "Period in detail")
+            .optional("largest")
+            .withHelp("Its id. By default, the one that needs most upward reserve.");
+    static final Parameter<Boolean> UNITS =
+            Parameter.flag("include.units", "Include unit failures", true).withHelp("Switches the factor on or off.");
+    static final Map<Factor, Parameter<Boolean>> INCLUDE =
+            byFactor(factor -> Parameter.flag("include." + factor.key(), "Include " + factor.key() + " errors", true)
+                    .withHelp("Switches the factor on or off."));
+    static final Parameter<UnitRisk.Measure> MEASURE = Parameter.choice(
+                    "outage_measure", "Outage probability", UnitRisk.Measure.EFORD)
+            .withHelp(
+                    "EFORd and FOR are long-run shares of time, and overstate the chance of a trip within one period. ORR is that chance within the lead time.");
+    static final Parameter<Double> LEAD_TIME = Parameter.real("lead_time_h", "Lead time", "h", Bounds.POSITIVE)
+            .withDefault(1.0)
+            .withHelp("For ORR.");
+    static final Parameter<Double> REPAIR = Parameter.real("repair_h", "Mean repair time", "h", Bounds.POSITIVE)
+            .optional("none")
+            .withHelp("For ORR, where a unit has none.");
+    static final Parameter<Double> STEP = Parameter.real("step_mw", "Grid step", "MW", Bounds.between(0.001, 1000))
+            .withDefault(1.0)
+            .withHelp("Reserves are multiples of it.");
+    static final Parameter<Double> INCIDENT_UP = Parameter.real(
+                    "incident.up_mw", "Upward reference incident", "MW", POWER)
+            .optional("largest-unit")
+            .withHelp("The least upward reserve that article 157 allows.");
+    static final Parameter<Double> INCIDENT_DOWN = Parameter.real(
+                    "incident.down_mw", "Downward reference incident", "MW", POWER)
+            .withDefault(0.0)
+            .withHelp("The largest load or export that can be lost.");
+    static final Parameter<Double> PRICE = Parameter.real(
+                    "cost.price", "Reserve price", "per MW and h", Bounds.POSITIVE)
+            .optional("none")
+            .withHelp("With it or with offers, the reserve of least cost is found.");
+    static final Parameter<InputTable> OFFERS = Parameter.table("cost.offers", "Reserve offers", OFFERED, OFFER_PRICE)
+            .optional("none")
+            .withHelp("Blocks, priced per MW and hour. Any flat price applies beyond them.");
+    static final Parameter<Double> LOST_LOAD = Parameter.real(
+                    "cost.value_of_lost_load", "Value of lost load", "per MWh", Bounds.POSITIVE)
+            .withDefault(10_000.0)
+            .withHelp("What a MWh avoided is worth.");
+    static final Parameter<Double> LEAST_AFRR = Parameter.real("greek.min_afrr_mw", "Least aFRR", "MW", POWER)
+            .withDefault(100.0)
+            .withHelp("In the Greek operator's rule.");
+    static final Parameter<Double> PUMP = Parameter.real("greek.pump_mw", "Pump start", "MW", POWER)
+            .withDefault(120.0)
+            .withHelp("In the Greek operator's rule.");
 
-    static final List<Parameter<?>> ALL = Stream.of(List.of(RELIABILITY, SCHEDULE, PERIODS, ERRORS, QUANTILES, DETAIL, UNITS), INCLUDE.values(), List.of(MEASURE, LEAD_TIME, REPAIR, STEP),
-            HistorySettings.ALL, List.of(INCIDENT_UP, INCIDENT_DOWN, PRICE, OFFERS, LOST_LOAD, LEAST_AFRR, PUMP)).<Parameter<?>>flatMap(Collection::stream).toList();
+    static final List<Parameter<?>> ALL = Stream.of(
+                    List.of(RELIABILITY, SCHEDULE, PERIODS, ERRORS, QUANTILES, DETAIL, UNITS),
+                    INCLUDE.values(),
+                    List.of(MEASURE, LEAD_TIME, REPAIR, STEP),
+                    HistorySettings.ALL,
+                    List.of(INCIDENT_UP, INCIDENT_DOWN, PRICE, OFFERS, LOST_LOAD, LEAST_AFRR, PUMP))
+            .<Parameter<?>>flatMap(Collection::stream)
+            .toList();
 
     private Settings() {}
 
     /** The factor that a row names. */
     static Optional<Factor> factor(InputRow row, Problems problems) {
         String word = Names.squash(row.get(FACTOR)).replace("solar", "pv");
-        Optional<Factor> found = Stream.of(Factor.values()).filter(factor -> factor.key().equals(word)).findFirst();
+        Optional<Factor> found = Stream.of(Factor.values())
+                .filter(factor -> factor.key().equals(word))
+                .findFirst();
         if (found.isEmpty()) {
             problems.error(row.place(), "unknown factor '" + row.get(FACTOR) + "'", "Use load, wind or pv.");
         }

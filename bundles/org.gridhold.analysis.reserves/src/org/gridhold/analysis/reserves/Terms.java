@@ -17,13 +17,22 @@ import org.gridhold.analysis.reserves.law.Pmf;
  */
 record Terms(List<Pmf> units, Map<Factor, Pmf> factors, double stepMw) {
     /** For the factors that have a model. */
-    static Terms of(List<Period.Running> running, Map<Factor, Outlook> outlooks, Map<Factor, ErrorModel> models, double stepMw) {
+    static Terms of(
+            List<Period.Running> running,
+            Map<Factor, Outlook> outlooks,
+            Map<Factor, ErrorModel> models,
+            double stepMw) {
         Map<Factor, Pmf> factors = new EnumMap<>(Factor.class);
         models.forEach((factor, model) -> {
             Pmf error = model.error(outlooks.get(factor), stepMw);
             factors.put(factor, factor.sign() < 0 ? error.mirrored() : error);
         });
-        return new Terms(running.stream().map(unit -> unit.risk().loss(unit.outputMw(), stepMw)).toList(), factors, stepMw);
+        return new Terms(
+                running.stream()
+                        .map(unit -> unit.risk().loss(unit.outputMw(), stepMw))
+                        .toList(),
+                factors,
+                stepMw);
     }
 
     Deficit deficit() {
@@ -41,7 +50,9 @@ record Terms(List<Pmf> units, Map<Factor, Pmf> factors, double stepMw) {
     double tailShareMw(Factor factor, double reserveMw) {
         Map<Factor, Pmf> weighted = new HashMap<>(factors);
         weighted.put(factor, factors.getOrDefault(factor, Pmf.ZERO).weighted());
-        return stepMw * Deficit.of(units, weighted, stepMw).massAbove(reserveMw) / deficit().risk(reserveMw);
+        return stepMw
+                * Deficit.of(units, weighted, stepMw).massAbove(reserveMw)
+                / deficit().risk(reserveMw);
     }
 
     /** How far below its mean the wind is, in the worst 15 % of cases. */

@@ -18,25 +18,47 @@ import org.gridhold.model.Generator;
  */
 record UnitRisk(double[] lostShares, double[] probabilities) implements Serializable {
     /** Which figure is taken as the probability of failing. */
-    enum Measure { EFORD, FOR, ORR }
+    enum Measure {
+        EFORD,
+        FOR,
+        ORR
+    }
 
     private static final double HOURS_PER_YEAR = 8760;
 
     /** Empty if the unit's data say nothing of its failures. */
     static Optional<UnitRisk> of(Generator unit, Parameters parameters, Problems problems) {
         Measure measure = parameters.get(Settings.MEASURE);
-        double[] given = unit.getOutageProbabilities().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] given = unit.getOutageProbabilities().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
         double total = DoubleStream.of(given).sum();
         if (total > 1 + 1e-9) {
-            problems.error(unit, "its outage probabilities add up to " + Numbers.brief(total), "They must add up to at most 1.");
+            problems.error(
+                    unit,
+                    "its outage probabilities add up to " + Numbers.brief(total),
+                    "They must add up to at most 1.");
         }
-        Optional<Double> share = given.length > 0 ? Optional.of(total) : measure == Measure.EFORD ? eford(unit).or(() -> forcedOutageRate(unit)) : forcedOutageRate(unit).or(() -> eford(unit));
-        Optional<Double> probability = measure == Measure.ORR ? replacementRate(unit, share, parameters, problems) : share;
+        Optional<Double> share = given.length > 0
+                ? Optional.of(total)
+                : measure == Measure.EFORD
+                        ? eford(unit).or(() -> forcedOutageRate(unit))
+                        : forcedOutageRate(unit).or(() -> eford(unit));
+        Optional<Double> probability =
+                measure == Measure.ORR ? replacementRate(unit, share, parameters, problems) : share;
         if (probability.filter(p -> !(p >= 0 && p <= 1 + 1e-9)).isPresent()) {
-            problems.error(unit, "its hours give an outage probability of " + Numbers.brief(probability.get()), "Check its hours and its counts of starts and outages.");
+            problems.error(
+                    unit,
+                    "its hours give an outage probability of " + Numbers.brief(probability.get()),
+                    "Check its hours and its counts of starts and outages.");
         }
-        return probability.map(p -> total == 0 ? new UnitRisk(new double[] {1}, new double[] {p})
-                : new UnitRisk(unit.getOutageShares().stream().mapToDouble(Double::doubleValue).toArray(), DoubleStream.of(given).map(state -> state * p / total).toArray()));
+        return probability.map(p -> total == 0
+                ? new UnitRisk(new double[] {1}, new double[] {p})
+                : new UnitRisk(
+                        unit.getOutageShares().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray(),
+                        DoubleStream.of(given).map(state -> state * p / total).toArray()));
     }
 
     /** What it loses at an output. A loss between two grid points is shared between them. */
@@ -66,9 +88,14 @@ record UnitRisk(double[] lostShares, double[] probabilities) implements Serializ
                 return Optional.empty();
             }
             double rates = unit.getForcedOutages() / forced + unit.getAttemptedStarts() / idle;
-            needed = rates / (rates + Objects.requireNonNullElse(unit.getSuccessfulStarts(), unit.getAttemptedStarts()) / service);
+            needed = rates
+                    / (rates
+                            + Objects.requireNonNullElse(unit.getSuccessfulStarts(), unit.getAttemptedStarts())
+                                    / service);
         }
-        double derated = Objects.requireNonNullElse(unit.getDeratedH(), 0.0) * service / Objects.requireNonNullElse(unit.getAvailableH(), service + idle);
+        double derated = Objects.requireNonNullElse(unit.getDeratedH(), 0.0)
+                * service
+                / Objects.requireNonNullElse(unit.getAvailableH(), service + idle);
         return Optional.of((needed * forced + derated) / (service + needed * forced));
     }
 
@@ -83,12 +110,17 @@ record UnitRisk(double[] lostShares, double[] probabilities) implements Serializ
     }
 
     /** The probability that a unit known to be running fails within the lead time. */
-    private static Optional<Double> replacementRate(Generator unit, Optional<Double> share, Parameters parameters, Problems problems) {
+    private static Optional<Double> replacementRate(
+            Generator unit, Optional<Double> share, Parameters parameters, Problems problems) {
         Optional<Double> repairH = Optional.ofNullable(unit.getRepairH()).or(() -> parameters.find(Settings.REPAIR));
         if (unit.getFailuresPerYr() == null && share.isPresent() && repairH.isEmpty()) {
-            problems.error(parameters.placeOf(Settings.MEASURE), "the outage replacement rate needs each unit's failure rate or repair time", "Give the units repair_h, or set the parameter repair_h.");
+            problems.error(
+                    parameters.placeOf(Settings.MEASURE),
+                    "the outage replacement rate needs each unit's failure rate or repair time",
+                    "Give the units repair_h, or set the parameter repair_h.");
         }
-        return Optional.ofNullable(unit.getFailuresPerYr()).map(rate -> rate / HOURS_PER_YEAR)
+        return Optional.ofNullable(unit.getFailuresPerYr())
+                .map(rate -> rate / HOURS_PER_YEAR)
                 .or(() -> share.flatMap(u -> repairH.map(hours -> u / (1 - u) / hours)))
                 .map(perHour -> -Math.expm1(-perHour * parameters.get(Settings.LEAD_TIME)));
     }

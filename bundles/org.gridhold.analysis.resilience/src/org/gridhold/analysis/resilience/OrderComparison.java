@@ -28,8 +28,16 @@ record OrderComparison(StormModel model, long seed) implements Trials<OrderCompa
         DamageSampler sampler = new DamageSampler(model);
         TrialRecorder recorder = new TrialRecorder(model);
         return (trial, cancelled) -> {
-            ToDoubleFunction<RepairRules.Order> energy = order -> recorder.record(sampler.sample(new Luck(seed, trial), model.exposure().modes(), model.repair().inOrder(order)), cancelled).energyMwh();
-            return new Energies(energy.applyAsDouble(RepairRules.Order.FIRST_COME), energy.applyAsDouble(RepairRules.Order.MOST_LOAD));
+            ToDoubleFunction<RepairRules.Order> energy = order -> recorder.record(
+                            sampler.sample(
+                                    new Luck(seed, trial),
+                                    model.exposure().modes(),
+                                    model.repair().inOrder(order)),
+                            cancelled)
+                    .energyMwh();
+            return new Energies(
+                    energy.applyAsDouble(RepairRules.Order.FIRST_COME),
+                    energy.applyAsDouble(RepairRules.Order.MOST_LOAD));
         };
     }
 
@@ -44,10 +52,18 @@ record OrderComparison(StormModel model, long seed) implements Trials<OrderCompa
             firstCome.add(energies.firstComeMwh());
             saved.add(energies.firstComeMwh() - energies.mostLoadMwh());
         });
-        context.add(Findings.mean("energy_first_come_mwh", "Energy not supplied, oldest failure first", firstCome, "MWh"));
-        context.add(Findings.mean("energy_saved_by_order_mwh", "Saved by the order of repair", saved, "MWh").asHeadline());
-        context.add(new Note("repair_order", "The order of repair", model.repair().crews() == Integer.MAX_VALUE ? "The crews are unlimited, so the order makes no difference."
-                : "With the oldest failure taken first, " + Numbers.rough(firstCome.mean()) + " MWh would not be supplied. Taking first what restores most load saves "
-                        + Numbers.rough(saved.mean()) + " ± " + Numbers.rough(saved.standardError()) + " MWh of that, on the same " + saved.count() + " trials."));
+        context.add(
+                Findings.mean("energy_first_come_mwh", "Energy not supplied, oldest failure first", firstCome, "MWh"));
+        context.add(Findings.mean("energy_saved_by_order_mwh", "Saved by the order of repair", saved, "MWh")
+                .asHeadline());
+        context.add(new Note(
+                "repair_order",
+                "The order of repair",
+                model.repair().crews() == Integer.MAX_VALUE
+                        ? "The crews are unlimited, so the order makes no difference."
+                        : "With the oldest failure taken first, " + Numbers.rough(firstCome.mean())
+                                + " MWh would not be supplied. Taking first what restores most load saves "
+                                + Numbers.rough(saved.mean()) + " ± " + Numbers.rough(saved.standardError())
+                                + " MWh of that, on the same " + saved.count() + " trials."));
     }
 }

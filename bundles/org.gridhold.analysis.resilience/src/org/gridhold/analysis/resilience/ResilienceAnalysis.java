@@ -89,7 +89,7 @@ public final class ResilienceAnalysis implements Analysis {
             rankings.addMap(context);
             trapezoids.addMetrics(context);
             rankings.addTables(context);
- new OrderComparison(model, parameters.get(SEED)).addTo(context, tally.trials());
+            new OrderComparison(model, parameters.get(SEED)).addTo(context, tally.trials());
             if (!context.isCancelled()) {
                 int trial = parameters.find(REPLAY).orElseGet(() -> tally.trialAt(parameters.get(RISK_LEVEL)));
                 new Replay(input.grid(), model, new Luck(parameters.get(SEED), trial)).addTo(context);

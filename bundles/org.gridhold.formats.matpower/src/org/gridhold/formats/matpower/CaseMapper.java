@@ -34,7 +34,7 @@ final class CaseMapper {
     private record Row(int number, double[] cells, Place place) {
         double get(int column) {
             // Adding 0 turns -0, which some cases hold, into 0.
- return cells[column - 1] + 0.0;
+            return cells[column - 1] + 0.0;
         }
 
         /** Null for an infinite limit. */

@@ -25,10 +25,19 @@ import org.gridhold.model.Transformer;
 /** Turns lines and transformers, which PowSyBl holds in ohms and siemens, into branches in per unit. */
 final class BranchMapper {
     /** What stands between two buses: an ideal transformer, a shunt, a series impedance and another shunt. */
-    private record Circuit(double ratio, double shiftDeg, double r, double x, double g1, double b1, double g2, double b2) {
+    private record Circuit(
+            double ratio, double shiftDeg, double r, double x, double g1, double b1, double g2, double b2) {
         /** With a tap changer at its present step. */
         Circuit at(TapChangerStep<?> step, double alphaDeg) {
-            return new Circuit(ratio * step.getRho(), shiftDeg + alphaDeg, r * (1 + step.getR() / 100), x * (1 + step.getX() / 100), g1 * (1 + step.getG() / 100), b1 * (1 + step.getB() / 100), g2, b2);
+            return new Circuit(
+                    ratio * step.getRho(),
+                    shiftDeg + alphaDeg,
+                    r * (1 + step.getR() / 100),
+                    x * (1 + step.getX() / 100),
+                    g1 * (1 + step.getG() / 100),
+                    b1 * (1 + step.getB() / 100),
+                    g2,
+                    b2);
         }
     }
 
@@ -51,21 +60,56 @@ final class BranchMapper {
         Bus from = topology.at(source.getTerminal1());
         Bus to = topology.at(source.getTerminal2());
         // A line between two nominal voltages needs a ratio once it is in per unit.
-        Branch branch = from.getNominalKv().equals(to.getNominalKv()) ? Topology.FACTORY.createLine() : Topology.FACTORY.createTransformer();
-        if (connect(source.getId(), branch, from, to, closed(source.getTerminal1(), source.getTerminal2()), new Circuit(1, 0, source.getR(), source.getX(), source.getG1(), source.getB1(), source.getG2(), source.getB2()))) {
+        Branch branch = from.getNominalKv().equals(to.getNominalKv())
+                ? Topology.FACTORY.createLine()
+                : Topology.FACTORY.createTransformer();
+        if (connect(
+                source.getId(),
+                branch,
+                from,
+                to,
+                closed(source.getTerminal1(), source.getTerminal2()),
+                new Circuit(
+                        1,
+                        0,
+                        source.getR(),
+                        source.getX(),
+                        source.getG1(),
+                        source.getB1(),
+                        source.getG2(),
+                        source.getB2()))) {
             source.getOptionalName().ifPresent(branch::setName);
             rate(branch, source.getCurrentLimits1(), source.getApparentPowerLimits1(), from);
             rate(branch, source.getCurrentLimits2(), source.getApparentPowerLimits2(), to);
-            if (branch instanceof Line line && source.getExtensionByName(LinePosition.NAME) instanceof LinePosition<?> position) {
-                position.getCoordinates().forEach(bend -> line.getRoute().addAll(List.of(bend.getLatitude(), bend.getLongitude())));
+            if (branch instanceof Line line
+                    && source.getExtensionByName(LinePosition.NAME) instanceof LinePosition<?> position) {
+                position.getCoordinates()
+                        .forEach(bend -> line.getRoute().addAll(List.of(bend.getLatitude(), bend.getLongitude())));
             }
         }
     }
 
     private void transformer(TwoWindingsTransformer source) {
         Branch branch = Topology.FACTORY.createTransformer();
-        Circuit circuit = tapped(new Circuit(source.getRatedU2() / source.getRatedU1(), 0, source.getR(), source.getX(), source.getG(), source.getB(), 0, 0), source.getRatioTapChanger(), source.getPhaseTapChanger());
-        if (connect(source.getId(), branch, topology.at(source.getTerminal1()), topology.at(source.getTerminal2()), closed(source.getTerminal1(), source.getTerminal2()), circuit)) {
+        Circuit circuit = tapped(
+                new Circuit(
+                        source.getRatedU2() / source.getRatedU1(),
+                        0,
+                        source.getR(),
+                        source.getX(),
+                        source.getG(),
+                        source.getB(),
+                        0,
+                        0),
+                source.getRatioTapChanger(),
+                source.getPhaseTapChanger());
+        if (connect(
+                source.getId(),
+                branch,
+                topology.at(source.getTerminal1()),
+                topology.at(source.getTerminal2()),
+                closed(source.getTerminal1(), source.getTerminal2()),
+                circuit)) {
             source.getOptionalName().ifPresent(branch::setName);
             rate(branch, source.getCurrentLimits1(), source.getApparentPowerLimits1(), branch.getFrom());
             rate(branch, source.getCurrentLimits2(), source.getApparentPowerLimits2(), branch.getTo());
@@ -73,12 +117,29 @@ final class BranchMapper {
     }
 
     private void star(ThreeWindingsTransformer source) {
-        Bus star = topology.extraBus(source.getId() + " star", source.getLeg1().getTerminal().getVoltageLevel(), source.getRatedU0());
+        Bus star = topology.extraBus(
+                source.getId() + " star", source.getLeg1().getTerminal().getVoltageLevel(), source.getRatedU0());
         star.setInService(source.getLegStream().anyMatch(leg -> Topology.isClosed(leg.getTerminal())));
         for (ThreeWindingsTransformer.Leg leg : source.getLegs()) {
             Branch branch = Topology.FACTORY.createTransformer();
-            connect(source.getId() + " " + leg.getSide().getNum(), branch, topology.at(leg.getTerminal()), star, Topology.isClosed(leg.getTerminal()),
-                    tapped(new Circuit(source.getRatedU0() / leg.getRatedU(), 0, leg.getR(), leg.getX(), leg.getG(), leg.getB(), 0, 0), leg.getRatioTapChanger(), leg.getPhaseTapChanger()));
+            connect(
+                    source.getId() + " " + leg.getSide().getNum(),
+                    branch,
+                    topology.at(leg.getTerminal()),
+                    star,
+                    Topology.isClosed(leg.getTerminal()),
+                    tapped(
+                            new Circuit(
+                                    source.getRatedU0() / leg.getRatedU(),
+                                    0,
+                                    leg.getR(),
+                                    leg.getX(),
+                                    leg.getG(),
+                                    leg.getB(),
+                                    0,
+                                    0),
+                            leg.getRatioTapChanger(),
+                            leg.getPhaseTapChanger()));
             rate(branch, leg.getCurrentLimits(), leg.getApparentPowerLimits(), branch.getFrom());
         }
         topology.problems.assumed(topology.file, "a three-winding transformer is three transformers around a star bus");
@@ -87,10 +148,22 @@ final class BranchMapper {
     /** The two halves of a tie line meet at their boundary. A lone half ends in what the neighbour takes or gives. */
     private void boundary(BoundaryLine source) {
         Bus near = topology.at(source.getTerminal());
-        Bus far = boundaries.computeIfAbsent(source.getTieLine().map(tie -> tie.getId()).orElse(source.getId()),
-                id -> topology.extraBus(Objects.requireNonNullElse(source.getPairingKey(), id + " boundary"), source.getTerminal().getVoltageLevel(), near.getNominalKv()));
-        Branch branch = near.getNominalKv().equals(far.getNominalKv()) ? Topology.FACTORY.createLine() : Topology.FACTORY.createTransformer();
-        connect(source.getId(), branch, near, far, Topology.isClosed(source.getTerminal()), new Circuit(1, 0, source.getR(), source.getX(), source.getG(), source.getB(), 0, 0));
+        Bus far = boundaries.computeIfAbsent(
+                source.getTieLine().map(tie -> tie.getId()).orElse(source.getId()),
+                id -> topology.extraBus(
+                        Objects.requireNonNullElse(source.getPairingKey(), id + " boundary"),
+                        source.getTerminal().getVoltageLevel(),
+                        near.getNominalKv()));
+        Branch branch = near.getNominalKv().equals(far.getNominalKv())
+                ? Topology.FACTORY.createLine()
+                : Topology.FACTORY.createTransformer();
+        connect(
+                source.getId(),
+                branch,
+                near,
+                far,
+                Topology.isClosed(source.getTerminal()),
+                new Circuit(1, 0, source.getR(), source.getX(), source.getG(), source.getB(), 0, 0));
         rate(branch, source.getCurrentLimits(), source.getApparentPowerLimits(), near);
         if (!source.isPaired()) {
             BoundaryLine.Generation given = source.getGeneration();
@@ -108,7 +181,9 @@ final class BranchMapper {
             topology.problems.assumed(topology.file, "tap changers stay at their present steps");
         }
         Circuit stepped = ratio == null ? plain : plain.at(ratio.getCurrentStep(), 0);
-        return phase == null ? stepped : stepped.at(phase.getCurrentStep(), phase.getCurrentStep().getAlpha());
+        return phase == null
+                ? stepped
+                : stepped.at(phase.getCurrentStep(), phase.getCurrentStep().getAlpha());
     }
 
     /** Returns false for a branch that the closed switches have made a loop. */
@@ -133,8 +208,15 @@ final class BranchMapper {
         }
         if (circuit.g1() != circuit.g2() || circuit.b1() != circuit.b2()) {
             double squared = circuit.ratio() * circuit.ratio();
-            topology.shunt(id, from, (circuit.g1() - circuit.g2()) * squared, (circuit.b1() - circuit.b2()) * squared, inService);
-            topology.problems.assumed(topology.file, "magnetising and uneven charging admittances are shunts at the buses, and stay when their branch fails");
+            topology.shunt(
+                    id,
+                    from,
+                    (circuit.g1() - circuit.g2()) * squared,
+                    (circuit.b1() - circuit.b2()) * squared,
+                    inService);
+            topology.problems.assumed(
+                    topology.file,
+                    "magnetising and uneven charging admittances are shunts at the buses, and stay when their branch fails");
         }
         return true;
     }
@@ -147,9 +229,16 @@ final class BranchMapper {
     }
 
     /** The least of the permanent limits is the rating. */
-    private static void rate(Branch branch, Optional<CurrentLimits> current, Optional<ApparentPowerLimits> power, Bus end) {
-        Stream.of(current.map(limits -> Math.sqrt(3) * limits.getPermanentLimit() * end.getNominalKv() / 1000), power.map(ApparentPowerLimits::getPermanentLimit), Optional.ofNullable(branch.getRatingMva()))
-                .flatMap(Optional::stream).filter(mva -> mva > 0 && Topology.known(mva) != null).min(Double::compare).ifPresent(branch::setRatingMva);
+    private static void rate(
+            Branch branch, Optional<CurrentLimits> current, Optional<ApparentPowerLimits> power, Bus end) {
+        Stream.of(
+                        current.map(limits -> Math.sqrt(3) * limits.getPermanentLimit() * end.getNominalKv() / 1000),
+                        power.map(ApparentPowerLimits::getPermanentLimit),
+                        Optional.ofNullable(branch.getRatingMva()))
+                .flatMap(Optional::stream)
+                .filter(mva -> mva > 0 && Topology.known(mva) != null)
+                .min(Double::compare)
+                .ifPresent(branch::setRatingMva);
     }
 
     private static double orZero(double value) {

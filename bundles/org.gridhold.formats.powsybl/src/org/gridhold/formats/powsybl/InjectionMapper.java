@@ -43,13 +43,25 @@ final class InjectionMapper {
             load.setDemandMvar(Double.isNaN(source.getQ0()) ? 0 : source.getQ0());
         });
         topology.network.getShuntCompensators().forEach(source -> {
-            topology.shunt(source.getId(), topology.at(source.getTerminal()), source.getG(), source.getB(), Topology.isClosed(source.getTerminal()));
+            topology.shunt(
+                    source.getId(),
+                    topology.at(source.getTerminal()),
+                    source.getG(),
+                    source.getB(),
+                    Topology.isClosed(source.getTerminal()));
             if (source.getMaximumSectionCount() > 1 || source.isVoltageRegulatorOn()) {
                 topology.problems.assumed(topology.file, "switched shunts stay at their present sections");
             }
         });
-        Map<String, Integer> lost = new TreeMap<>(Map.of("earthing points", topology.network.getGroundCount(), "nodes of a detailed DC grid", topology.network.getDcNodeCount(),
-                "control areas", topology.network.getAreaCount(), "overload management systems", topology.network.getOverloadManagementSystemCount()));
+        Map<String, Integer> lost = new TreeMap<>(Map.of(
+                "earthing points",
+                topology.network.getGroundCount(),
+                "nodes of a detailed DC grid",
+                topology.network.getDcNodeCount(),
+                "control areas",
+                topology.network.getAreaCount(),
+                "overload management systems",
+                topology.network.getOverloadManagementSystemCount()));
         lost.forEach((what, count) -> {
             if (count > 0) {
                 topology.problems.ignored(topology.file, count + " " + what);
@@ -62,20 +74,29 @@ final class InjectionMapper {
         Generator unit = unit(source, source.getMinP(), source.getMaxP(), source.getTargetP(), source.getTargetQ());
         limit(unit, source.getReactiveLimits());
         unit.setMachineBaseMva(source.getRatedS() > 0 ? source.getRatedS() : null);
-        unit.setKind(source.getEnergySource() == EnergySource.WIND ? GeneratorKind.WIND : source.getEnergySource() == EnergySource.SOLAR ? GeneratorKind.PV : GeneratorKind.DISPATCHABLE);
+        unit.setKind(
+                source.getEnergySource() == EnergySource.WIND
+                        ? GeneratorKind.WIND
+                        : source.getEnergySource() == EnergySource.SOLAR
+                                ? GeneratorKind.PV
+                                : GeneratorKind.DISPATCHABLE);
         if (source.isVoltageRegulatorOn()) {
             regulate(unit, source.getTargetV(), source.getRegulatingTerminal());
         }
     }
 
     private void battery(Battery source) {
-        limit(unit(source, source.getMinP(), source.getMaxP(), source.getTargetP(), source.getTargetQ()), source.getReactiveLimits());
+        limit(
+                unit(source, source.getMinP(), source.getMaxP(), source.getTargetP(), source.getTargetQ()),
+                source.getReactiveLimits());
         topology.problems.assumed(topology.file, "batteries are generators, with no limit on their energy");
     }
 
     private void compensator(StaticVarCompensator source) {
-        boolean byVoltage = source.isRegulating() && source.getRegulationMode() == StaticVarCompensator.RegulationMode.VOLTAGE;
-        Generator unit = unit(source, 0, 0, 0, source.isRegulating() && !byVoltage ? -source.getReactivePowerSetpoint() : 0);
+        boolean byVoltage =
+                source.isRegulating() && source.getRegulationMode() == StaticVarCompensator.RegulationMode.VOLTAGE;
+        Generator unit =
+                unit(source, 0, 0, 0, source.isRegulating() && !byVoltage ? -source.getReactivePowerSetpoint() : 0);
         double squared = Math.pow(unit.getBus().getNominalKv(), 2);
         unit.setMinMvar(Topology.known(source.getBmin() * squared));
         unit.setMaxMvar(Topology.known(source.getBmax() * squared));
@@ -95,16 +116,24 @@ final class InjectionMapper {
         link.setInService(Topology.isClosed(sending.getTerminal()) && Topology.isClosed(receiving.getTerminal()));
         link.setScheduledMw(source.getActivePowerSetpoint());
         link.setMaxMw(Topology.known(source.getMaxP()));
-        link.setLossMw(link.isInService() ? Math.max(0, link.getScheduledMw() - Math.abs(HvdcUtils.getConverterStationTargetP(receiving))) : 0);
+        link.setLossMw(
+                link.isInService()
+                        ? Math.max(0, link.getScheduledMw() - Math.abs(HvdcUtils.getConverterStationTargetP(receiving)))
+                        : 0);
         terminal(sending, link.getFrom(), link::setFromVoltagePu, link::setFromMvar);
         terminal(receiving, link.getTo(), link::setToVoltagePu, link::setToMvar);
     }
 
-    private static void terminal(HvdcConverterStation<?> station, Bus bus, Consumer<Double> voltagePu, DoubleConsumer injectedMvar) {
+    private static void terminal(
+            HvdcConverterStation<?> station, Bus bus, Consumer<Double> voltagePu, DoubleConsumer injectedMvar) {
         if (station instanceof VscConverterStation vsc && vsc.isVoltageRegulatorOn()) {
             voltagePu.accept(vsc.getVoltageSetpoint() / bus.getNominalKv());
         } else {
-            injectedMvar.accept(station instanceof VscConverterStation vsc ? vsc.getReactivePowerSetpoint() : -HvdcUtils.getLccConverterStationLoadTargetQ((com.powsybl.iidm.network.LccConverterStation) station));
+            injectedMvar.accept(
+                    station instanceof VscConverterStation vsc
+                            ? vsc.getReactivePowerSetpoint()
+                            : -HvdcUtils.getLccConverterStationLoadTargetQ(
+                                    (com.powsybl.iidm.network.LccConverterStation) station));
         }
     }
 
@@ -131,7 +160,8 @@ final class InjectionMapper {
             unit.getBus().setRole(BusRole.PV);
         }
         if (unit.isInService() && topology.at(regulated) != unit.getBus()) {
-            topology.problems.assumed(topology.file, "units that control a remote voltage hold their own bus at that value instead");
+            topology.problems.assumed(
+                    topology.file, "units that control a remote voltage hold their own bus at that value instead");
         }
     }
 }

@@ -54,8 +54,13 @@ public final class PowsyblImporter implements Importer {
                 }
             }
         } catch (RuntimeException e) {
-            String cause = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName()).replaceAll("\\s+", " ");
-            throw new InputException(file, "it cannot be read: " + cause.substring(0, Math.min(cause.length(), MAX_CAUSE_LENGTH)), remedy);
+            String cause = Objects.requireNonNullElse(
+                            e.getMessage(), e.getClass().getSimpleName())
+                    .replaceAll("\\s+", " ");
+            throw new InputException(
+                    file,
+                    "it cannot be read: " + cause.substring(0, Math.min(cause.length(), MAX_CAUSE_LENGTH)),
+                    remedy);
         }
         throw new InputException(file, "this is not PSS/E RAW, CGMES, UCTE or XIIDM", remedy);
     }
@@ -63,34 +68,44 @@ public final class PowsyblImporter implements Importer {
     /** The converters see only what is put in memory here, decoded like any other text of ours. */
     private static ReadOnlyMemDataSource gather(Path source, Problems problems) throws IOException, InputException {
         String extension = Names.extension(source);
-        boolean profiles = extension.equals("zip") || extension.equals("xml") && start(TextFiles.bytes(source)).contains("rdf:RDF");
+        boolean profiles = extension.equals("zip")
+                || extension.equals("xml") && start(TextFiles.bytes(source)).contains("rdf:RDF");
         // UCTE takes the case's date from its name.
         ReadOnlyMemDataSource data = new ReadOnlyMemDataSource(profiles ? "" : Names.stem(source));
         if (extension.equals("zip")) {
             unpack(source, TextFiles.bytes(source), data, MAX_UNPACKED_BYTES, true);
         } else if (profiles) {
             try (Stream<Path> siblings = Files.list(source.toAbsolutePath().getParent())) {
-                for (Path profile : siblings.filter(path -> Names.extension(path).equals("xml")).sorted().toList()) {
+                for (Path profile : siblings.filter(
+                                path -> Names.extension(path).equals("xml"))
+                        .sorted()
+                        .toList()) {
                     put(data, profile.getFileName().toString(), TextFiles.bytes(profile), profile);
                 }
             }
         } else if (extension.matches("xml|x?iidm")) {
             put(data, Names.stem(source) + ".xiidm", TextFiles.bytes(source), source);
         } else {
-            data.putData(Names.stem(source) + "." + extension.replace("ucte", "uct"), TextFiles.read(source, problems).getBytes(StandardCharsets.UTF_8));
+            data.putData(
+                    Names.stem(source) + "." + extension.replace("ucte", "uct"),
+                    TextFiles.read(source, problems).getBytes(StandardCharsets.UTF_8));
         }
         return data;
     }
 
     /** Each profile may be zipped on its own inside the archive. Returns how many bytes may still follow. */
-    private static int unpack(Path source, byte[] archive, ReadOnlyMemDataSource data, int allowance, boolean outer) throws InputException {
+    private static int unpack(Path source, byte[] archive, ReadOnlyMemDataSource data, int allowance, boolean outer)
+            throws InputException {
         int left = allowance;
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 byte[] content = zip.readNBytes(Math.min(left, MAX_UNPACKED_BYTES / 2) + 1);
                 left -= content.length;
                 if (left < 0 || content.length > MAX_UNPACKED_BYTES / 2) {
-                    throw new InputException(Place.of(source), "the archive unpacks to more than 1 GB, or one file to more than 512 MB", "Leave out the profiles that a power flow does not need.");
+                    throw new InputException(
+                            Place.of(source),
+                            "the archive unpacks to more than 1 GB, or one file to more than 512 MB",
+                            "Leave out the profiles that a power flow does not need.");
                 }
                 String name = entry.getName().replaceFirst(".*[/\\\\]", "");
                 if (outer && name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
@@ -107,7 +122,10 @@ public final class PowsyblImporter implements Importer {
 
     private static void put(ReadOnlyMemDataSource data, String name, byte[] xml, Path source) throws InputException {
         if (new String(xml, StandardCharsets.ISO_8859_1).replace("\0", "").contains("<!DOCTYPE")) {
-            throw new InputException(Place.of(source), name + " declares a document type, whose entities Gridhold does not resolve", "Remove the DOCTYPE.");
+            throw new InputException(
+                    Place.of(source),
+                    name + " declares a document type, whose entities Gridhold does not resolve",
+                    "Remove the DOCTYPE.");
         }
         data.putData(name, xml);
     }

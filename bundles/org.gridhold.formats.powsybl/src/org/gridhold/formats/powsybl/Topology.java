@@ -56,11 +56,16 @@ final class Topology {
 
     /** The bus of a terminal. For one that is open, it is the bus that it would close onto, or else a dead one. */
     Bus at(Terminal terminal) {
-        com.powsybl.iidm.network.Bus view = Optional.ofNullable(terminal.getBusView().getBus()).orElseGet(() -> terminal.getBusView().getConnectableBus());
+        com.powsybl.iidm.network.Bus view = Optional.ofNullable(
+                        terminal.getBusView().getBus())
+                .orElseGet(() -> terminal.getBusView().getConnectableBus());
         if (view != null) {
             return byViewId.get(view.getId());
         }
-        Bus dead = extraBus(terminal.getVoltageLevel().getId() + " open", terminal.getVoltageLevel(), terminal.getVoltageLevel().getNominalV());
+        Bus dead = extraBus(
+                terminal.getVoltageLevel().getId() + " open",
+                terminal.getVoltageLevel(),
+                terminal.getVoltageLevel().getNominalV());
         dead.setInService(false);
         return dead;
     }
@@ -117,10 +122,19 @@ final class Topology {
     }
 
     private Bus bus(VoltageLevel level, com.powsybl.iidm.network.Bus view) {
-        Identifiable<?> named = level.getTopologyKind() == TopologyKind.NODE_BREAKER ? view
-                : level.getBusBreakerView().getBusStreamFromBusViewBusId(view.getId()).min(Comparator.comparing(Identifiable::getId)).orElseThrow();
+        Identifiable<?> named = level.getTopologyKind() == TopologyKind.NODE_BREAKER
+                ? view
+                : level.getBusBreakerView()
+                        .getBusStreamFromBusViewBusId(view.getId())
+                        .min(Comparator.comparing(Identifiable::getId))
+                        .orElseThrow();
         // The converter writes PSS/E's bus 101 as B101. The bare number is what tables of coordinates use.
-        Bus bus = extraBus(network.getSourceFormat().startsWith("PSS") ? named.getId().replaceFirst("^B(?=\\d+$)", "") : named.getId(), level, level.getNominalV());
+        Bus bus = extraBus(
+                network.getSourceFormat().startsWith("PSS")
+                        ? named.getId().replaceFirst("^B(?=\\d+$)", "")
+                        : named.getId(),
+                level,
+                level.getNominalV());
         named.getOptionalName().or(level::getOptionalName).map(String::strip).ifPresent(bus::setName);
         bus.setVoltagePu(view.getV() > 0 ? view.getV() / level.getNominalV() : null);
         bus.setAngleDeg(Double.isNaN(view.getAngle()) ? 0 : view.getAngle());

@@ -40,7 +40,9 @@ class PowsyblImporterTest {
     /** On this flat class path the workbook reader's XML library would be picked, whose writer PowSyBl closes twice. */
     @BeforeAll
     static void writeXmlWithTheJdk() {
-        System.setProperty("javax.xml.stream.XMLOutputFactory", javax.xml.stream.XMLOutputFactory.newDefaultFactory().getClass().getName());
+        System.setProperty(
+                "javax.xml.stream.XMLOutputFactory",
+                javax.xml.stream.XMLOutputFactory.newDefaultFactory().getClass().getName());
     }
 
     @ParameterizedTest
@@ -55,9 +57,15 @@ class PowsyblImporterTest {
     @CsvSource({"CGMES, case.zip", "CGMES, case_EQ.xml", "XIIDM, case.xiidm"})
     void nodeBreakerAndThreeWindingsAgreeWithPowsybl(String format, String name) {
         Network network = substation();
-        network.write(format, new Properties(), name.endsWith("zip") ? new ZipArchiveDataSource(folder, "case") : new DirectoryDataSource(folder, "case"));
+        network.write(
+                format,
+                new Properties(),
+                name.endsWith("zip")
+                        ? new ZipArchiveDataSource(folder, "case")
+                        : new DirectoryDataSource(folder, "case"));
         // Three voltage levels at the first substation, one at the second, and the star point.
-        assertThat(Studies.grid(folder.resolve(name)).getBuses().stream().filter(Bus::isInService)).hasSize(5);
+        assertThat(Studies.grid(folder.resolve(name)).getBuses().stream().filter(Bus::isInService))
+                .hasSize(5);
         agree(folder.resolve(name), network);
     }
 
@@ -84,13 +92,18 @@ class PowsyblImporterTest {
     @Test
     void aCutOffFileAndAnEntityAreRefused() throws IOException {
         Path cut = Files.writeString(folder.resolve("cut.raw"), " 0, 100.0, 33, 0, 0, 60.0\n\n\n 1, 'A");
-        assertThat(Studies.refusal(Studies.study("power-flow", cut))).contains("cut.raw", "Check that the file is whole");
-        Path entity = Files.writeString(folder.resolve("entity.xiidm"), "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>");
+        assertThat(Studies.refusal(Studies.study("power-flow", cut)))
+                .contains("cut.raw", "Check that the file is whole");
+        Path entity = Files.writeString(
+                folder.resolve("entity.xiidm"), "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>");
         assertThat(Studies.refusal(Studies.study("power-flow", entity))).contains("Remove the DOCTYPE");
     }
 
     private static void agree(Path file, Network network) {
-        LoadFlowParameters settings = new LoadFlowParameters().setDistributedSlack(false).setUseReactiveLimits(false).setReadSlackBus(true);
+        LoadFlowParameters settings = new LoadFlowParameters()
+                .setDistributedSlack(false)
+                .setUseReactiveLimits(false)
+                .setReadSlackBus(true);
         OpenLoadFlowParameters.create(settings).setNewtonRaphsonConvEpsPerEq(1e-10);
         assertThat(LoadFlow.run(network, settings).isFullyConverged()).isTrue();
         Outcome ours = flow(file);
@@ -98,10 +111,20 @@ class PowsyblImporterTest {
         assertThat(network.getLineCount()).isPositive();
         for (com.powsybl.iidm.network.Line line : network.getLines()) {
             int row = branches.texts("id").indexOf(line.getId().strip().replaceAll("\\s+", "_"));
-            assertThat(branches.numbers("p_from_mw")[row]).isCloseTo(line.getTerminal1().getP(), within(MW));
-            assertThat(branches.numbers("q_from_mvar")[row]).isCloseTo(line.getTerminal1().getQ(), within(MW));
+            assertThat(branches.numbers("p_from_mw")[row])
+                    .isCloseTo(line.getTerminal1().getP(), within(MW));
+            assertThat(branches.numbers("q_from_mvar")[row])
+                    .isCloseTo(line.getTerminal1().getQ(), within(MW));
         }
-        assertThat(ours.value("min_voltage_pu")).isCloseTo(network.getBusView().getBusStream().mapToDouble(bus -> bus.getV() / bus.getVoltageLevel().getNominalV()).min().orElseThrow(), within(1e-6));
+        assertThat(ours.value("min_voltage_pu"))
+                .isCloseTo(
+                        network.getBusView()
+                                .getBusStream()
+                                .mapToDouble(bus ->
+                                        bus.getV() / bus.getVoltageLevel().getNominalV())
+                                .min()
+                                .orElseThrow(),
+                        within(1e-6));
     }
 
     private static Outcome flow(Path file) {
@@ -112,20 +135,95 @@ class PowsyblImporterTest {
     private static Network substation() {
         Network network = Network.create("case", "test");
         VoltageLevel plant = level(network.newSubstation().setId("P").add(), "P400", 400);
-        com.powsybl.iidm.network.Substation town = network.newSubstation().setId("T").add();
+        com.powsybl.iidm.network.Substation town =
+                network.newSubstation().setId("T").add();
         level(town, "T400", 400);
         VoltageLevel middle = level(town, "T220", 220);
         VoltageLevel low = level(town, "T20", 20);
-        SlackTerminal.reset(plant, plant.newGenerator().setId("G").setNode(1).setMinP(0).setMaxP(900).setTargetP(300).setTargetV(410).setVoltageRegulatorOn(true).add().getTerminal());
+        SlackTerminal.reset(
+                plant,
+                plant.newGenerator()
+                        .setId("G")
+                        .setNode(1)
+                        .setMinP(0)
+                        .setMaxP(900)
+                        .setTargetP(300)
+                        .setTargetV(410)
+                        .setVoltageRegulatorOn(true)
+                        .add()
+                        .getTerminal());
         for (int node = 2; node <= 3; node++) {
-            network.newLine().setId("L" + node).setVoltageLevel1("P400").setNode1(node).setVoltageLevel2("T400").setNode2(node).setR(node).setX(12.0 * node).setB1(1e-4).setB2(1e-4).setG1(0).setG2(0).add();
+            network.newLine()
+                    .setId("L" + node)
+                    .setVoltageLevel1("P400")
+                    .setNode1(node)
+                    .setVoltageLevel2("T400")
+                    .setNode2(node)
+                    .setR(node)
+                    .setX(12.0 * node)
+                    .setB1(1e-4)
+                    .setB2(1e-4)
+                    .setG1(0)
+                    .setG2(0)
+                    .add();
         }
-        town.newThreeWindingsTransformer().setId("T3").setRatedU0(400)
-                .newLeg1().setVoltageLevel("T400").setNode(1).setRatedU(400).setR(0.5).setX(30).setG(0).setB(0).add()
-                .newLeg2().setVoltageLevel("T220").setNode(1).setRatedU(225).setR(0.4).setX(10).setG(0).setB(0).add()
-                .newLeg3().setVoltageLevel("T20").setNode(1).setRatedU(20).setR(1).setX(90).setG(0).setB(0).add().add();
-        town.newTwoWindingsTransformer().setId("T2").setVoltageLevel1("T400").setNode1(4).setVoltageLevel2("T220").setNode2(4).setRatedU1(400).setRatedU2(222).setR(0.2).setX(14).setG(0).setB(0).add()
-                .newPhaseTapChanger().setTapPosition(1).setRegulating(false).beginStep().setAlpha(0).setRho(1).endStep().beginStep().setAlpha(3).setRho(1.01).setX(5).endStep().add();
+        town.newThreeWindingsTransformer()
+                .setId("T3")
+                .setRatedU0(400)
+                .newLeg1()
+                .setVoltageLevel("T400")
+                .setNode(1)
+                .setRatedU(400)
+                .setR(0.5)
+                .setX(30)
+                .setG(0)
+                .setB(0)
+                .add()
+                .newLeg2()
+                .setVoltageLevel("T220")
+                .setNode(1)
+                .setRatedU(225)
+                .setR(0.4)
+                .setX(10)
+                .setG(0)
+                .setB(0)
+                .add()
+                .newLeg3()
+                .setVoltageLevel("T20")
+                .setNode(1)
+                .setRatedU(20)
+                .setR(1)
+                .setX(90)
+                .setG(0)
+                .setB(0)
+                .add()
+                .add();
+        town.newTwoWindingsTransformer()
+                .setId("T2")
+                .setVoltageLevel1("T400")
+                .setNode1(4)
+                .setVoltageLevel2("T220")
+                .setNode2(4)
+                .setRatedU1(400)
+                .setRatedU2(222)
+                .setR(0.2)
+                .setX(14)
+                .setG(0)
+                .setB(0)
+                .add()
+                .newPhaseTapChanger()
+                .setTapPosition(1)
+                .setRegulating(false)
+                .beginStep()
+                .setAlpha(0)
+                .setRho(1)
+                .endStep()
+                .beginStep()
+                .setAlpha(3)
+                .setRho(1.01)
+                .setX(5)
+                .endStep()
+                .add();
         middle.newLoad().setId("D1").setNode(2).setP0(250).setQ0(60).add();
         low.newLoad().setId("D2").setNode(2).setP0(50).setQ0(25).add();
         return network;
@@ -133,9 +231,26 @@ class PowsyblImporterTest {
 
     /** A busbar at node 0, with a closed breaker to each of nodes 1 to 4. */
     private static VoltageLevel level(com.powsybl.iidm.network.Substation substation, String id, double kv) {
-        VoltageLevel level = substation.newVoltageLevel().setId(id).setNominalV(kv).setTopologyKind(TopologyKind.NODE_BREAKER).add();
-        level.getNodeBreakerView().newBusbarSection().setId(id + "bar").setNode(0).add();
-        IntStream.rangeClosed(1, 4).forEach(node -> level.getNodeBreakerView().newSwitch().setId(id + "s" + node).setKind(SwitchKind.BREAKER).setNode1(0).setNode2(node).setOpen(false).add());
+        VoltageLevel level = substation
+                .newVoltageLevel()
+                .setId(id)
+                .setNominalV(kv)
+                .setTopologyKind(TopologyKind.NODE_BREAKER)
+                .add();
+        level.getNodeBreakerView()
+                .newBusbarSection()
+                .setId(id + "bar")
+                .setNode(0)
+                .add();
+        IntStream.rangeClosed(1, 4)
+                .forEach(node -> level.getNodeBreakerView()
+                        .newSwitch()
+                        .setId(id + "s" + node)
+                        .setKind(SwitchKind.BREAKER)
+                        .setNode1(0)
+                        .setNode2(node)
+                        .setOpen(false)
+                        .add());
         return level;
     }
 }

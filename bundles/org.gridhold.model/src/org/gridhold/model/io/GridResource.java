@@ -78,7 +78,8 @@ final class GridResource extends XMIResourceImpl {
 
                     @Override
                     protected void handleProxy(InternalEObject proxy, String address) {
-                        error(new XMIException("'" + address + "' points into another file", "", getLineNumber(), getColumnNumber()));
+                        error(new XMIException(
+                                "'" + address + "' points into another file", "", getLineNumber(), getColumnNumber()));
                     }
 
                     @Override

@@ -48,11 +48,24 @@ class DcSheddingTest {
                 state.setOut(Family.BUS, random.nextInt(network.buses().count()), random.nextInt(8) == 0);
                 Shedding shedding = warm.solve(state.setDemandFactor(step < 8 ? 1 : 1.3));
                 Shedding cold = new DcNetwork(network).newSolver().solve(state);
-                assertThat(shedding.totalMw()).as("seed %d, step %d", seed, step).isCloseTo(simplex(network, state), within(MW));
-                assertThat(shedding.loadMw()).as("the spread does not depend on the path").containsExactly(cold.loadMw(), within(MW));
-                congested += shedding.totalMw() > new DcNetwork(network.scaled(1, 1e6)).newSolver().solve(state).totalMw() + 1 ? 1 : 0;
+                assertThat(shedding.totalMw())
+                        .as("seed %d, step %d", seed, step)
+                        .isCloseTo(simplex(network, state), within(MW));
+                assertThat(shedding.loadMw())
+                        .as("the spread does not depend on the path")
+                        .containsExactly(cold.loadMw(), within(MW));
+                congested += shedding.totalMw()
+                                > new DcNetwork(network.scaled(1, 1e6))
+                                                .newSolver()
+                                                .solve(state)
+                                                .totalMw()
+                                        + 1
+                        ? 1
+                        : 0;
                 Islands islands = new Islands(network).find(state);
-                loneBuses += (int) IntStream.range(0, islands.count()).filter(island -> islands.size(island) == 1).count();
+                loneBuses += (int) IntStream.range(0, islands.count())
+                        .filter(island -> islands.size(island) == 1)
+                        .count();
             }
         }
         assertThat(congested).as("states in which the ratings bind").isGreaterThan(100);
@@ -138,7 +151,8 @@ class DcSheddingTest {
         double[][] balance = new double[n][3 * n];
         List<LinearConstraint> rows = new ArrayList<>();
         Network.Branches branches = network.branches();
-        for (int branch : IntStream.range(0, branches.count()).filter(state::isBranchLive).toArray()) {
+        for (int branch :
+                IntStream.range(0, branches.count()).filter(state::isBranchLive).toArray()) {
             double[] flow = new double[3 * n];
             flow[branches.from()[branch]] = 1 / branches.reactancePu()[branch];
             flow[branches.to()[branch]] = -1 / branches.reactancePu()[branch];
@@ -157,11 +171,24 @@ class DcSheddingTest {
             for (int j : new int[] {n + bus, 2 * n + bus}) {
                 double[] one = new double[3 * n];
                 one[j] = 1;
-                rows.add(new LinearConstraint(one, Relationship.LEQ, j < 2 * n ? capacity[bus] : demand[bus] * state.demandFactor()));
+                rows.add(new LinearConstraint(
+                        one, Relationship.LEQ, j < 2 * n ? capacity[bus] : demand[bus] * state.demandFactor()));
             }
             rows.add(new LinearConstraint(balance[bus], Relationship.LEQ, 0));
         }
-        List<LinearConstraint> upper = rows.stream().map(row -> row.getRelationship() == Relationship.LEQ ? row : new LinearConstraint(row.getCoefficients().mapMultiply(-1), Relationship.LEQ, 0 - row.getValue())).toList();
-        return new SimplexSolver(1e-8, 10, 1e-10).optimize(new MaxIter(10_000), new LinearObjectiveFunction(cost, network.demandMw() * state.demandFactor()), new LinearConstraintSet(upper), new NonNegativeConstraint(true), PivotSelectionRule.BLAND).getValue();
+        List<LinearConstraint> upper = rows.stream()
+                .map(row -> row.getRelationship() == Relationship.LEQ
+                        ? row
+                        : new LinearConstraint(
+                                row.getCoefficients().mapMultiply(-1), Relationship.LEQ, 0 - row.getValue()))
+                .toList();
+        return new SimplexSolver(1e-8, 10, 1e-10)
+                .optimize(
+                        new MaxIter(10_000),
+                        new LinearObjectiveFunction(cost, network.demandMw() * state.demandFactor()),
+                        new LinearConstraintSet(upper),
+                        new NonNegativeConstraint(true),
+                        PivotSelectionRule.BLAND)
+                .getValue();
     }
 }

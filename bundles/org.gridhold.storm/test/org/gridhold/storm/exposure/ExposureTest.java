@@ -62,7 +62,10 @@ class ExposureTest {
     @CsvSource({"29, 0, 0, 0", "40, 0.111111, 0, 0.111111", "50, 0.444444, 0.047537, 0.470854"})
     void theWorkedExample(double wind, double conductor, double towers, double circuit) throws InputException {
         Exposure exposure = exposure(hourly(wind), Parameters.DEFAULTS);
-        assertThat(exposure.modes().stream().mapToDouble(mode -> mode.courses().getFirst().failsIn(0)).toArray()).containsExactly(new double[] {towers, conductor}, within(5e-7));
+        assertThat(exposure.modes().stream()
+                        .mapToDouble(mode -> mode.courses().getFirst().failsIn(0))
+                        .toArray())
+                .containsExactly(new double[] {towers, conductor}, within(5e-7));
         assertThat(exposure.failsAtAll(Family.BRANCH, 1)[0]).isCloseTo(circuit, within(5e-7));
     }
 
@@ -100,8 +103,11 @@ class ExposureTest {
     void circuitsOnSharedTowersHaveOneModeForThem() throws InputException {
         grid.line("b", "a", 0.1, 100).setLengthKm(30.0);
         Exposure shared = exposure(hourly(50), Parameters.DEFAULTS.with(Vulnerability.SHARED_TOWERS, true));
-        assertThat(shared.modes()).extracting(FailureMode::assets).containsExactly(new int[] {0, 1}, new int[] {0}, new int[] {1});
-        assertThat(shared.failsAtAll(Family.BRANCH, 2)).containsExactly(new double[] {0.470854, 0.470854}, within(5e-7));
+        assertThat(shared.modes())
+                .extracting(FailureMode::assets)
+                .containsExactly(new int[] {0, 1}, new int[] {0}, new int[] {1});
+        assertThat(shared.failsAtAll(Family.BRANCH, 2))
+                .containsExactly(new double[] {0.470854, 0.470854}, within(5e-7));
     }
 
     private static Wind hourly(double... speeds) {

@@ -2,6 +2,7 @@ package org.gridhold.study.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -125,7 +126,7 @@ final class Binder {
             return parameters;
         }
         used.put(key, value);
- Optional<T> typed = ValueReader.read(key, parameter, value, problems, inputs);
+        Optional<T> typed = ValueReader.read(key, parameter, value, problems, inputs);
         if (!(parameter.type() instanceof ParameterType.Tabular
                 || parameter.type() instanceof ParameterType.InputFile)) {
             resolved.set(
@@ -141,9 +142,9 @@ final class Binder {
             throws InputException {
         Value type = written.getOrDefault(key, written.getOrDefault(key + ".type", gridDefaults.get(key + ".type")));
         if (type != null) {
- used.put(key + ".type", type);
-}
- boolean unmentioned = type == null && written.keySet().stream().noneMatch(other -> other.startsWith(key + "."));
+            used.put(key + ".type", type);
+        }
+        boolean unmentioned = type == null && written.keySet().stream().noneMatch(other -> other.startsWith(key + "."));
         boolean absent = parameter
                 .absence()
                 .filter(word -> unmentioned || type != null && word.equalsIgnoreCase(type.text()))

@@ -1,5 +1,29 @@
 package org.gridhold.study.run;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
+import org.gridhold.api.trial.Trials;
+import org.gridhold.model.io.AtomicFiles;
+
 /**
  * Keeps finished trials on disk as a run goes, and hands them back to a run that resumes it. A study asks for the same
  * rounds of trials in the same order each time, so the checkpoint is one log, cut into files that are each written whole.
@@ -26,13 +50,18 @@ public final class Checkpoint implements TrialExecutor {
     public Checkpoint(TrialExecutor executor, Path folder) throws InputException {
         this.executor = executor;
         this.folder = folder;
-        unread = IntStream.iterate(1, number -> Files.exists(file(number)), number -> number + 1).mapToObj(this::file).collect(Collectors.toCollection(ArrayDeque::new));
+        unread = IntStream.iterate(1, number -> Files.exists(file(number)), number -> number + 1)
+                .mapToObj(this::file)
+                .collect(Collectors.toCollection(ArrayDeque::new));
         files = unread.size();
         for (Path file : unread) {
             try {
                 entries(file);
             } catch (IOException e) {
-                throw new InputException(Place.of(file), "this part of the checkpoint is damaged", "Delete it and those numbered after it; their trials will be run again.");
+                throw new InputException(
+                        Place.of(file),
+                        "this part of the checkpoint is damaged",
+                        "Delete it and those numbered after it; their trials will be run again.");
             }
         }
     }
@@ -53,7 +82,8 @@ public final class Checkpoint implements TrialExecutor {
     }
 
     @Override
-    public <R extends Record> void run(Trials<R> trials, int first, int last, BooleanSupplier cancelled, Predicate<TrialEnd<R>> merge) {
+    public <R extends Record> void run(
+            Trials<R> trials, int first, int last, BooleanSupplier cancelled, Predicate<TrialEnd<R>> merge) {
         round++;
         int next = first;
         for (Entry entry = peek(); entry != null && entry.round() <= round; entry = peek()) {
@@ -81,7 +111,8 @@ public final class Checkpoint implements TrialExecutor {
         if (pending.size() > 0 && fault.isEmpty()) {
             CRC32 sum = new CRC32();
             sum.update(pending.toByteArray());
-            pending.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(sum.getValue()).array());
+            pending.writeBytes(
+                    ByteBuffer.allocate(Long.BYTES).putLong(sum.getValue()).array());
             try {
                 AtomicFiles.write(file(++files), pending.toByteArray());
             } catch (IOException e) {
@@ -94,7 +125,10 @@ public final class Checkpoint implements TrialExecutor {
     private void keep(TrialEnd<?> end) {
         try {
             byte[] content = PlainData.encode(end);
-            pending.writeBytes(ByteBuffer.allocate(2 * Integer.BYTES).putInt(round).putInt(content.length).array());
+            pending.writeBytes(ByteBuffer.allocate(2 * Integer.BYTES)
+                    .putInt(round)
+                    .putInt(content.length)
+                    .array());
             pending.writeBytes(content);
         } catch (IllegalArgumentException e) {
             stopSaving(e.getMessage());
@@ -105,7 +139,12 @@ public final class Checkpoint implements TrialExecutor {
     }
 
     private void stopSaving(String cause) {
-        fault = Optional.of(new Problem(Problem.Severity.WARNING, Place.of(folder), List.of(), "the checkpoint was given up: " + cause, "The result is not affected."));
+        fault = Optional.of(new Problem(
+                Problem.Severity.WARNING,
+                Place.of(folder),
+                List.of(),
+                "the checkpoint was given up: " + cause,
+                "The result is not affected."));
     }
 
     private Entry peek() {
@@ -128,7 +167,8 @@ public final class Checkpoint implements TrialExecutor {
             throw new IOException("wrong checksum");
         }
         List<Entry> entries = new ArrayList<>();
-        for (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes, 0, length)); in.available() > 0; ) {
+        for (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes, 0, length));
+                in.available() > 0; ) {
             entries.add(new Entry(in.readInt(), PlainData.readBytes(in)));
         }
         return entries;

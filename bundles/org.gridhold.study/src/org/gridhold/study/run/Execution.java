@@ -35,7 +35,7 @@ final class Execution implements RunContext {
     /** A computation that finished without seeing the cancel is complete. */
     private volatile boolean sawCancel;
 
- private boolean ranTrials;
+    private boolean ranTrials;
 
     Execution(TrialExecutor executor, ObjDoubleConsumer<String> progress, BooleanSupplier cancelled) {
         this.executor = executor;
@@ -121,7 +121,7 @@ final class Execution implements RunContext {
     @Override
     public <R extends Record> int runTrials(String activity, Trials<R> trials, int count, TrialSink<R> sink) {
         ranTrials = true;
- int[] accepted = {0};
+        int[] accepted = {0};
         List<TrialEnd.Failed<R>> failures = new ArrayList<>();
         executor.run(trials, 1, count, this::isCancelled, end -> {
             switch (end) {

@@ -65,7 +65,7 @@ public final class Hashes {
 
     /** Of a file; or of the names and contents of the files directly in a folder. */
     private static String sha256(Path path) throws IOException {
-MessageDigest digest = newDigest();
+        MessageDigest digest = newDigest();
         if (Files.isDirectory(path)) {
             try (Stream<Path> members = Files.list(path)) {
                 for (Path member : members.filter(Files::isRegularFile).sorted().toList()) {

@@ -1,5 +1,32 @@
 package org.gridhold.study.run;
 
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
+import org.gridhold.api.result.Outcome;
+import org.gridhold.api.trial.TrialWorker;
+import org.gridhold.api.trial.Trials;
+import org.gridhold.model.Grid;
+import org.gridhold.model.io.GridFiles;
+import org.gridhold.study.Folders;
+import org.gridhold.study.file.Study;
+import org.gridhold.study.file.StudyReader;
+import org.gridhold.study.file.Value;
+import org.gridhold.tables.NumberStyle;
+import org.gridhold.tables.Sheet;
+
 /**
  * Runs with all that they read, for a machine that shares no files with this one.
  *
@@ -13,7 +40,11 @@ record Parcel(String analysis, Map<String, byte[]> files, List<Map<String, Packe
     record Packed(String text, Form kind, List<List<String>> rows) implements Serializable {}
 
     /** What a value was written as. */
-    enum Form { SCALAR, ITEMS, ROWS }
+    enum Form {
+        SCALAR,
+        ITEMS,
+        ROWS
+    }
 
     /** Packs runs, whose values may name the given input files. */
     static Parcel of(String analysis, Grid grid, List<Map<String, Value>> runs, Set<Path> inputs) {
@@ -27,11 +58,20 @@ record Parcel(String analysis, Map<String, byte[]> files, List<Map<String, Packe
             for (Map<String, Value> run : runs) {
                 Map<String, Packed> values = new HashMap<>();
                 for (Map.Entry<String, Value> setting : run.entrySet()) {
-                    values.put(setting.getKey(), switch (setting.getValue()) {
-                        case Value.Items list -> new Packed("", Form.ITEMS, List.of(list.items()));
-                        case Value.Rows table -> new Packed("", Form.ROWS, table.sheet().rows().stream().map(Sheet.Row::cells).toList());
-                        case Value.Scalar scalar -> new Packed(rehome(scalar, inputs, names, files), Form.SCALAR, List.of());
-                    });
+                    values.put(
+                            setting.getKey(),
+                            switch (setting.getValue()) {
+                                case Value.Items list -> new Packed("", Form.ITEMS, List.of(list.items()));
+                                case Value.Rows table ->
+                                    new Packed(
+                                            "",
+                                            Form.ROWS,
+                                            table.sheet().rows().stream()
+                                                    .map(Sheet.Row::cells)
+                                                    .toList());
+                                case Value.Scalar scalar ->
+                                    new Packed(rehome(scalar, inputs, names, files), Form.SCALAR, List.of());
+                            });
                 }
                 packed.add(values);
             }
@@ -68,16 +108,30 @@ record Parcel(String analysis, Map<String, byte[]> files, List<Map<String, Packe
             Files.write(folder.resolve(file.getKey()), file.getValue());
         }
         Study study = Study.of(analysis, List.of(folder.resolve(GRID)));
-        values.forEach((key, value) -> study.parameters().put(key, switch (value.kind()) {
-            case SCALAR -> new Value.Scalar(value.text(), Place.NOWHERE, folder);
-            case ITEMS -> new Value.Items(value.rows().getFirst(), Place.NOWHERE);
-            case ROWS -> new Value.Rows(new Sheet("", Place.NOWHERE, value.rows().stream().map(cells -> new Sheet.Row(0, cells)).toList(), NumberStyle.DECIMAL_POINT), Place.NOWHERE);
-        }));
+        values.forEach((key, value) -> study.parameters()
+                .put(
+                        key,
+                        switch (value.kind()) {
+                            case SCALAR -> new Value.Scalar(value.text(), Place.NOWHERE, folder);
+                            case ITEMS -> new Value.Items(value.rows().getFirst(), Place.NOWHERE);
+                            case ROWS ->
+                                new Value.Rows(
+                                        new Sheet(
+                                                "",
+                                                Place.NOWHERE,
+                                                value.rows().stream()
+                                                        .map(cells -> new Sheet.Row(0, cells))
+                                                        .toList(),
+                                                NumberStyle.DECIMAL_POINT),
+                                        Place.NOWHERE);
+                        }));
         return study;
     }
 
     /** A value that names an input, perhaps with a sheet after it, names the packed copy instead. */
-    private static String rehome(Value.Scalar value, Set<Path> inputs, Map<Path, String> names, Map<String, byte[]> files) throws IOException {
+    private static String rehome(
+            Value.Scalar value, Set<Path> inputs, Map<Path, String> names, Map<String, byte[]> files)
+            throws IOException {
         for (String path : List.of(value.text(), value.text().replaceFirst("#[^#]*$", ""))) {
             Path input;
             try {
@@ -86,10 +140,15 @@ record Parcel(String analysis, Map<String, byte[]> files, List<Map<String, Packe
                 break;
             }
             if (!path.isEmpty() && inputs.contains(input)) {
-                String name = names.computeIfAbsent(input, key -> names.size() + "/" + key.toAbsolutePath().normalize().getFileName());
+                String name = names.computeIfAbsent(
+                        input,
+                        key -> names.size() + "/"
+                                + key.toAbsolutePath().normalize().getFileName());
                 try (Stream<Path> members = Files.walk(input, 1, FileVisitOption.FOLLOW_LINKS)) {
                     for (Path member : members.filter(Files::isRegularFile).toList()) {
-                        files.put(member.equals(input) ? name : name + "/" + member.getFileName(), Files.readAllBytes(member));
+                        files.put(
+                                member.equals(input) ? name : name + "/" + member.getFileName(),
+                                Files.readAllBytes(member));
                     }
                 }
                 return name + value.text().substring(path.length());

@@ -1,9 +1,24 @@
 package org.gridhold.study.run;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Writes records as their bare values, in the order of their components. The bytes name no class: what they are read
@@ -26,24 +41,40 @@ public final class PlainData {
             double.class, new Codec((out, value) -> out.writeDouble((Double) value), DataInputStream::readDouble),
             boolean.class, new Codec((out, value) -> out.writeBoolean((Boolean) value), DataInputStream::readBoolean),
             byte[].class, new Codec((out, value) -> writeBytes(out, (byte[]) value), PlainData::readBytes),
-            String.class, new Codec((out, value) -> writeBytes(out, ((String) value).getBytes(StandardCharsets.UTF_8)), in -> new String(readBytes(in), StandardCharsets.UTF_8)),
-            int[].class, new Codec((out, value) -> {
-                ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * ((int[]) value).length);
-                bytes.asIntBuffer().put((int[]) value);
-                writeBytes(out, bytes.array());
-            }, in -> {
-                IntBuffer values = ByteBuffer.wrap(readBytes(in)).asIntBuffer();
-                return IntBuffer.allocate(values.remaining()).put(values).array();
-            }),
-            double[].class, new Codec((out, value) -> {
-                ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * ((double[]) value).length);
-                bytes.asDoubleBuffer().put((double[]) value);
-                writeBytes(out, bytes.array());
-            }, in -> {
-                DoubleBuffer values = ByteBuffer.wrap(readBytes(in)).asDoubleBuffer();
-                return DoubleBuffer.allocate(values.remaining()).put(values).array();
-            }));
-    private static final Map<Type, Class<?>> UNBOXED = Map.of(Integer.class, int.class, Long.class, long.class, Double.class, double.class, Boolean.class, boolean.class);
+            String.class,
+                    new Codec(
+                            (out, value) -> writeBytes(out, ((String) value).getBytes(StandardCharsets.UTF_8)),
+                            in -> new String(readBytes(in), StandardCharsets.UTF_8)),
+            int[].class,
+                    new Codec(
+                            (out, value) -> {
+                                ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * ((int[]) value).length);
+                                bytes.asIntBuffer().put((int[]) value);
+                                writeBytes(out, bytes.array());
+                            },
+                            in -> {
+                                IntBuffer values =
+                                        ByteBuffer.wrap(readBytes(in)).asIntBuffer();
+                                return IntBuffer.allocate(values.remaining())
+                                        .put(values)
+                                        .array();
+                            }),
+            double[].class,
+                    new Codec(
+                            (out, value) -> {
+                                ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * ((double[]) value).length);
+                                bytes.asDoubleBuffer().put((double[]) value);
+                                writeBytes(out, bytes.array());
+                            },
+                            in -> {
+                                DoubleBuffer values =
+                                        ByteBuffer.wrap(readBytes(in)).asDoubleBuffer();
+                                return DoubleBuffer.allocate(values.remaining())
+                                        .put(values)
+                                        .array();
+                            }));
+    private static final Map<Type, Class<?>> UNBOXED = Map.of(
+            Integer.class, int.class, Long.class, long.class, Double.class, double.class, Boolean.class, boolean.class);
     private static final Map<Type, Codec> KNOWN = new ConcurrentHashMap<>();
 
     private PlainData() {}
@@ -66,7 +97,11 @@ public final class PlainData {
     public static <R extends Record> TrialEnd<R> decode(byte[] bytes, Class<R> outcomeType) {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
             int trial = in.readInt();
-            return in.readBoolean() ? new TrialEnd.Done<>(trial, outcomeType.cast(codec(outcomeType).reader().read(in))) : new TrialEnd.Failed<>(trial, (String) codec(String.class).reader().read(in));
+            return in.readBoolean()
+                    ? new TrialEnd.Done<>(
+                            trial, outcomeType.cast(codec(outcomeType).reader().read(in)))
+                    : new TrialEnd.Failed<>(
+                            trial, (String) codec(String.class).reader().read(in));
         } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalArgumentException("these bytes are no " + outcomeType.getSimpleName(), e);
         }
@@ -94,7 +129,9 @@ public final class PlainData {
     private static Codec codec(Type type) {
         Codec known = KNOWN.get(type);
         if (known == null) {
-            known = type instanceof ParameterizedType generic ? container(generic) : plain(UNBOXED.getOrDefault(type, (Class<?>) type));
+            known = type instanceof ParameterizedType generic
+                    ? container(generic)
+                    : plain(UNBOXED.getOrDefault(type, (Class<?>) type));
             KNOWN.put(type, known);
         }
         return known;
@@ -113,10 +150,12 @@ public final class PlainData {
         }
         if (type.isSealed()) {
             List<Class<?>> kinds = List.of(type.getPermittedSubclasses());
-            return new Codec((out, value) -> {
-                out.writeInt(kinds.indexOf(value.getClass()));
-                codec(value.getClass()).writer().write(out, value);
-            }, in -> codec(kinds.get(in.readInt())).reader().read(in));
+            return new Codec(
+                    (out, value) -> {
+                        out.writeInt(kinds.indexOf(value.getClass()));
+                        codec(value.getClass()).writer().write(out, value);
+                    },
+                    in -> codec(kinds.get(in.readInt())).reader().read(in));
         }
         if (type.isRecord()) {
             return record(type);
@@ -127,49 +166,63 @@ public final class PlainData {
     private static Codec record(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         Stream.of(components).forEach(component -> component.getAccessor().setAccessible(true));
-        Type[] types = Stream.of(components).map(RecordComponent::getGenericType).toArray(Type[]::new);
-        return new Codec((out, value) -> {
-            for (int i = 0; i < types.length; i++) {
-                codec(types[i]).writer().write(out, components[i].getAccessor().invoke(value));
-            }
-        }, in -> {
-            Object[] values = new Object[types.length];
-            for (int i = 0; i < types.length; i++) {
-                values[i] = codec(types[i]).reader().read(in);
-            }
-            java.lang.reflect.Constructor<?> canonical = type.getDeclaredConstructor(Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
-            canonical.setAccessible(true);
-            return canonical.newInstance(values);
-        });
+        Type[] types =
+                Stream.of(components).map(RecordComponent::getGenericType).toArray(Type[]::new);
+        return new Codec(
+                (out, value) -> {
+                    for (int i = 0; i < types.length; i++) {
+                        codec(types[i])
+                                .writer()
+                                .write(out, components[i].getAccessor().invoke(value));
+                    }
+                },
+                in -> {
+                    Object[] values = new Object[types.length];
+                    for (int i = 0; i < types.length; i++) {
+                        values[i] = codec(types[i]).reader().read(in);
+                    }
+                    java.lang.reflect.Constructor<?> canonical = type.getDeclaredConstructor(
+                            Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+                    canonical.setAccessible(true);
+                    return canonical.newInstance(values);
+                });
     }
 
     private static Codec container(ParameterizedType type) {
         Codec items = array(Object.class, type.getActualTypeArguments()[0]);
         if (type.getRawType() == List.class) {
-            return new Codec((out, value) -> items.writer().write(out, ((List<?>) value).toArray()), in -> List.of((Object[]) items.reader().read(in)));
+            return new Codec(
+                    (out, value) -> items.writer().write(out, ((List<?>) value).toArray()),
+                    in -> List.of((Object[]) items.reader().read(in)));
         }
         if (type.getRawType() == Optional.class) {
-            return new Codec((out, value) -> items.writer().write(out, ((Optional<?>) value).stream().toArray()), in -> Stream.of((Object[]) items.reader().read(in)).findFirst());
+            return new Codec(
+                    (out, value) -> items.writer()
+                            .write(out, ((Optional<?>) value).stream().toArray()),
+                    in -> Stream.of((Object[]) items.reader().read(in)).findFirst());
         }
         throw refusal(type);
     }
 
     private static Codec array(Class<?> holder, Type item) {
-        return new Codec((out, value) -> {
-            out.writeInt(Array.getLength(value));
-            for (int i = 0; i < Array.getLength(value); i++) {
-                codec(item).writer().write(out, Array.get(value, i));
-            }
-        }, in -> {
-            Object values = Array.newInstance(holder, readCount(in));
-            for (int i = 0; i < Array.getLength(values); i++) {
-                Array.set(values, i, codec(item).reader().read(in));
-            }
-            return values;
-        });
+        return new Codec(
+                (out, value) -> {
+                    out.writeInt(Array.getLength(value));
+                    for (int i = 0; i < Array.getLength(value); i++) {
+                        codec(item).writer().write(out, Array.get(value, i));
+                    }
+                },
+                in -> {
+                    Object values = Array.newInstance(holder, readCount(in));
+                    for (int i = 0; i < Array.getLength(values); i++) {
+                        Array.set(values, i, codec(item).reader().read(in));
+                    }
+                    return values;
+                });
     }
 
     private static IllegalArgumentException refusal(Type type) {
-        return new IllegalArgumentException("a trial's outcome holds " + type.getTypeName() + ", which is not a number, a string, an enum, a record, or an array or list of those");
+        return new IllegalArgumentException("a trial's outcome holds " + type.getTypeName()
+                + ", which is not a number, a string, an enum, a record, or an array or list of those");
     }
 }

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +14,11 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SequencedMap;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridhold.api.Analysis;
 import org.gridhold.api.AnalysisInput;
@@ -43,18 +46,26 @@ import org.gridhold.study.registry.Registry;
 /** A study whose every run has been checked. Nothing long happens before {@link #run}. */
 public final class PreparedStudy {
     private record Run(
-RunPlan plan, Map<String, Value> written, List<Provenance.Setting> settings,
+            RunPlan plan,
+            Map<String, Value> written,
+            List<Provenance.Setting> settings,
             List<Problem> problems,
             Parameters parameters,
             Computation computation) {
-String name() {
-return plan.fullName(settings);
-}
+        String name() {
+            return plan.fullName(settings);
+        }
 
-/** An outcome with this run's own problems before its others. */
-Outcome after(Outcome outcome) {
-return new Outcome(outcome.status(), Stream.concat(problems.stream(), outcome.problems().stream()).distinct().toList(), outcome.parts(), outcome.attachments());
-}
+        /** An outcome with this run's own problems before its others. */
+        Outcome after(Outcome outcome) {
+            return new Outcome(
+                    outcome.status(),
+                    Stream.concat(problems.stream(), outcome.problems().stream())
+                            .distinct()
+                            .toList(),
+                    outcome.parts(),
+                    outcome.attachments());
+        }
 
         /** Runs with equal values give equal outcomes. */
         List<String> values() {
@@ -135,7 +146,7 @@ return new Outcome(outcome.status(), Stream.concat(problems.stream(), outcome.pr
                                     .findFirst()
                                     .orElse(value.text())));
             variants.add(new Variant(
-run.name(), run.plan().group(), settings, run.plan().sweptKeys(), outcomes.get(run.values())));
+                    run.name(), run.plan().group(), settings, run.plan().sweptKeys(), outcomes.get(run.values())));
         }
         Outcome base = variants.removeFirst().outcome();
         boolean mapped = outcomes.values().stream()
@@ -156,33 +167,61 @@ run.name(), run.plan().group(), settings, run.plan().sweptKeys(), outcomes.get(r
 
     /** Changes with any input or parameter of any run. */
     public String fingerprint() {
-        return Hashes.ofText(Stream.concat(Stream.of(contribution.id()), Stream.concat(inputs.stream().map(Provenance.Input::sha256), runs.stream().flatMap(run -> run.values().stream()))).collect(Collectors.joining("\n")));
+        return Hashes.ofText(Stream.concat(
+                        Stream.of(contribution.id()),
+                        Stream.concat(
+                                inputs.stream().map(Provenance.Input::sha256),
+                                runs.stream().flatMap(run -> run.values().stream())))
+                .collect(Collectors.joining("\n")));
     }
 
     /** The base run on this thread, with only the problems that it meets on the way. */
     Outcome runBaseAlone(BooleanSupplier cancelled) {
-        return new Execution(new ThreadedTrials(1), (activity, share) -> {}, cancelled).run(runs.getFirst().computation(), List.of());
+        return new Execution(new ThreadedTrials(1), (activity, share) -> {}, cancelled)
+                .run(runs.getFirst().computation(), List.of());
     }
 
     /** Runs that sample go one by one, each spread over the executor. If the base run does not, the other runs are spread instead. */
     private Map<List<String>, Outcome> compute(TrialExecutor executor, Monitor monitor) {
-        List<Run> distinct = List.copyOf(runs.stream().collect(Collectors.toMap(Run::values, run -> run, (a, b) -> a, LinkedHashMap::new)).values());
+        List<Run> distinct = List.copyOf(runs.stream()
+                .collect(Collectors.toMap(Run::values, run -> run, (a, b) -> a, LinkedHashMap::new))
+                .values());
         Map<List<String>, Outcome> outcomes = new ConcurrentHashMap<>();
-        Function<Run, ObjDoubleConsumer<String>> progress = run -> (activity, share) -> monitor.progress((run.name().isEmpty() ? "" : run.name() + ": ") + activity, (outcomes.size() + share) / distinct.size());
+        Function<Run, ObjDoubleConsumer<String>> progress = run -> (activity, share) -> monitor.progress(
+                (run.name().isEmpty() ? "" : run.name() + ": ") + activity,
+                (outcomes.size() + share) / distinct.size());
         Execution base = new Execution(executor, progress.apply(runs.getFirst()), monitor::isCancelled);
-        outcomes.put(runs.getFirst().values(), base.run(runs.getFirst().computation(), runs.getFirst().problems()));
+        outcomes.put(
+                runs.getFirst().values(),
+                base.run(runs.getFirst().computation(), runs.getFirst().problems()));
         List<Run> others = distinct.subList(1, distinct.size());
         if (!base.hasRunTrials() && !others.isEmpty()) {
             SweepPoints points = new SweepPoints(
-                    (i, cancelled) -> new Execution(new ThreadedTrials(1), progress.apply(others.get(i)), cancelled).run(others.get(i).computation(), List.of()),
-                    () -> Parcel.of(contribution.id(), grid.grid(), others.stream().map(Run::written).toList(), files));
-            Outcome spread = new Execution(executor, (activity, share) -> {}, monitor::isCancelled).run(context -> context.runTrials("", points, others.size(),
-                    (trial, outcome) -> outcomes.put(others.get(trial - 1).values(), others.get(trial - 1).after(outcome))), List.of());
+                    (i, cancelled) -> new Execution(new ThreadedTrials(1), progress.apply(others.get(i)), cancelled)
+                            .run(others.get(i).computation(), List.of()),
+                    () -> Parcel.of(
+                            contribution.id(),
+                            grid.grid(),
+                            others.stream().map(Run::written).toList(),
+                            files));
+            Outcome spread = new Execution(executor, (activity, share) -> {}, monitor::isCancelled)
+                    .run(
+                            context -> context.runTrials(
+                                    "",
+                                    points,
+                                    others.size(),
+                                    (trial, outcome) -> outcomes.put(
+                                            others.get(trial - 1).values(),
+                                            others.get(trial - 1).after(outcome))),
+                            List.of());
             others.forEach(run -> outcomes.putIfAbsent(run.values(), run.after(spread)));
         }
         for (Run run : others) {
             if (!outcomes.containsKey(run.values())) {
-                outcomes.put(run.values(), new Execution(executor, progress.apply(run), monitor::isCancelled).run(run.computation(), run.problems()));
+                outcomes.put(
+                        run.values(),
+                        new Execution(executor, progress.apply(run), monitor::isCancelled)
+                                .run(run.computation(), run.problems()));
             }
         }
         return outcomes;
@@ -223,7 +262,9 @@ run.name(), run.plan().group(), settings, run.plan().sweptKeys(), outcomes.get(r
             if (parameters.isPresent()) {
                 Computation computation =
                         analysis.prepare(new AnalysisInput(loaded.orElseThrow().grid(), parameters.get(), problems));
-                runs.add(new Run(plan, binder.used(),
+                runs.add(new Run(
+                        plan,
+                        binder.used(),
                         binder.resolved(),
                         Stream.concat(shared.list().stream(), problems.list().stream())
                                 .toList(),

@@ -1,5 +1,12 @@
 package org.gridhold.study.run;
 
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.gridhold.api.result.Outcome;
+import org.gridhold.api.trial.TrialWorker;
+import org.gridhold.api.trial.Trials;
+
 /**
  * Whole runs as trials, for analyses that have none of their own, such as those that call a solver. In this process
  * they are the prepared computations. Sent elsewhere, they take the grid and every input with them.

@@ -42,8 +42,15 @@ class ThreadedTrialsTest {
 
     @Test
     void outcomesComeInOrderAndAThrowIsReportedWithItsNumber() {
-        Outcome outcome = run(() -> false, context -> context.runTrials("", new Squares(7), 3000, (trial, square) -> merged.add((int) Math.sqrt(square.value()))));
-        assertThat(merged).isEqualTo(IntStream.rangeClosed(1, 3000).filter(trial -> trial != 7).boxed().toList());
+        Outcome outcome = run(
+                () -> false,
+                context -> context.runTrials(
+                        "", new Squares(7), 3000, (trial, square) -> merged.add((int) Math.sqrt(square.value()))));
+        assertThat(merged)
+                .isEqualTo(IntStream.rangeClosed(1, 3000)
+                        .filter(trial -> trial != 7)
+                        .boxed()
+                        .toList());
         assertThat(outcome.status()).isEqualTo(Status.PARTIAL);
         assertThat(outcome.problems()).singleElement().asString().contains("trial 7 broke down", "bad luck");
     }
@@ -51,24 +58,38 @@ class ThreadedTrialsTest {
     @Test
     void aCancelKeepsAnUnbrokenRunOfTrials() {
         AtomicBoolean cancel = new AtomicBoolean();
-        Outcome outcome = run(cancel::get, context -> context.runTrials("", new Squares(0), Integer.MAX_VALUE, (trial, square) -> {
-            merged.add(trial);
-            cancel.compareAndSet(false, trial == 500);
-        }));
-        assertThat(merged).hasSizeGreaterThanOrEqualTo(500).isEqualTo(IntStream.rangeClosed(1, merged.size()).boxed().toList());
+        Outcome outcome = run(
+                cancel::get,
+                context -> context.runTrials("", new Squares(0), Integer.MAX_VALUE, (trial, square) -> {
+                    merged.add(trial);
+                    cancel.compareAndSet(false, trial == 500);
+                }));
+        assertThat(merged)
+                .hasSizeGreaterThanOrEqualTo(500)
+                .isEqualTo(IntStream.rangeClosed(1, merged.size()).boxed().toList());
         assertThat(outcome.status()).isEqualTo(Status.CANCELLED);
     }
 
     @Test
     void anAnalysisThatThrowsOrNamesAPathFailsItsOwnRun() {
-        assertThat(run(() -> false, context -> context.runTrials("", new Squares(0), 100, (trial, square) -> merged.get(trial))).status()).isEqualTo(Status.FAILED);
-        assertThat(run(() -> false, context -> context.attach(new Attachment("../x", "", new byte[0]))).status()).isEqualTo(Status.FAILED);
+        assertThat(run(
+                                () -> false,
+                                context -> context.runTrials(
+                                        "", new Squares(0), 100, (trial, square) -> merged.get(trial)))
+                        .status())
+                .isEqualTo(Status.FAILED);
+        assertThat(run(() -> false, context -> context.attach(new Attachment("../x", "", new byte[0])))
+                        .status())
+                .isEqualTo(Status.FAILED);
     }
 
     private static Outcome run(BooleanSupplier cancelled, Computation computation) {
-        return new Execution(new ThreadedTrials(4), (activity, share) -> {}, cancelled).run(context -> {
-            computation.run(context);
-            context.add(Indicator.of("done", "Done", 1, ""));
-        }, List.of());
+        return new Execution(new ThreadedTrials(4), (activity, share) -> {}, cancelled)
+                .run(
+                        context -> {
+                            computation.run(context);
+                            context.add(Indicator.of("done", "Done", 1, ""));
+                        },
+                        List.of());
     }
 }

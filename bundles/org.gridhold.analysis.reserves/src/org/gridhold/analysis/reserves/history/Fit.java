@@ -29,7 +29,8 @@ import org.gridhold.api.parameter.Parameters;
  * @param candidates the families tried, best first; empty for a kernel or empirical law
  * @param name of the static law that was taken
  */
-public record Fit(Cleaning cleaning, List<Parametric> candidates, String name, ErrorModel.Relative relative, Classes classes) {
+public record Fit(
+        Cleaning cleaning, List<Parametric> candidates, String name, ErrorModel.Relative relative, Classes classes) {
     private static final int MIN_PAIRS = 50;
     private static final int ENOUGH_IN_TAIL = 10;
 
@@ -45,9 +46,16 @@ public record Fit(Cleaning cleaning, List<Parametric> candidates, String name, E
         Place place = Place.of(parameters.get(HistorySettings.FILES));
         for (Factor factor : history.factors()) {
             int pairs = Cleaning.of(history, factor, parameters).kept().length;
-            String message = "only " + pairs + " pairs of " + factor.key() + " are left after cleaning, too few for a reliability of " + Numbers.exact(BigDecimal.ONE.subtract(BigDecimal.valueOf(risk)).round(new MathContext(8)).doubleValue());
-            String remedy = "That needs about " + Math.round(ENOUGH_IN_TAIL / risk) + ". Give more history, or ask for less.";
-            if (!isFittable(history, factor, parameters) || pairs * risk < 1 && parameters.get(HistorySettings.LAW).matches("kernel|empirical")) {
+            String message = "only " + pairs + " pairs of " + factor.key()
+                    + " are left after cleaning, too few for a reliability of "
+                    + Numbers.exact(BigDecimal.ONE
+                            .subtract(BigDecimal.valueOf(risk))
+                            .round(new MathContext(8))
+                            .doubleValue());
+            String remedy =
+                    "That needs about " + Math.round(ENOUGH_IN_TAIL / risk) + ". Give more history, or ask for less.";
+            if (!isFittable(history, factor, parameters)
+                    || pairs * risk < 1 && parameters.get(HistorySettings.LAW).matches("kernel|empirical")) {
                 problems.error(place, message, remedy);
             } else if (pairs * risk < ENOUGH_IN_TAIL) {
                 problems.warning(place, message + " to rest on the data alone", remedy);
@@ -70,20 +78,49 @@ public record Fit(Cleaning cleaning, List<Parametric> candidates, String name, E
         double[] sorted = cleaning.sorted();
         String wanted = parameters.get(HistorySettings.LAW);
         Map<Parametric, Double> scores = new LinkedHashMap<>();
-        for (LawFamily family : Stream.of(LawFamily.values()).filter(family -> wanted.equals("best") || wanted.equals(family.key())).toList()) {
+        for (LawFamily family : Stream.of(LawFamily.values())
+                .filter(family -> wanted.equals("best") || wanted.equals(family.key()))
+                .toList()) {
             checkCancelled.run();
             Parametric member = Parametric.fit(family, sorted);
             scores.put(member, member.aic(sorted));
         }
-        List<Parametric> candidates = scores.keySet().stream().sorted(Comparator.comparing(scores::get)).toList();
-        ErrorModel.Relative relative = !candidates.isEmpty() ? ErrorModel.Relative.of(candidates.getFirst(), -1, factor.usualMaxError())
-                : new ErrorModel.Relative(wanted.equals("kernel") ? Kernel.fit(cleaning.errors(), IntStream.of(cleaning.kept()).map(history::day).toArray()).law() : new Law.Empirical(sorted), -1, factor.usualMaxError());
+        List<Parametric> candidates = scores.keySet().stream()
+                .sorted(Comparator.comparing(scores::get))
+                .toList();
+        ErrorModel.Relative relative = !candidates.isEmpty()
+                ? ErrorModel.Relative.of(candidates.getFirst(), -1, factor.usualMaxError())
+                : new ErrorModel.Relative(
+                        wanted.equals("kernel")
+                                ? Kernel.fit(
+                                                cleaning.errors(),
+                                                IntStream.of(cleaning.kept())
+                                                        .map(history::day)
+                                                        .toArray())
+                                        .law()
+                                : new Law.Empirical(sorted),
+                        -1,
+                        factor.usualMaxError());
         checkCancelled.run();
         // Errors in MW need no filter of small forecasts, but a load forecast of 0 is a fault of the data.
-        int[] rows = factor == Factor.LOAD ? cleaning.kept() : IntStream.range(0, history.size()).toArray();
+        int[] rows = factor == Factor.LOAD
+                ? cleaning.kept()
+                : IntStream.range(0, history.size()).toArray();
         List<Outlook> outlooks = history.outlooks().get(factor);
-        Classes classes = Classes.fit(IntStream.of(rows).mapToDouble(row -> outlooks.get(row).feature()).toArray(),
-                IntStream.of(rows).mapToDouble(row -> history.errorMw(factor, row) / outlooks.get(row).unitMw()).toArray(), IntStream.of(rows).map(history::day).toArray());
-        return new Fit(cleaning, candidates, candidates.isEmpty() ? wanted : candidates.getFirst().family().key(), relative, classes);
+        Classes classes = Classes.fit(
+                IntStream.of(rows)
+                        .mapToDouble(row -> outlooks.get(row).feature())
+                        .toArray(),
+                IntStream.of(rows)
+                        .mapToDouble(row ->
+                                history.errorMw(factor, row) / outlooks.get(row).unitMw())
+                        .toArray(),
+                IntStream.of(rows).map(history::day).toArray());
+        return new Fit(
+                cleaning,
+                candidates,
+                candidates.isEmpty() ? wanted : candidates.getFirst().family().key(),
+                relative,
+                classes);
     }
 }

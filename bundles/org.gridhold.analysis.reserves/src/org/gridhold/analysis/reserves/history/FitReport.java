@@ -30,9 +30,21 @@ public record FitReport(History history, Map<Factor, Fit> fits) {
                 .number("pairs", "Times", "", row -> history.size() + history.incomplete())
                 .number("missing", "With a value missing", "", row -> history.incomplete())
                 .number("zero_forecast", "Forecast of 0", "", row -> row.item().zeroForecasts())
-                .number("copies", "Days that copy the forecast", "", row -> row.item().copies())
-                .number("small_forecast", "Small forecast", "", row -> row.item().smallForecasts())
-                .number("threshold_mw", "That is, up to", "MW", row -> row.item().thresholdMw())
+                .number(
+                        "copies",
+                        "Days that copy the forecast",
+                        "",
+                        row -> row.item().copies())
+                .number(
+                        "small_forecast",
+                        "Small forecast",
+                        "",
+                        row -> row.item().smallForecasts())
+                .number(
+                        "threshold_mw",
+                        "That is, up to",
+                        "MW",
+                        row -> row.item().thresholdMw())
                 .number("kept", "Kept", "", row -> row.item().kept().length)
                 .number("suspect", "Suspect", "", row -> row.item().faults().size())
                 .build());
@@ -42,31 +54,93 @@ public record FitReport(History history, Map<Factor, Fit> fits) {
                 .number("shape2", "Second shape", "", row -> row.item().secondShape())
                 .number("location", "Location", "", row -> row.item().location())
                 .number("scale", "Scale", "", row -> row.item().scale())
-                .number("aic", "AIC", "", row -> row.item().aic(fits.get(row.factor()).cleaning().errors()))
-                .number("rss", "RSS", "", row -> row.item().rss(fits.get(row.factor()).cleaning().sorted()))
+                .number(
+                        "aic",
+                        "AIC",
+                        "",
+                        row -> row.item().aic(fits.get(row.factor()).cleaning().errors()))
+                .number(
+                        "rss",
+                        "RSS",
+                        "",
+                        row -> row.item().rss(fits.get(row.factor()).cleaning().sorted()))
                 .build());
-        context.add(table("tails", "Tails of the relative errors", fit -> DoubleStream.of(TAIL_LEVELS).boxed())
+        addLaws(context);
+ addRecords(context);
+}
+
+private void addLaws(RunContext context) {
+ context.add(table("tails",
+                        "Tails of the relative errors",
+                        fit -> DoubleStream.of(TAIL_LEVELS).boxed())
                 .text("law", "Law", row -> fits.get(row.factor()).name())
                 .number("level", "Level", "", Of::item)
-                .number("sample", "Sample", "", row -> Sample.of(fits.get(row.factor()).cleaning().errors()).quantile(row.item()))
-                .number("fitted", "Fitted, within the limits", "", row -> quantile(fits.get(row.factor()).relative(), row.item()))
+                .number(
+                        "sample",
+                        "Sample",
+                        "",
+                        row -> Sample.of(fits.get(row.factor()).cleaning().errors())
+                                .quantile(row.item()))
+                .number(
+                        "fitted",
+                        "Fitted, within the limits",
+                        "",
+                        row -> quantile(fits.get(row.factor()).relative(), row.item()))
                 .build());
-        context.add(table("classes", "Classes of the conditional laws", fit -> IntStream.range(0, fit.classes().model().centres().length).boxed())
-                .caption("Their number has the least score (CRPS) on held-out days. The centre is a forecast, its share of capacity, or the sine of the sun's height.")
-                .number("centre", "Centre", "", row -> fits.get(row.factor()).classes().model().centres()[row.item()])
-                .number("members", "Periods", "", row -> fits.get(row.factor()).classes().model().members()[row.item()])
-                .number("crps", "Score with classes up to this many", "", row -> fits.get(row.factor()).classes().crps()[row.item()])
+        context.add(table(
+                        "classes",
+                        "Classes of the conditional laws",
+                        fit -> IntStream.range(0, fit.classes().model().centres().length)
+                                .boxed())
+                .caption(
+                        "Their number has the least score (CRPS) on held-out days. The centre is a forecast, its share of capacity, or the sine of the sun's height.")
+                .number(
+                        "centre",
+                        "Centre",
+                        "",
+                        row -> fits.get(row.factor()).classes().model().centres()[row.item()])
+                .number(
+                        "members",
+                        "Periods",
+                        "",
+                        row -> fits.get(row.factor()).classes().model().members()[row.item()])
+                .number(
+                        "crps",
+                        "Score with classes up to this many",
+                        "",
+                        row -> fits.get(row.factor()).classes().crps()[row.item()])
                 .build());
-        context.add(table("suspect", "Suspect records", fit -> fit.cleaning().faults().stream())
-                .text("time", "Time", row -> history.times().get(row.item().row()).toString())
-                .number("forecast_mw", "Forecast", "MW", row -> history.forecastMw(row.factor(), row.item().row()))
-                .number("actual_mw", "Actual", "MW", row -> history.actualMw().get(row.factor())[row.item().row()])
+}
+
+private void addRecords(RunContext context) {
+ context.add(table("suspect", "Suspect records", fit -> fit.cleaning().faults().stream())
+                .text(
+                        "time",
+                        "Time",
+                        row -> history.times().get(row.item().row()).toString())
+                .number(
+                        "forecast_mw",
+                        "Forecast",
+                        "MW",
+                        row -> history.forecastMw(row.factor(), row.item().row()))
+                .number(
+                        "actual_mw",
+                        "Actual",
+                        "MW",
+                        row -> history.actualMw().get(row.factor())[row.item().row()])
                 .text("kind", "Looks like", row -> row.item().kind())
                 .build());
-        context.add(table("correlations", "Correlation of the errors", fit -> fits.keySet().stream().filter(other -> fits.get(other) != fit))
+        context.add(table(
+                        "correlations",
+                        "Correlation of the errors",
+                        fit -> fits.keySet().stream().filter(other -> fits.get(other) != fit))
                 .caption("The method takes the errors to be independent.")
                 .text("other", "With", row -> row.item().key())
-                .number("correlation", "Correlation", "", row -> new PearsonsCorrelation().correlation(errorsMw(row.factor()), errorsMw(row.item())))
+                .number(
+                        "correlation",
+                        "Correlation",
+                        "",
+                        row -> new PearsonsCorrelation().correlation(errorsMw(row.factor()), errorsMw(row.item())))
                 .build());
     }
 
@@ -75,17 +149,39 @@ public record FitReport(History history, Map<Factor, Fit> fits) {
         Law fitted = fit.relative().law();
         double from = sample.quantile(0.005, -1, fit.relative().max());
         double width = Math.max(1e-9, sample.quantile(0.995, -1, fit.relative().max()) - from) / BINS;
-        double[] middles = IntStream.range(0, BINS).mapToDouble(bin -> from + (bin + 0.5) * width).toArray();
-        Function<Law, double[]> density = law -> DoubleStream.of(middles).map(x -> (law.cdf(x + width / 2) - law.cdf(x - width / 2)) / width).toArray();
+        double[] middles = IntStream.range(0, BINS)
+                .mapToDouble(bin -> from + (bin + 0.5) * width)
+                .toArray();
+        Function<Law, double[]> density = law -> DoubleStream.of(middles)
+                .map(x -> (law.cdf(x + width / 2) - law.cdf(x - width / 2)) / width)
+                .toArray();
         Axis error = Axis.of("(Actual − forecast) / forecast", "");
-        context.add(Chart.of("fit_" + factor.key(), factor.title() + " errors and their law", error, Axis.of("Density", ""),
-                List.of(Series.of("History", Series.Style.BARS, middles, density.apply(sample)), Series.of(fit.name(), Series.Style.LINE, middles, density.apply(fitted)))));
+        context.add(Chart.of(
+                "fit_" + factor.key(),
+                factor.title() + " errors and their law",
+                error,
+                Axis.of("Density", ""),
+                List.of(
+                        Series.of("History", Series.Style.BARS, middles, density.apply(sample)),
+                        Series.of(fit.name(), Series.Style.LINE, middles, density.apply(fitted)))));
         double low = sample.quantile(1e-9, -1, fit.relative().max());
         double high = sample.quantile(1, -1, fit.relative().max());
-        double[] xs = IntStream.range(0, 200).mapToDouble(i -> low + (high - low) * i / 200).toArray();
-        Function<Law, double[]> tail = law -> DoubleStream.of(xs).map(law::cdf).map(p -> 100 * Math.min(p, 1 - p)).map(percent -> percent < 1e-3 ? Double.NaN : percent).toArray();
-        context.add(Chart.of("tail_" + factor.key(), factor.title() + " errors: the tails", error, Axis.log("Chance of a larger error", "%"),
-                List.of(Series.of("History", Series.Style.POINTS, xs, tail.apply(sample)), Series.of(fit.name(), Series.Style.LINE, xs, tail.apply(fitted)))));
+        double[] xs = IntStream.range(0, 200)
+                .mapToDouble(i -> low + (high - low) * i / 200)
+                .toArray();
+        Function<Law, double[]> tail = law -> DoubleStream.of(xs)
+                .map(law::cdf)
+                .map(p -> 100 * Math.min(p, 1 - p))
+                .map(percent -> percent < 1e-3 ? Double.NaN : percent)
+                .toArray();
+        context.add(Chart.of(
+                "tail_" + factor.key(),
+                factor.title() + " errors: the tails",
+                error,
+                Axis.log("Chance of a larger error", "%"),
+                List.of(
+                        Series.of("History", Series.Style.POINTS, xs, tail.apply(sample)),
+                        Series.of(fit.name(), Series.Style.LINE, xs, tail.apply(fitted)))));
     }
 
     private static double quantile(ErrorModel.Relative model, double level) {
@@ -93,10 +189,18 @@ public record FitReport(History history, Map<Factor, Fit> fits) {
     }
 
     private double[] errorsMw(Factor factor) {
-        return IntStream.range(0, history.size()).mapToDouble(row -> history.errorMw(factor, row)).toArray();
+        return IntStream.range(0, history.size())
+                .mapToDouble(row -> history.errorMw(factor, row))
+                .toArray();
     }
 
     private <T> Table.Builder<Of<T>> table(String id, String title, Function<Fit, Stream<T>> items) {
-        return Table.of(id, title, fits.keySet().stream().flatMap(factor -> items.apply(fits.get(factor)).map(item -> new Of<>(factor, item))).toList()).text("factor", "Factor", row -> row.factor().key());
+        return Table.of(
+                        id,
+                        title,
+                        fits.keySet().stream()
+                                .flatMap(factor -> items.apply(fits.get(factor)).map(item -> new Of<>(factor, item)))
+                                .toList())
+                .text("factor", "Factor", row -> row.factor().key());
     }
 }

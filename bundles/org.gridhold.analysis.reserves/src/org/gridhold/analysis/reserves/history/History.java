@@ -15,7 +15,12 @@ import org.gridhold.analysis.reserves.law.Outlook;
  * @param times in UTC if the files' zone is known, and otherwise by their own clock
  * @param incomplete how many other times lack a value
  */
-public record History(List<LocalDateTime> times, int stepMin, Map<Factor, List<Outlook>> outlooks, Map<Factor, double[]> actualMw, int incomplete) {
+public record History(
+        List<LocalDateTime> times,
+        int stepMin,
+        Map<Factor, List<Outlook>> outlooks,
+        Map<Factor, double[]> actualMw,
+        int incomplete) {
     public int size() {
         return times.size();
     }
@@ -52,7 +57,9 @@ public record History(List<LocalDateTime> times, int stepMin, Map<Factor, List<O
 
     /** What the forecasts' errors left missing. */
     public double deficitMw(int row) {
-        return factors().stream().mapToDouble(factor -> factor.sign() * errorMw(factor, row)).sum();
+        return factors().stream()
+                .mapToDouble(factor -> factor.sign() * errorMw(factor, row))
+                .sum();
     }
 
     public Map<Factor, Outlook> outlooksAt(int row) {

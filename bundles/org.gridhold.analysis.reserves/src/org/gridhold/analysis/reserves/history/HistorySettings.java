@@ -27,38 +27,101 @@ import org.gridhold.tables.Stamp;
 /** The parameters that say where the history is, and how laws are fitted to it and tested on it. */
 public final class HistorySettings {
     /** How history is held out. */
-    public enum Holdout { SPLIT, ROLLING, NONE }
+    public enum Holdout {
+        SPLIT,
+        ROLLING,
+        NONE
+    }
 
-    public static final Parameter<Path> FILES = Parameter.file("history", "History").optional("none").withHelp("A file of forecasts and actuals as the operator publishes it, or a folder of such files. They are joined by time.");
-    static final Map<Signal, Parameter<String>> COLUMNS = Signal.ALL.stream().collect(Collectors.toMap(signal -> signal, signal -> Parameter.text("columns." + signal.key(), "Column of the " + signal)
-            .optional("auto").withHelp("Its header or a part of it, perhaps after part of the file's name and #."), (a, b) -> a, LinkedHashMap::new));
-    static final Parameter<Stamp.Order> DATE_ORDER = new Parameter<>("date_order", "Order in dates", Parameter.choice("", "", Stamp.Order.DAY_FIRST).type(), "", Optional.empty(), Optional.of("auto"), "For dates such as 01/02/2024.");
-    static final Parameter<String> ZONE = Parameter.text("time_zone", "Time zone").optional("auto").withHelp("Of the times that state none, such as Europe/Athens.");
-    static final Parameter<String> LAW = Parameter.choice("fit.law", "Law to fit", Stream.concat(Stream.of("best", "kernel", "empirical"), Stream.of(LawFamily.values()).map(LawFamily::key)).toList(), word -> word)
+    public static final Parameter<Path> FILES = Parameter.file("history", "History")
+            .optional("none")
+            .withHelp(
+                    "A file of forecasts and actuals as the operator publishes it, or a folder of such files. They are joined by time.");
+    static final Map<Signal, Parameter<String>> COLUMNS = Signal.ALL.stream()
+            .collect(Collectors.toMap(
+                    signal -> signal,
+                    signal -> Parameter.text("columns." + signal.key(), "Column of the " + signal)
+                            .optional("auto")
+                            .withHelp("Its header or a part of it, perhaps after part of the file's name and #."),
+                    (a, b) -> a,
+                    LinkedHashMap::new));
+    static final Parameter<Stamp.Order> DATE_ORDER = new Parameter<>(
+            "date_order",
+            "Order in dates",
+            Parameter.choice("", "", Stamp.Order.DAY_FIRST).type(),
+            "",
+            Optional.empty(),
+            Optional.of("auto"),
+            "For dates such as 01/02/2024.");
+    static final Parameter<String> ZONE = Parameter.text("time_zone", "Time zone")
+            .optional("auto")
+            .withHelp("Of the times that state none, such as Europe/Athens.");
+    static final Parameter<String> LAW = Parameter.choice(
+                    "fit.law",
+                    "Law to fit",
+                    Stream.concat(
+                                    Stream.of("best", "kernel", "empirical"),
+                                    Stream.of(LawFamily.values()).map(LawFamily::key))
+                            .toList(),
+                    word -> word)
             .withHelp("'best' is the family of least AIC.");
-    static final Parameter<Double> MIN_FORECAST = Parameter.real("fit.min_forecast_mw", "Smallest forecast fitted", "MW", Bounds.NON_NEGATIVE).optional("tenth-of-largest")
+    static final Parameter<Double> MIN_FORECAST = Parameter.real(
+                    "fit.min_forecast_mw", "Smallest forecast fitted", "MW", Bounds.NON_NEGATIVE)
+            .optional("tenth-of-largest")
             .withHelp("Wind and PV forecasts up to this are left out: their relative errors are huge and harmless.");
-    public static final Parameter<Boolean> CONDITIONAL = Parameter.flag("fit.conditional", "Size with conditional laws", false).withHelp("A kernel law for each class of forecast. The back-test tries both kinds anyway.");
+    public static final Parameter<Boolean> CONDITIONAL = Parameter.flag(
+                    "fit.conditional", "Size with conditional laws", false)
+            .withHelp("A kernel law for each class of forecast. The back-test tries both kinds anyway.");
     static final InputColumn<String> SINCE = InputColumn.text("from", "since", "date");
     static final Map<Factor, InputColumn<Double>> INSTALLED = new EnumMap<>(Map.of(
-            Factor.WIND, InputColumn.real("wind_mw", "MW", Bounds.POSITIVE).optional(), Factor.PV, InputColumn.real("pv_mw", "MW", Bounds.POSITIVE, "solar").optional()));
-    static final Parameter<InputTable> CAPACITY = Parameter.table("capacity", "Installed capacity", SINCE, INSTALLED.get(Factor.WIND), INSTALLED.get(Factor.PV)).optional("none")
+            Factor.WIND,
+            InputColumn.real("wind_mw", "MW", Bounds.POSITIVE).optional(),
+            Factor.PV,
+            InputColumn.real("pv_mw", "MW", Bounds.POSITIVE, "solar").optional()));
+    static final Parameter<InputTable> CAPACITY = Parameter.table(
+                    "capacity", "Installed capacity", SINCE, INSTALLED.get(Factor.WIND), INSTALLED.get(Factor.PV))
+            .optional("none")
             .withHelp("From each date on. It caps output, and conditional errors grow with it.");
-    static final Parameter<Double> LATITUDE = Parameter.real("latitude", "Latitude of the area", "deg", Bounds.between(-90, 90)).optional("none").withHelp("With the longitude, PV errors are classed by the sun's height, not by the forecast.");
-    static final Parameter<Double> LONGITUDE = Parameter.real("longitude", "Longitude of the area", "deg", Bounds.between(-180, 180)).optional("none").withHelp("East is positive.");
-    static final Parameter<Holdout> BACKTEST = Parameter.choice("backtest.mode", "Back-test", Holdout.SPLIT).withHelp("Fits once on the earlier part, or again before each month.");
-    static final Parameter<String> TEST_FROM = Parameter.text("backtest.from", "Back-test from").optional("auto").withHelp("A date. By default the last year, or the second half of a shorter history.");
+    static final Parameter<Double> LATITUDE = Parameter.real(
+                    "latitude", "Latitude of the area", "deg", Bounds.between(-90, 90))
+            .optional("none")
+            .withHelp("With the longitude, PV errors are classed by the sun's height, not by the forecast.");
+    static final Parameter<Double> LONGITUDE = Parameter.real(
+                    "longitude", "Longitude of the area", "deg", Bounds.between(-180, 180))
+            .optional("none")
+            .withHelp("East is positive.");
+    static final Parameter<Holdout> BACKTEST = Parameter.choice("backtest.mode", "Back-test", Holdout.SPLIT)
+            .withHelp("Fits once on the earlier part, or again before each month.");
+    static final Parameter<String> TEST_FROM = Parameter.text("backtest.from", "Back-test from")
+            .optional("auto")
+            .withHelp("A date. By default the last year, or the second half of a shorter history.");
     static final Parameter<Long> SEED = Parameter.seed().withHelp("Of the resampling of days in the back-test.");
 
-    public static final List<Parameter<?>> ALL = Stream.of(List.of(FILES), COLUMNS.values(), List.of(DATE_ORDER, ZONE, LAW, MIN_FORECAST, CONDITIONAL, CAPACITY, LATITUDE, LONGITUDE, BACKTEST, TEST_FROM, SEED))
-            .<Parameter<?>>flatMap(Collection::stream).toList();
+    public static final List<Parameter<?>> ALL = Stream.of(
+                    List.of(FILES),
+                    COLUMNS.values(),
+                    List.of(
+                            DATE_ORDER,
+                            ZONE,
+                            LAW,
+                            MIN_FORECAST,
+                            CONDITIONAL,
+                            CAPACITY,
+                            LATITUDE,
+                            LONGITUDE,
+                            BACKTEST,
+                            TEST_FROM,
+                            SEED))
+            .<Parameter<?>>flatMap(Collection::stream)
+            .toList();
 
     private HistorySettings() {}
 
     /** A date and time that the user wrote. */
     public static Stamp stamp(String text, Place place, Parameters parameters) throws InputException {
         return Stamp.parse(text, parameters.find(DATE_ORDER), place, "Set date_order to day-first or month-first.")
-                .orElseThrow(() -> new InputException(place, "'" + text + "' is no date", "Write it as 2024-01-31 or 2024-01-31T12:00."));
+                .orElseThrow(() -> new InputException(
+                        place, "'" + text + "' is no date", "Write it as 2024-01-31 or 2024-01-31T12:00."));
     }
 
     /** The zone of the times that state none, if the user has named one. */
@@ -66,7 +129,10 @@ public final class HistorySettings {
         try {
             return parameters.find(ZONE).map(ZoneId::of);
         } catch (DateTimeException e) {
-            throw new InputException(parameters.placeOf(ZONE), "unknown time zone '" + parameters.get(ZONE) + "'", Spelling.remedy(parameters.get(ZONE), new TreeSet<>(ZoneId.getAvailableZoneIds())));
+            throw new InputException(
+                    parameters.placeOf(ZONE),
+                    "unknown time zone '" + parameters.get(ZONE) + "'",
+                    Spelling.remedy(parameters.get(ZONE), new TreeSet<>(ZoneId.getAvailableZoneIds())));
         }
     }
 }

@@ -16,20 +16,46 @@ import org.gridhold.api.parameter.Parameters;
  */
 public record Holdouts(int[] starts, long seed) {
     /** Empty if the study wants no back-test, or the history is too short for one. */
-    public static Optional<Holdouts> of(History history, Parameters parameters, Problems problems) throws InputException {
+    public static Optional<Holdouts> of(History history, Parameters parameters, Problems problems)
+            throws InputException {
         if (parameters.get(HistorySettings.BACKTEST) == HistorySettings.Holdout.NONE) {
             return Optional.empty();
         }
         Place place = parameters.placeOf(HistorySettings.TEST_FROM);
-        LocalDateTime lastYear = history.times().getLast().toLocalDate().plusDays(1).minusYears(1).atStartOfDay();
-        int first = parameters.find(HistorySettings.TEST_FROM).isPresent() ? history.indexOf(HistorySettings.stamp(parameters.get(HistorySettings.TEST_FROM), place, parameters).local())
-                : history.indexOf(history.indexOf(lastYear) > 0.45 * history.size() ? lastYear : history.times().get(history.size() / 2).toLocalDate().atStartOfDay());
-        if (first == history.size() || !history.factors().stream().allMatch(factor -> Fit.isFittable(history.slice(0, first), factor, parameters))) {
-            problems.warning(place, "there is too little history before or after the split, so nothing was back-tested", "Give more history, or move backtest.from.");
+        LocalDateTime lastYear = history.times()
+                .getLast()
+                .toLocalDate()
+                .plusDays(1)
+                .minusYears(1)
+                .atStartOfDay();
+        int first = parameters.find(HistorySettings.TEST_FROM).isPresent()
+                ? history.indexOf(HistorySettings.stamp(parameters.get(HistorySettings.TEST_FROM), place, parameters)
+                        .local())
+                : history.indexOf(
+                        history.indexOf(lastYear) > 0.45 * history.size()
+                                ? lastYear
+                                : history.times()
+                                        .get(history.size() / 2)
+                                        .toLocalDate()
+                                        .atStartOfDay());
+        if (first == history.size()
+                || !history.factors().stream()
+                        .allMatch(factor -> Fit.isFittable(history.slice(0, first), factor, parameters))) {
+            problems.warning(
+                    place,
+                    "there is too little history before or after the split, so nothing was back-tested",
+                    "Give more history, or move backtest.from.");
             return Optional.empty();
         }
         boolean rolling = parameters.get(HistorySettings.BACKTEST) == HistorySettings.Holdout.ROLLING;
-        return Optional.of(new Holdouts(IntStream.rangeClosed(first, history.size())
-                .filter(row -> row == first || row == history.size() || rolling && history.times().get(row).getMonth() != history.times().get(row - 1).getMonth()).toArray(), parameters.get(HistorySettings.SEED)));
+        return Optional.of(new Holdouts(
+                IntStream.rangeClosed(first, history.size())
+                        .filter(row -> row == first
+                                || row == history.size()
+                                || rolling
+                                        && history.times().get(row).getMonth()
+                                                != history.times().get(row - 1).getMonth())
+                        .toArray(),
+                parameters.get(HistorySettings.SEED)));
     }
 }

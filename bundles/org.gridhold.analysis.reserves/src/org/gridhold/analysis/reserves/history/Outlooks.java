@@ -28,13 +28,27 @@ public final class Outlooks {
 
     public Outlooks(Parameters parameters, Problems problems) throws InputException {
         zone = HistorySettings.zone(parameters).orElse(ZoneOffset.UTC);
-        centre = parameters.find(HistorySettings.LATITUDE).flatMap(latitude -> parameters.find(HistorySettings.LONGITUDE).map(longitude -> new Site.Position(latitude, longitude)));
-        if (centre.isEmpty() && (parameters.find(HistorySettings.LATITUDE).isPresent() || parameters.find(HistorySettings.LONGITUDE).isPresent())) {
-            problems.error(parameters.placeOf(HistorySettings.LATITUDE), "only one of latitude and longitude is given", "Give both, or neither.");
+        centre = parameters
+                .find(HistorySettings.LATITUDE)
+                .flatMap(latitude -> parameters
+                        .find(HistorySettings.LONGITUDE)
+                        .map(longitude -> new Site.Position(latitude, longitude)));
+        if (centre.isEmpty()
+                && (parameters.find(HistorySettings.LATITUDE).isPresent()
+                        || parameters.find(HistorySettings.LONGITUDE).isPresent())) {
+            problems.error(
+                    parameters.placeOf(HistorySettings.LATITUDE),
+                    "only one of latitude and longitude is given",
+                    "Give both, or neither.");
         }
-        for (InputRow row : parameters.find(HistorySettings.CAPACITY).map(InputTable::rows).orElse(List.of())) {
-            LocalDateTime since = HistorySettings.stamp(row.get(HistorySettings.SINCE), row.place(), parameters).local();
-            HistorySettings.INSTALLED.forEach((factor, column) -> row.find(column).ifPresent(mw -> capacityMw.computeIfAbsent(factor, key -> new TreeMap<>()).put(since, mw)));
+        for (InputRow row :
+                parameters.find(HistorySettings.CAPACITY).map(InputTable::rows).orElse(List.of())) {
+            LocalDateTime since = HistorySettings.stamp(row.get(HistorySettings.SINCE), row.place(), parameters)
+                    .local();
+            HistorySettings.INSTALLED.forEach((factor, column) -> row.find(column)
+                    .ifPresent(mw -> capacityMw
+                            .computeIfAbsent(factor, key -> new TreeMap<>())
+                            .put(since, mw)));
         }
     }
 
@@ -45,15 +59,27 @@ public final class Outlooks {
 
     /** A written time in UTC. */
     public LocalDateTime utc(Stamp stamp) {
-        return LocalDateTime.ofInstant(stamp.local().atZone(stamp.offset().map(ZoneId.class::cast).orElse(zone)).toInstant(), ZoneOffset.UTC);
+        return LocalDateTime.ofInstant(
+                stamp.local()
+                        .atZone(stamp.offset().map(ZoneId.class::cast).orElse(zone))
+                        .toInstant(),
+                ZoneOffset.UTC);
     }
 
     /** With no time, the latest capacity counts. */
     public Outlook at(Factor factor, double forecastMw, Optional<LocalDateTime> utc) {
         NavigableMap<LocalDateTime, Double> known = capacityMw.get(factor);
-        double capacity = known == null ? Double.NaN : Objects.requireNonNullElse(known.floorEntry(utc.orElse(LocalDateTime.MAX)), known.firstEntry()).getValue();
+        double capacity = known == null
+                ? Double.NaN
+                : Objects.requireNonNullElse(known.floorEntry(utc.orElse(LocalDateTime.MAX)), known.firstEntry())
+                        .getValue();
         boolean bySun = factor == Factor.PV && centre.isPresent() && utc.isPresent();
-        return new Outlook(forecastMw, capacity, bySun ? Math.max(0, sineOfElevation(centre.get(), utc.get())) : capacity > 0 ? forecastMw / capacity : forecastMw);
+        return new Outlook(
+                forecastMw,
+                capacity,
+                bySun
+                        ? Math.max(0, sineOfElevation(centre.get(), utc.get()))
+                        : capacity > 0 ? forecastMw / capacity : forecastMw);
     }
 
     /** With Cooper's declination (1969). The equation of time, a quarter of an hour at most, is left out. */
@@ -61,6 +87,7 @@ public final class Outlooks {
         double declination = Math.toRadians(23.45) * Math.sin(2 * Math.PI * (284 + utc.getDayOfYear()) / 365);
         double hourAngle = Math.toRadians(15 * (utc.getHour() + utc.getMinute() / 60.0 - 12) + at.longitudeDeg());
         double latitude = Math.toRadians(at.latitudeDeg());
-        return Math.sin(latitude) * Math.sin(declination) + Math.cos(latitude) * Math.cos(declination) * Math.cos(hourAngle);
+        return Math.sin(latitude) * Math.sin(declination)
+                + Math.cos(latitude) * Math.cos(declination) * Math.cos(hourAngle);
     }
 }

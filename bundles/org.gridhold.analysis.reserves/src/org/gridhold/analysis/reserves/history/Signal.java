@@ -9,7 +9,9 @@ import org.gridhold.tables.Names;
 
 /** One of the six series of a history, and the words by which operators head it. */
 record Signal(Factor factor, boolean forecast) {
-    static final List<Signal> ALL = Stream.of(Factor.values()).flatMap(factor -> Stream.of(new Signal(factor, true), new Signal(factor, false))).toList();
+    static final List<Signal> ALL = Stream.of(Factor.values())
+            .flatMap(factor -> Stream.of(new Signal(factor, true), new Signal(factor, false)))
+            .toList();
 
     private static final Map<Factor, Pattern> FACTOR_WORDS = Map.of(
             Factor.LOAD, Pattern.compile("load|demand|consum|consomm|verbrauch|netzlast"),
@@ -26,10 +28,18 @@ record Signal(Factor factor, boolean forecast) {
     boolean isNamedBy(String header, String file) {
         String words = Names.normalise(header);
         String fileWords = Names.normalise(file);
-        String ofFactor = FACTOR_WORDS.values().stream().anyMatch(pattern -> pattern.matcher(words).find()) ? words : fileWords;
-        String ofKind = FORECAST_WORDS.matcher(words).find() || ACTUAL_WORDS.matcher(words).find() ? words : fileWords;
+        String ofFactor = FACTOR_WORDS.values().stream()
+                        .anyMatch(pattern -> pattern.matcher(words).find())
+                ? words
+                : fileWords;
+        String ofKind = FORECAST_WORDS.matcher(words).find()
+                        || ACTUAL_WORDS.matcher(words).find()
+                ? words
+                : fileWords;
         // "Photovoltaik und Wind" is neither.
-        return FACTOR_WORDS.entrySet().stream().allMatch(entry -> entry.getValue().matcher(ofFactor).find() == (entry.getKey() == factor)) && FORECAST_WORDS.matcher(ofKind).find() == forecast;
+        return FACTOR_WORDS.entrySet().stream()
+                        .allMatch(entry -> entry.getValue().matcher(ofFactor).find() == (entry.getKey() == factor))
+                && FORECAST_WORDS.matcher(ofKind).find() == forecast;
     }
 
     @Override

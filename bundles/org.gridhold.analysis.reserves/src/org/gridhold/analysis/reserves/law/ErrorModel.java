@@ -16,7 +16,14 @@ public sealed interface ErrorModel extends Serializable {
         @Override
         public Pmf error(Outlook outlook, double stepMw) {
             double forecast = outlook.forecastMw();
-            return forecast <= 0 ? Pmf.ZERO : law.onGrid(forecast / stepMw, min, outlook.capacityMw() > 0 ? Math.min(max, Math.max(0, outlook.capacityMw() / forecast - 1)) : max);
+            return forecast <= 0
+                    ? Pmf.ZERO
+                    : law.onGrid(
+                            forecast / stepMw,
+                            min,
+                            outlook.capacityMw() > 0
+                                    ? Math.min(max, Math.max(0, outlook.capacityMw() / forecast - 1))
+                                    : max);
         }
     }
 
@@ -38,8 +45,13 @@ public sealed interface ErrorModel extends Serializable {
         @Override
         public Pmf error(Outlook outlook, double stepMw) {
             double span = law.errors()[law.errors().length - 1] - law.errors()[0];
-            double max = outlook.capacityMw() > 0 ? outlook.capacityMw() - outlook.forecastMw() : law.errors()[0] + 100 * span;
-            return law.onGrid(1 / stepMw, law.quantile(TAIL, -outlook.forecastMw(), max), law.quantile(1 - TAIL, -outlook.forecastMw(), max));
+            double max = outlook.capacityMw() > 0
+                    ? outlook.capacityMw() - outlook.forecastMw()
+                    : law.errors()[0] + 100 * span;
+            return law.onGrid(
+                    1 / stepMw,
+                    law.quantile(TAIL, -outlook.forecastMw(), max),
+                    law.quantile(1 - TAIL, -outlook.forecastMw(), max));
         }
     }
 }

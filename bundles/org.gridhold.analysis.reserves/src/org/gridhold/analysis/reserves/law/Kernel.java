@@ -24,7 +24,14 @@ public record Kernel(double bandwidth, Law.Tabulated law) {
         double min = sample.getMin();
         double width = Math.max(sample.getMax() - min, 1e-9) / (BINS - 1);
         double quartiles = (sample.getPercentile(75) - sample.getPercentile(25)) / 1.34;
-        double usual = Math.max(1, 0.9 * (quartiles > 0 ? Math.min(quartiles, sample.getStandardDeviation()) : sample.getStandardDeviation()) * Math.pow(errors.length, -0.2) / width);
+        double usual = Math.max(
+                1,
+                0.9
+                        * (quartiles > 0
+                                ? Math.min(quartiles, sample.getStandardDeviation())
+                                : sample.getStandardDeviation())
+                        * Math.pow(errors.length, -0.2)
+                        / width);
         double[][] byFold = new double[FOLDS][BINS];
         double[] all = new double[BINS];
         for (int i = 0; i < errors.length; i++) {
@@ -33,12 +40,23 @@ public record Kernel(double bandwidth, Law.Tabulated law) {
             all[bin]++;
         }
         int[] used = IntStream.range(0, BINS).filter(bin -> all[bin] > 0).toArray();
-        double[] bandwidths = IntStream.range(0, CANDIDATES).mapToDouble(i -> usual * Math.pow(10, 2.0 * i / (CANDIDATES - 1) - 1)).toArray();
-        double[] scores = DoubleStream.of(bandwidths).map(bins -> Stream.of(byFold).mapToDouble(held -> logLikelihood(held, all, used, bins)).sum()).toArray();
-        double bins = bandwidths[IntStream.range(0, CANDIDATES).reduce((a, b) -> scores[b] > scores[a] ? b : a).orElseThrow()];
+        double[] bandwidths = IntStream.range(0, CANDIDATES)
+                .mapToDouble(i -> usual * Math.pow(10, 2.0 * i / (CANDIDATES - 1) - 1))
+                .toArray();
+        double[] scores = DoubleStream.of(bandwidths)
+                .map(bins -> Stream.of(byFold)
+                        .mapToDouble(held -> logLikelihood(held, all, used, bins))
+                        .sum())
+                .toArray();
+        double bins = bandwidths[
+                IntStream.range(0, CANDIDATES)
+                        .reduce((a, b) -> scores[b] > scores[a] ? b : a)
+                        .orElseThrow()];
         int margin = (int) Math.ceil(REACH * bins);
         NormalDistribution normal = new NormalDistribution(null, 0, bins);
-        double[] rise = IntStream.rangeClosed(-margin, margin).mapToDouble(normal::cumulativeProbability).toArray();
+        double[] rise = IntStream.rangeClosed(-margin, margin)
+                .mapToDouble(normal::cumulativeProbability)
+                .toArray();
         double[] cdf = new double[BINS + 2 * margin];
         for (int bin : used) {
             for (int at = bin; at < cdf.length; at++) {
@@ -49,7 +67,9 @@ public record Kernel(double bandwidth, Law.Tabulated law) {
     }
 
     private static double logLikelihood(double[] held, double[] all, int[] used, double bins) {
-        double[] weight = IntStream.range(0, (int) Math.min(BINS, REACH * bins + 1)).mapToDouble(apart -> Math.exp(-apart * apart / (2 * bins * bins)) / bins).toArray();
+        double[] weight = IntStream.range(0, (int) Math.min(BINS, REACH * bins + 1))
+                .mapToDouble(apart -> Math.exp(-apart * apart / (2 * bins * bins)) / bins)
+                .toArray();
         double sum = 0;
         int near = 0;
         for (int bin : used) {

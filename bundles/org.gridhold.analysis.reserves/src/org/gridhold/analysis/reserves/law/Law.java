@@ -35,7 +35,12 @@ public sealed interface Law extends Serializable {
 
         public static Tabulated of(DoubleUnaryOperator cdf, double from, double to) {
             double spacing = (to - from) / POINTS;
-            return new Tabulated(from, spacing, IntStream.rangeClosed(0, POINTS).mapToDouble(i -> cdf.applyAsDouble(from + i * spacing)).toArray());
+            return new Tabulated(
+                    from,
+                    spacing,
+                    IntStream.rangeClosed(0, POINTS)
+                            .mapToDouble(i -> cdf.applyAsDouble(from + i * spacing))
+                            .toArray());
         }
 
         public double to() {
@@ -46,7 +51,11 @@ public sealed interface Law extends Serializable {
         public double cdf(double error) {
             double position = (error - from) / spacing;
             int i = (int) position;
-            return position <= 0 ? values[0] : i >= values.length - 1 ? values[values.length - 1] : values[i] + (position - i) * (values[i + 1] - values[i]);
+            return position <= 0
+                    ? values[0]
+                    : i >= values.length - 1
+                            ? values[values.length - 1]
+                            : values[i] + (position - i) * (values[i + 1] - values[i]);
         }
     }
 
@@ -63,7 +72,8 @@ public sealed interface Law extends Serializable {
             int first = (int) Math.round(min * scale);
             double[] mass = new double[Math.max(first, (int) Math.round(max * scale)) - first + 1];
             for (double error : sorted) {
-                mass[Math.clamp((long) Math.ceil(error * scale - 0.5) - first, 0, mass.length - 1)] += 1.0 / sorted.length;
+                mass[Math.clamp((long) Math.ceil(error * scale - 0.5) - first, 0, mass.length - 1)] +=
+                        1.0 / sorted.length;
             }
             return new Pmf(first, mass);
         }
@@ -80,7 +90,9 @@ public sealed interface Law extends Serializable {
             if (error < errors[0]) {
                 return levels[0] * Math.exp(density / levels[0] * (error - errors[0]));
             }
-            return error > errors[last] ? 1 - (1 - levels[last]) * Math.exp(-density / (1 - levels[last]) * (error - errors[last])) : levels[i] + density * (error - errors[i]);
+            return error > errors[last]
+                    ? 1 - (1 - levels[last]) * Math.exp(-density / (1 - levels[last]) * (error - errors[last]))
+                    : levels[i] + density * (error - errors[i]);
         }
     }
 }

@@ -17,10 +17,17 @@ final class NoncentralT {
     NoncentralT(double freedom, double shift) {
         this.freedom = freedom;
         this.shift = shift;
-        logAtZero = Gamma.logGamma((freedom + 1) / 2) - Gamma.logGamma(freedom / 2) - Math.log(Math.PI * freedom) / 2 - shift * shift / 2;
+        logAtZero = Gamma.logGamma((freedom + 1) / 2)
+                - Gamma.logGamma(freedom / 2)
+                - Math.log(Math.PI * freedom) / 2
+                - shift * shift / 2;
         coefficients = IntStream.range(0, MAX_TERMS)
-                .mapToDouble(j -> Math.exp(Gamma.logGamma((freedom + j + 1) / 2) - Gamma.logGamma((freedom + 1) / 2) - Gamma.logGamma(j + 1)) * Math.pow(shift * Math.sqrt(2), j))
-                .takeWhile(term -> Math.abs(term) > 1e-14).toArray();
+                .mapToDouble(j -> Math.exp(Gamma.logGamma((freedom + j + 1) / 2)
+                                - Gamma.logGamma((freedom + 1) / 2)
+                                - Gamma.logGamma(j + 1))
+                        * Math.pow(shift * Math.sqrt(2), j))
+                .takeWhile(term -> Math.abs(term) > 1e-14)
+                .toArray();
     }
 
     double logDensity(double t) {

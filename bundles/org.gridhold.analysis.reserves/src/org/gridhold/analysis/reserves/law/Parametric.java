@@ -20,17 +20,33 @@ public record Parametric(LawFamily family, double shape, double secondShape, dou
     /** The member of greatest likelihood. The sample is in rising order, and not all one value. */
     public static Parametric fit(LawFamily family, double[] sorted) {
         double median = sorted[sorted.length / 2];
-        double spread = DoubleStream.of(sorted).map(error -> Math.abs(error - median)).average().orElseThrow();
+        double spread = DoubleStream.of(sorted)
+                .map(error -> Math.abs(error - median))
+                .average()
+                .orElseThrow();
         // The search runs in units of the spread, and the shapes are squeezed into ranges in which the sums behave.
-        Function<double[], Parametric> decode = x -> new Parametric(family,
-                family.shapes() == 0 ? Double.NaN : family == LawFamily.GENERALISED_NORMAL ? 1.5 * Math.exp(1.6 * Math.tanh(x[2])) : 10 * Math.exp(2.3 * Math.tanh(x[2] - 0.3)),
-                family.shapes() == 2 ? 2.5 * Math.tanh(x[3] / 2) : Double.NaN, median + spread * x[0], spread * Math.exp(Math.max(-8, x[1])));
+        Function<double[], Parametric> decode = x -> new Parametric(
+                family,
+                family.shapes() == 0
+                        ? Double.NaN
+                        : family == LawFamily.GENERALISED_NORMAL
+                                ? 1.5 * Math.exp(1.6 * Math.tanh(x[2]))
+                                : 10 * Math.exp(2.3 * Math.tanh(x[2] - 0.3)),
+                family.shapes() == 2 ? 2.5 * Math.tanh(x[3] / 2) : Double.NaN,
+                median + spread * x[0],
+                spread * Math.exp(Math.max(-8, x[1])));
         int size = 2 + family.shapes();
         double[] best = new double[size];
         // A restart frees a simplex that has collapsed early.
         for (double reach : new double[] {0.4, 0.1}) {
             best = new SimplexOptimizer(new SimpleValueChecker(-1, 1e-4, MAX_ITERATIONS))
-                    .optimize(MaxEval.unlimited(), new ObjectiveFunction(x -> decode.apply(x).logLikelihood(sorted)), GoalType.MAXIMIZE, new InitialGuess(best), new NelderMeadSimplex(size, reach)).getPoint();
+                    .optimize(
+                            MaxEval.unlimited(),
+                            new ObjectiveFunction(x -> decode.apply(x).logLikelihood(sorted)),
+                            GoalType.MAXIMIZE,
+                            new InitialGuess(best),
+                            new NelderMeadSimplex(size, reach))
+                    .getPoint();
         }
         return decode.apply(best);
     }
@@ -58,8 +74,17 @@ public record Parametric(LawFamily family, double shape, double secondShape, dou
     public double rss(double[] sorted) {
         double width = (sorted[sorted.length - 1] - sorted[0]) / HISTOGRAM_BINS;
         double[] histogram = new double[HISTOGRAM_BINS];
-        DoubleStream.of(sorted).forEach(error -> histogram[Math.min(HISTOGRAM_BINS - 1, (int) ((error - sorted[0]) / width))] += 1 / width / sorted.length);
+        DoubleStream.of(sorted)
+                .forEach(error -> histogram[Math.min(HISTOGRAM_BINS - 1, (int) ((error - sorted[0]) / width))] +=
+                        1 / width / sorted.length);
         DoubleUnaryOperator logDensity = family.logDensity(shape, secondShape);
-        return IntStream.range(0, HISTOGRAM_BINS).mapToDouble(bin -> Math.pow(histogram[bin] - Math.exp(logDensity.applyAsDouble((sorted[0] + (bin + 0.5) * width - location) / scale)) / scale, 2)).sum();
+        return IntStream.range(0, HISTOGRAM_BINS)
+                .mapToDouble(bin -> Math.pow(
+                        histogram[bin]
+                                - Math.exp(logDensity.applyAsDouble(
+                                                (sorted[0] + (bin + 0.5) * width - location) / scale))
+                                        / scale,
+                        2))
+                .sum();
     }
 }

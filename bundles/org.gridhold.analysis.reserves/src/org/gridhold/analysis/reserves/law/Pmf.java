@@ -46,7 +46,11 @@ public record Pmf(int first, double[] mass) implements Serializable {
 
     /** Each mass times its step, whose sums give expected values. */
     public Pmf weighted() {
-        return new Pmf(first, IntStream.range(0, mass.length).mapToDouble(i -> (first + i) * mass[i]).toArray());
+        return new Pmf(
+                first,
+                IntStream.range(0, mass.length)
+                        .mapToDouble(i -> (first + i) * mass[i])
+                        .toArray());
     }
 
     public double mean() {
