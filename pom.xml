@@ -11,6 +11,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>21</maven.compiler.release>
     <tycho.version>5.0.2</tycho.version>
+    <spark.version>4.3.0</spark.version>
     <junit.version>5.13.4</junit.version>
     <gridhold.root>${maven.multiModuleProjectDirectory}</gridhold.root>
     <!-- A build must not depend on what other builds left in the local repository. -->
@@ -130,6 +131,7 @@
       <id>spark</id>
       <modules>
         <module>optional/spark</module>
+        <module>optional/spark-jar</module>
       </modules>
     </profile>
     <profile>

@@ -50,7 +50,7 @@ cp -R "$root/releng/product/target/repository" "$dist/site"
 zip_up "$name-site.zip" "$dist" site
 
 rm -rf "${stage:?}/$name"
-cp -R "$root/optional/spark/target/spark" "$stage/spark"
+cp -R "$root/optional/spark-jar/target/spark" "$stage/spark"
 "$JAVA_HOME/bin/java" "$root/releng/licences/src/org/gridhold/licences/Licences.java" "$stage/spark" "$root/releng/licences/components.md"
 tar -czf "$dist/$name-spark.tar.gz" -C "$stage" spark
 rm -rf "$stage"

@@ -1,4 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.gridhold.api.analyses">
+    <analysis id="hardening" name="Investment plan" category="Planning" class="org.gridhold.analysis.hardening.HardeningAnalysis"
+        description="What to buy, within a budget, so that storms and floods leave least energy unsupplied."/>
+  </extension>
 </plugin>

@@ -27,7 +27,7 @@
       <dependencies>
         <dependency>
           <groupId>org.gridhold</groupId>
-          <artifactId>org.gridhold.spark</artifactId>
+          <artifactId>org.gridhold.spark.jar</artifactId>
           <version>${project.version}</version>
           <type>pom</type>
           <scope>test</scope>

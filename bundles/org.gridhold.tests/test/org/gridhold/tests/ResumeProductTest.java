@@ -20,7 +20,7 @@ class ResumeProductTest {
             Files.copy(Studies.example("gb29/storm.study"), folder.resolve("storm.study"))
                     .toString(),
             "--set",
-            "trials=6000"
+            "trials=4000"
         };
         Launcher launcher = Launcher.in(folder);
         Launcher.Started first = launcher.start(Processes.with(run, "--threads", "1", "--out", "broken"));

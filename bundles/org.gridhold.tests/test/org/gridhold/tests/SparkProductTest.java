@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A real standalone cluster on the loopback interface: a master and two workers, each in a process of its own. */
 class SparkProductTest {
-    private static final Path SPARK = SharedData.ROOT.resolve("optional/spark/target/spark");
+    private static final Path SPARK = SharedData.ROOT.resolve("optional/spark-jar/target/spark");
     private static final String LOOPBACK = "127.0.0.1";
     private static final List<Launcher.Started> DAEMONS = new ArrayList<>();
 

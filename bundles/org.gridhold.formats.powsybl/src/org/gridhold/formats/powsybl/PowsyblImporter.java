@@ -26,6 +26,7 @@ import org.gridhold.tables.TextFiles;
 /** Reads the formats of utilities through PowSyBl's converters. */
 public final class PowsyblImporter implements Importer {
     private static final int MAX_UNPACKED_BYTES = 1 << 30;
+    private static final Pattern RAW_END = Pattern.compile("(?i)\\s*(Q|0)\\s*(/|$)");
     private static final int MAX_CAUSE_LENGTH = 300;
 
     @Override
@@ -38,6 +39,9 @@ public final class PowsyblImporter implements Importer {
         thread.setContextClassLoader(PowsyblImporter.class.getClassLoader());
         try {
             Topology topology = new Topology(convert(data, file), context, file);
+if (context.grid().getBuses().isEmpty()) {
+throw new InputException(file, "no bus was found; the file may be cut off", "Check that the file is whole.");
+}
             new BranchMapper(topology).map();
             new InjectionMapper(topology).map();
         } finally {
@@ -86,9 +90,12 @@ public final class PowsyblImporter implements Importer {
         } else if (extension.matches("xml|x?iidm")) {
             put(data, Names.stem(source) + ".xiidm", TextFiles.bytes(source), source);
         } else {
-            data.putData(
-                    Names.stem(source) + "." + extension.replace("ucte", "uct"),
-                    TextFiles.read(source, problems).getBytes(StandardCharsets.UTF_8));
+            String text = TextFiles.read(source, problems);
+// The converter takes a RAW file that just stops for a smaller case.
+if (extension.equals("raw") && !RAW_END.matcher(text.stripTrailing().lines().reduce("", (earlier, later) -> later)).lookingAt()) {
+throw new InputException(Place.of(source), "the last line is not the Q or 0 that ends the data; the file may be cut off", "Check that the file is whole.");
+}
+data.putData(Names.stem(source) + "." + extension.replace("ucte", "uct"), text.getBytes(StandardCharsets.UTF_8));
         }
         return data;
     }

@@ -66,11 +66,12 @@ public record FitReport(History history, Map<Factor, Fit> fits) {
                         row -> row.item().rss(fits.get(row.factor()).cleaning().sorted()))
                 .build());
         addLaws(context);
- addRecords(context);
-}
+        addRecords(context);
+    }
 
-private void addLaws(RunContext context) {
- context.add(table("tails",
+    private void addLaws(RunContext context) {
+        context.add(table(
+                        "tails",
                         "Tails of the relative errors",
                         fit -> DoubleStream.of(TAIL_LEVELS).boxed())
                 .text("law", "Law", row -> fits.get(row.factor()).name())
@@ -110,10 +111,10 @@ private void addLaws(RunContext context) {
                         "",
                         row -> fits.get(row.factor()).classes().crps()[row.item()])
                 .build());
-}
+    }
 
-private void addRecords(RunContext context) {
- context.add(table("suspect", "Suspect records", fit -> fit.cleaning().faults().stream())
+    private void addRecords(RunContext context) {
+        context.add(table("suspect", "Suspect records", fit -> fit.cleaning().faults().stream())
                 .text(
                         "time",
                         "Time",

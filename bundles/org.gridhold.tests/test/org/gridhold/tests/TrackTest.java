@@ -1,4 +1,4 @@
-package org.gridhold.hazards.track;
+package org.gridhold.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Problems;
 import org.gridhold.api.hazard.Site;
+import org.gridhold.hazards.track.Track;
+import org.gridhold.hazards.track.TrackFiles;
+import org.gridhold.hazards.track.Vortex;
 import org.gridhold.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,0 +1,26 @@
+package org.gridhold.analysis.hardening;
+
+/**
+ * What a measure does to the simulation, free of EMF.
+ *
+ * @param replaced by family, the assets whose own failure modes no longer apply
+ * @param modes by event, the modes that apply instead
+ * @param unit the generator that it builds, or -1
+ */
+record Change(Map<Family, BitSet> replaced, List<List<FailureMode>> modes, int unit, int moreCrews, double repairFactor) implements Serializable {
+    /** An asset that cannot fail. */
+    static Change immunity(Family family, int asset, int events) {
+        BitSet one = new BitSet();
+        one.set(asset);
+        return new Change(Map.of(family, one), Collections.nCopies(events, List.of()), -1, 0, 1);
+    }
+
+    boolean replaces(FailureMode mode) {
+        return replaced.containsKey(mode.family()) && IntStream.of(mode.assets()).anyMatch(replaced.get(mode.family())::get);
+    }
+
+    /** The modes that can do any harm. The rest would only slow the sampler. */
+    static List<FailureMode> harmful(List<FailureMode> modes) {
+        return modes.stream().filter(mode -> mode.courses().stream().anyMatch(course -> course.reached().length > 0)).toList();
+    }
+}

@@ -1,0 +1,57 @@
+package org.gridhold.analysis.hardening;
+
+/**
+ * Something that can be bought.
+ *
+ * @param targets the indices of the corridor's branches, or of the bus; none for crews and repair
+ * @param amount what that means depends on the kind
+ * @param listed whether the user named its place; if not, a rule made it
+ */
+record Measure(Kind kind, String name, List<Integer> targets, double amount, double cost, boolean listed) {
+    /** The kinds, each with what it acts on and its usual amount. */
+    enum Kind {
+        /** The corridor stands {@code amount} times the wind. */
+        STRENGTHEN("Strengthen", Family.BRANCH, 1.25),
+        /** The corridor becomes cable, and takes the cables' curves. */
+        UNDERGROUND("Put underground", Family.BRANCH, 1),
+        /** A wall of {@code amount} metres around the bus and its plants. */
+        PROTECT("Protect from flooding", Family.BUS, 2),
+        /** A unit of {@code amount} MW. */
+        GENERATION("Add generation at", Family.BUS, 100),
+        /** So many more. */
+        CREWS("Add crews", null, 5),
+        /** Repairs take {@code amount} times as long. */
+        FASTER_REPAIR("Repair faster", null, 0.8);
+
+        final String title;
+        final Optional<Family> family;
+        final double usualAmount;
+
+        Kind(String title, Family family, double usualAmount) {
+            this.title = title;
+            this.family = Optional.ofNullable(family);
+            this.usualAmount = usualAmount;
+        }
+
+        String key() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    int moreCrews() {
+        return kind == Kind.CREWS ? (int) amount : 0;
+    }
+
+    double repairFactor() {
+        return kind == Kind.FASTER_REPAIR ? amount : 1;
+    }
+
+    boolean isOnLines() {
+        return kind == Kind.STRENGTHEN || kind == Kind.UNDERGROUND;
+    }
+
+    /** Two measures that rebuild the same assets are alternatives. */
+    boolean excludes(Measure other) {
+        return (isOnLines() && other.isOnLines() || kind == Kind.PROTECT && other.kind == Kind.PROTECT) && !Collections.disjoint(targets, other.targets);
+    }
+}

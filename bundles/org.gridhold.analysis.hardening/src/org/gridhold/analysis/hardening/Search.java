@@ -1,0 +1,168 @@
+package org.gridhold.analysis.hardening;
+
+/**
+ * Seeks the portfolio within the budget with the least risk. Measures interact, so each portfolio is judged by
+ * simulation. Where there are few, all are tried. Otherwise a greedy pass adds single measures and pairs by gain per
+ * cost, and then measures are forced out and in, one at a time, while that helps and the effort lasts.
+ */
+final class Search {
+    /** Gains go stale as the plan grows, so at each step the most promising moves are tried again. */
+    private static final int RETRIED = 6;
+    private static final int PAIRS = 45;
+
+    private final List<Measure> measures;
+    private final Evaluator evaluator;
+    private final ToDoubleFunction<double[]> objective;
+    private final double budget;
+    private final int effort;
+    private final Map<BitSet, Double> risks = new HashMap<>();
+    /** Each move's gain per cost when it was last tried. */
+    private final Map<BitSet, Double> promise = new LinkedHashMap<>();
+    private boolean exhaustive;
+
+    Search(List<Measure> measures, Evaluator evaluator, ToDoubleFunction<double[]> objective, Parameters parameters) {
+        this.measures = measures;
+        this.evaluator = evaluator;
+        this.objective = objective;
+        budget = parameters.get(Settings.BUDGET);
+        effort = parameters.get(Settings.EFFORT);
+    }
+
+    /** Whether every portfolio within the budget was tried. */
+    boolean wasExhaustive() {
+        return exhaustive;
+    }
+
+    double cost(BitSet portfolio) {
+        return portfolio.stream().mapToDouble(measure -> measures.get(measure).cost()).sum();
+    }
+
+    double risk(BitSet portfolio) {
+        return risks.computeIfAbsent(portfolio, key -> objective.applyAsDouble(evaluator.of(portfolio).mwh()));
+    }
+
+    boolean isAllowed(BitSet portfolio) {
+        return cost(portfolio) <= budget && portfolio.stream().noneMatch(a -> portfolio.stream().anyMatch(b -> b > a && measures.get(a).excludes(measures.get(b))));
+    }
+
+    /** The best of all that have been tried; of equals, the cheapest. */
+    BitSet best() {
+        return List.copyOf(evaluator.tried()).stream().filter(this::isAllowed).min(Comparator.comparingDouble(this::risk).thenComparingDouble(this::cost)).orElseThrow();
+    }
+
+    BitSet run(Settings.Method method) {
+        risk(Evaluator.NOTHING);
+        List<BitSet> all = new ArrayList<>(List.of(Evaluator.NOTHING));
+        for (int m = 0; m < measures.size() && all.size() <= effort; m++) {
+            int measure = m;
+            all.addAll(all.stream().map(portfolio -> Evaluator.with(portfolio, measure)).filter(this::isAllowed).toList());
+        }
+        exhaustive = method == Settings.Method.AUTO && all.size() <= effort;
+        if (exhaustive) {
+            evaluator.evaluate("trying every portfolio", Evaluator.NOTHING, all);
+            return best();
+        }
+        List<BitSet> singles = IntStream.range(0, measures.size()).mapToObj(m -> Evaluator.with(Evaluator.NOTHING, m)).filter(this::isAllowed).toList();
+        weigh("trying each measure", Evaluator.NOTHING, singles);
+        weigh("trying pairs", Evaluator.NOTHING, pairs(singles));
+        fill(Evaluator.NOTHING, -1);
+        for (BitSet plan = null; !best().equals(plan) && hasEffortLeft(); ) {
+            plan = best();
+            improve(plan, singles);
+        }
+        return pruned();
+    }
+
+    private void improve(BitSet plan, List<BitSet> singles) {
+        plan.stream().takeWhile(measure -> hasEffortLeft()).forEach(measure -> fill(Evaluator.without(plan, measure), measure));
+        List<BitSet> moves = promise.keySet().stream().sorted(Comparator.comparingDouble(move -> -(risk(Evaluator.NOTHING) - risk(move)))).toList();
+        for (BitSet move : Stream.concat(moves.stream(), singles.stream()).distinct().toList()) {
+            if (!hasEffortLeft() || !best().equals(plan)) {
+                return;
+            }
+            if (!move.intersects(plan)) {
+                fill(makeRoom(plan, move), -1);
+            }
+        }
+    }
+
+    /** The plan with a move forced in, less whatever is then missed least for its cost. */
+    private BitSet makeRoom(BitSet plan, BitSet move) {
+        BitSet portfolio = Evaluator.with(plan, move.stream().toArray());
+        for (int old : plan.stream().filter(old -> move.stream().anyMatch(added -> measures.get(added).excludes(measures.get(old)))).toArray()) {
+            portfolio = Evaluator.without(portfolio, old);
+        }
+        while (cost(portfolio) > budget) {
+            BitSet larger = portfolio;
+            List<BitSet> smaller = larger.stream().filter(measure -> !move.get(measure)).mapToObj(measure -> Evaluator.without(larger, measure)).toList();
+            evaluator.evaluate("making room", plan, Stream.concat(Stream.of(larger), smaller.stream()).toList());
+            portfolio = Collections.min(smaller, Comparator.comparingDouble(less -> (risk(less) - risk(larger)) / Math.min(cost(larger) - cost(less), cost(larger) - budget)));
+        }
+        return portfolio;
+    }
+
+    /** Adds the move of best gain per cost until none gains. */
+    private void fill(BitSet start, int barred) {
+        BitSet portfolio = start;
+        Map<BitSet, Double> stale = new LinkedHashMap<>(promise);
+        while (true) {
+            BitSet current = portfolio;
+            UnaryOperator<BitSet> joined = move -> Evaluator.with(current, move.stream().toArray());
+            List<BitSet> open = stale.keySet().stream().filter(move -> (barred < 0 || !move.get(barred)) && !joined.apply(move).equals(current) && isAllowed(joined.apply(move)))
+                    .sorted(Comparator.comparingDouble(move -> -stale.get(move))).toList();
+            Optional<BitSet> best = Optional.empty();
+            for (int from = 0; from < open.size() && (from == 0 || best.isEmpty() && hasEffortLeft() && from < 2 * RETRIED); from += RETRIED) {
+                List<BitSet> batch = open.subList(from, Math.min(open.size(), from + RETRIED));
+                risk(current);
+                evaluator.evaluate("building the plan", current, batch.stream().map(joined).toList());
+                batch.forEach(move -> stale.put(move, gainPerCost(current, joined.apply(move))));
+                best = batch.stream().filter(move -> stale.get(move) > 0).max(Comparator.comparingDouble(stale::get));
+            }
+            if (best.isEmpty()) {
+                risk(current);
+                return;
+            }
+            portfolio = joined.apply(best.get());
+        }
+    }
+
+    /** Nothing stays in the plan that does no good there. */
+    private BitSet pruned() {
+        for (BitSet plan = best(); ; plan = best()) {
+            BitSet whole = plan;
+            evaluator.evaluate("checking each measure", whole, whole.stream().mapToObj(measure -> Evaluator.without(whole, measure)).toList());
+            if (best().equals(whole)) {
+                return whole;
+            }
+        }
+    }
+
+    private void weigh(String activity, BitSet from, List<BitSet> moves) {
+        evaluator.evaluate(activity, from, moves);
+        moves.forEach(move -> promise.put(move, gainPerCost(from, move)));
+    }
+
+    /** Two lines in series help only together. The pairs to try are those that both act in trials where loss remains. */
+    private List<BitSet> pairs(List<BitSet> singles) {
+        Map<BitSet, Double> overlap = new LinkedHashMap<>();
+        for (int a = 0; a < singles.size(); a++) {
+            Evaluator.Run one = evaluator.of(singles.get(a));
+            for (int b = 0; b < a; b++) {
+                BitSet pair = Evaluator.with(singles.get(a), singles.get(b).nextSetBit(0));
+                Evaluator.Run other = evaluator.of(singles.get(b));
+                if (isAllowed(pair)) {
+                    overlap.put(pair, one.changed().stream().filter(other.changed()::get).mapToDouble(trial -> Math.min(one.mwh()[trial], other.mwh()[trial])).sum() / cost(pair));
+                }
+            }
+        }
+        return overlap.keySet().stream().filter(pair -> overlap.get(pair) > 0).sorted(Comparator.comparingDouble(pair -> -overlap.get(pair))).limit(PAIRS).toList();
+    }
+
+    private double gainPerCost(BitSet from, BitSet to) {
+        return (risk(from) - risk(to)) / (cost(to) - cost(from));
+    }
+
+    private boolean hasEffortLeft() {
+        return evaluator.tried().size() < effort;
+    }
+}

@@ -1,0 +1,97 @@
+package org.gridhold.analysis.hardening;
+
+/** Carries measures out on a copy of a grid. The search and the hardened grid both come from here, so they agree. */
+final class Works {
+    private final Grid grid;
+    private final boolean assumeCurves;
+ private final int existingUnits;
+    private final Map<List<String>, AssetClass> derived = new HashMap<>();
+
+    Works(Grid original, Parameters parameters) {
+        grid = EcoreUtil.copy(original);
+existingUnits = grid.getGenerators().size();
+ assumeCurves = parameters.get(Vulnerability.ASSUME_CURVES);
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    /** Returns the assets that were changed or added. */
+    List<Asset> apply(Measure measure) {
+        List<Asset> assets = new ArrayList<>();
+        measure.targets().forEach(index -> assets.add(measure.isOnLines() ? grid.getBranches().get(index) : grid.getBuses().get(index)));
+        switch (measure.kind()) {
+            case STRENGTHEN -> assets.forEach(line -> reclass(line, measure, Intensity.WIND_SPEED, curve -> stretch(curve, measure.amount())));
+            case UNDERGROUND -> assets.forEach(line -> {
+                ((Line) line).setConstruction(Construction.CABLE);
+                line.setAssetClass(null);
+            });
+            case PROTECT -> {
+                Asset bus = assets.getFirst();
+                // A wall is priced for the plants that stand today.
+grid.getGenerators().stream().limit(existingUnits).filter(unit -> unit.getBus() == bus).forEach(assets::add);
+                assets.forEach(asset -> reclass(asset, measure, Intensity.WATER_DEPTH, curve -> wall(curve, measure.amount())));
+            }
+            case GENERATION -> assets.set(0, newUnit((Bus) assets.getFirst(), measure.amount()));
+            case CREWS, FASTER_REPAIR -> assets.clear();
+        }
+        return assets;
+    }
+
+    private Generator newUnit(Bus bus, double mw) {
+        Generator unit = GridFactory.eINSTANCE.createGenerator();
+        unit.setId(freeId(Family.GENERATOR, "new-" + bus.getId() + "-" + Numbers.exact(mw)));
+        unit.setBus(bus);
+        unit.setMaxMw(mw);
+        unit.setMinMvar(-mw / 3);
+        unit.setMaxMvar(mw / 3);
+        grid.getGenerators().add(unit);
+        return unit;
+    }
+
+    /** Gives an asset a class like its own, with the curves of one quantity changed. */
+    private void reclass(Asset asset, Measure measure, Intensity quantity, Consumer<FragilityCurve> change) {
+        Optional<AssetClass> own = Assets.classOf(asset);
+        String name = own.map(AssetClass::getId).orElse(Assets.groupOf(asset).getLiteral()) + "-" + measure.kind().key() + "-" + Numbers.exact(measure.amount());
+        asset.setAssetClass(derived.computeIfAbsent(List.of(name, Assets.groupOf(asset).getLiteral()), key -> {
+            AssetClass type = own.map(EcoreUtil::copy).orElseGet(GridFactory.eINSTANCE::createAssetClass);
+            if (assumeCurves && type.getCurves().stream().noneMatch(curve -> curve.getQuantity() == quantity)) {
+                CurveLibrary.classes().stream().filter(offered -> offered.getDefaultFor() == Assets.groupOf(asset)).forEach(offered -> {
+                    type.setSupportSpacingM(type.getSupportSpacingM() != null ? type.getSupportSpacingM() : offered.getSupportSpacingM());
+                    type.getCurves().addAll(offered.getCurves().stream().filter(curve -> curve.getQuantity() == quantity).toList());
+                });
+            }
+            type.setId(freeId(Family.CLASS, name));
+            type.setDefaultFor(AssetGroup.NONE);
+            type.getCurves().forEach(curve -> curve.setId(curve.getId() + "@" + type.getId()));
+            type.getCurves().stream().filter(curve -> curve.getQuantity() == quantity).forEach(change);
+            grid.getAssetClasses().add(type);
+            return type;
+        }));
+    }
+
+    private static void stretch(FragilityCurve curve, double factor) {
+        UnaryOperator<Double> times = value -> value == null ? null : value * factor;
+        curve.setCritical(times.apply(curve.getCritical()));
+        curve.setCollapse(times.apply(curve.getCollapse()));
+        curve.setMedian(times.apply(curve.getMedian()));
+        List<Double> stretched = curve.getIntensities().stream().map(times).toList();
+        curve.getIntensities().clear();
+        curve.getIntensities().addAll(stretched);
+    }
+
+    /** Nothing fails until the water tops the wall. */
+    private static void wall(FragilityCurve curve, double heightM) {
+        double height = heightM / IntensityUnits.factor(curve.getUnit());
+        curve.setCritical(Math.max(height, Objects.requireNonNullElse(curve.getCritical(), 0.0)));
+        if (curve.getCollapse() != null) {
+            curve.setCollapse(Math.max(curve.getCollapse(), curve.getCritical()));
+        }
+    }
+
+    private String freeId(Family family, String wanted) {
+        Set<String> taken = family.index(grid).keySet();
+        return IntStream.iterate(1, n -> n + 1).mapToObj(n -> n == 1 ? wanted : wanted + "-" + n).filter(id -> !taken.contains(id)).findFirst().orElseThrow();
+    }
+}
