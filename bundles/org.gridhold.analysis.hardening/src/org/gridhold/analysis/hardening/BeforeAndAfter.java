@@ -1,9 +1,37 @@
 package org.gridhold.analysis.hardening;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gridhold.api.RunContext;
+import org.gridhold.api.hazard.HazardEvent;
+import org.gridhold.api.result.Axis;
+import org.gridhold.api.result.Chart;
+import org.gridhold.api.result.Table;
+import org.gridhold.api.trial.TrialWorker;
+import org.gridhold.api.trial.Trials;
+import org.gridhold.scenarios.Luck;
+import org.gridhold.scenarios.Sample;
+import org.gridhold.storm.DamageSampler;
+import org.gridhold.storm.Gauge;
+import org.gridhold.storm.HazardPictures;
+import org.gridhold.storm.RepairRules;
+import org.gridhold.storm.StormModel;
+import org.gridhold.storm.StormTrial;
+import org.gridhold.storm.TrialRecorder;
+import org.gridhold.storm.trapezoid.CurveBand;
+import org.gridhold.storm.trapezoid.Metric;
+import org.gridhold.storm.trapezoid.Trapezoid;
+import org.gridhold.storm.trapezoid.Trapezoids;
+
 /** The trapezoid of one event on today's grid and on the hardened one, from fresh trials run in full. */
 final class BeforeAndAfter {
     private static final List<Gauge> GAUGES = List.of(Gauge.LINES, Gauge.LOAD);
-    private static final List<Metric> METRICS = List.of(Metric.PHI, Metric.LAMBDA, Metric.E, Metric.PI, Metric.AREA_LOST);
+    private static final List<Metric> METRICS =
+            List.of(Metric.PHI, Metric.LAMBDA, Metric.E, Metric.PI, Metric.AREA_LOST);
 
     private record Row(Gauge gauge, Metric metric) {}
 
@@ -20,14 +48,19 @@ final class BeforeAndAfter {
         public TrialWorker<StormTrial> newWorker() {
             DamageSampler sampler = new DamageSampler(model);
             TrialRecorder recorder = new TrialRecorder(model);
-            return (trial, cancelled) -> recorder.record(sampler.sample(new Luck(seed, skipped + trial), model.exposure().modes(), repair), cancelled);
+            return (trial, cancelled) -> recorder.record(
+                    sampler.sample(
+                            new Luck(seed, skipped + trial), model.exposure().modes(), repair),
+                    cancelled);
         }
     }
 
     private final Event event;
     private final World world;
     private final RunContext context;
-    private final List<Row> rows = GAUGES.stream().flatMap(gauge -> METRICS.stream().map(metric -> new Row(gauge, metric))).toList();
+    private final List<Row> rows = GAUGES.stream()
+            .flatMap(gauge -> METRICS.stream().map(metric -> new Row(gauge, metric)))
+            .toList();
     private final List<Side> sides = new ArrayList<>();
 
     BeforeAndAfter(Event event, World world, RunContext context) {
@@ -40,31 +73,59 @@ final class BeforeAndAfter {
     void run(String name, StormModel model, RepairRules repair) {
         Trapezoids trapezoids = new Trapezoids(event.field().events(), model.horizonStep(), model.stepH(), 1, 1e-6);
         Side side = new Side(name, new EnumMap<>(Gauge.class), new HashMap<>());
-        
-        context.runTrials("the trapezoid, " + name.toLowerCase(Locale.ROOT), new Fresh(model, repair, world.seed(), world.trials()), world.trials(), (number, trial) -> {
-            
-            for (Gauge gauge : GAUGES) {
-                side.bands().computeIfAbsent(gauge, key -> new CurveBand()).add(trial.curve(gauge));
-                Trapezoid trapezoid = trapezoids.measure(trial.curve(gauge), 0);
-                METRICS.forEach(metric -> side.metrics().computeIfAbsent(new Row(gauge, metric), key -> new Sample()).add(metric.of(trapezoid)));
-            }
-        });
+
+        context.runTrials(
+                "the trapezoid, " + name.toLowerCase(Locale.ROOT),
+                new Fresh(model, repair, world.seed(), world.trials()),
+                world.trials(),
+                (number, trial) -> {
+                    for (Gauge gauge : GAUGES) {
+                        side.bands()
+                                .computeIfAbsent(gauge, key -> new CurveBand())
+                                .add(trial.curve(gauge));
+                        Trapezoid trapezoid = trapezoids.measure(trial.curve(gauge), 0);
+                        METRICS.forEach(metric -> side.metrics()
+                                .computeIfAbsent(new Row(gauge, metric), key -> new Sample())
+                                .add(metric.of(trapezoid)));
+                    }
+                });
         context.checkCancelled();
         sides.add(side);
-        
     }
 
     void addParts() {
         HazardEvent last = event.field().events().getLast();
         for (Gauge gauge : GAUGES) {
-            int end = Math.max(last.endStep(), sides.getFirst().bands().get(gauge).settledStep()) + last.steps();
-            context.add(Chart.of(gauge.key(), gauge.title() + ": " + event.name(), Axis.of("Time", "h"), Axis.of(gauge.title(), gauge.unit()), sides.stream().map(side -> side.bands().get(gauge).series(side.name(), event.field(), end, 1)).toList())
-                    .withMarkers(HazardPictures.markers(event.field())).withCaption("The event that costs most in a year. The mean, and the band that holds 90 % of the trials."));
+            int end =
+                    Math.max(last.endStep(), sides.getFirst().bands().get(gauge).settledStep()) + last.steps();
+            context.add(
+                    Chart.of(
+                                    gauge.key(),
+                                    gauge.title() + ": " + event.name(),
+                                    Axis.of("Time", "h"),
+                                    Axis.of(gauge.title(), gauge.unit()),
+                                    sides.stream()
+                                            .map(side ->
+                                                    side.bands().get(gauge).series(side.name(), event.field(), end, 1))
+                                            .toList())
+                            .withMarkers(HazardPictures.markers(event.field()))
+                            .withCaption(
+                                    "The event that costs most in a year. The mean, and the band that holds 90 % of the trials."));
         }
         Table.Builder<Row> table = Table.of("metrics", "The trapezoid before and after: " + event.name(), rows)
-                .text("indicator", "Indicator", row -> row.gauge().key()).text("metric", "Metric", row -> row.metric().title()).text("unit", "Unit", row -> row.metric().unit(row.gauge()));
-        sides.forEach(side -> table.number(side.name().toLowerCase(Locale.ROOT), side.name(), "", row -> side.metrics().get(row).mean())
-                .number(side.name().toLowerCase(Locale.ROOT) + "_standard_error", "Standard error", "", row -> side.metrics().get(row).standardError()));
+                .text("indicator", "Indicator", row -> row.gauge().key())
+                .text("metric", "Metric", row -> row.metric().title())
+                .text("unit", "Unit", row -> row.metric().unit(row.gauge()));
+        sides.forEach(side -> table.number(
+                        side.name().toLowerCase(Locale.ROOT),
+                        side.name(),
+                        "",
+                        row -> side.metrics().get(row).mean())
+                .number(
+                        side.name().toLowerCase(Locale.ROOT) + "_standard_error",
+                        "Standard error",
+                        "",
+                        row -> side.metrics().get(row).standardError()));
         context.add(table.build());
     }
 }

@@ -1,6 +1,32 @@
 package org.gridhold.analysis.hardening;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridhold.analysis.hardening.Measure.Kind;
+import org.gridhold.api.AnalysisInput;
+import org.gridhold.api.Numbers;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problems;
+import org.gridhold.api.Spelling;
+import org.gridhold.api.hazard.Site;
+import org.gridhold.api.parameter.Parameters;
+import org.gridhold.api.table.InputRow;
+import org.gridhold.model.Bus;
+import org.gridhold.model.Construction;
+import org.gridhold.model.Element;
+import org.gridhold.model.Grid;
+import org.gridhold.model.Line;
+import org.gridhold.model.meta.Assets;
+import org.gridhold.model.meta.Family;
+import org.gridhold.storm.RepairRules;
+import org.gridhold.storm.exposure.Vulnerability;
 
 /** Turns the catalogue's rows into candidates. */
 final class Catalogue {
@@ -20,21 +46,49 @@ final class Catalogue {
         parameters = input.parameters();
         problems = input.problems();
         for (int i = 0; i < grid.getBranches().size(); i++) {
-            if (grid.getBranches().get(i) instanceof Line line && Assets.isLive(line) && line.getConstruction() == Construction.OVERHEAD) {
-                corridors.computeIfAbsent(Assets.corridorOf(line), key -> new ArrayList<>()).add(i);
+            if (grid.getBranches().get(i) instanceof Line line
+                    && Assets.isLive(line)
+                    && line.getConstruction() == Construction.OVERHEAD) {
+                corridors
+                        .computeIfAbsent(Assets.corridorOf(line), key -> new ArrayList<>())
+                        .add(i);
             }
         }
     }
 
     static List<Measure> of(AnalysisInput input) {
         Catalogue catalogue = new Catalogue(input);
-        input.parameters().find(Settings.MEASURES).ifPresentOrElse(table -> table.rows().forEach(catalogue::read), catalogue::addBuiltIn);
+        input.parameters()
+                .find(Settings.MEASURES)
+                .ifPresentOrElse(table -> table.rows().forEach(catalogue::read), catalogue::addBuiltIn);
         return catalogue.measures;
     }
 
     private void addBuiltIn() {
-        Map.of(Kind.STRENGTHEN, 0.0, Kind.UNDERGROUND, 0.0, Kind.PROTECT, 3e6, Kind.GENERATION, 7e7, Kind.CREWS, 1e7, Kind.FASTER_REPAIR, 3e7).entrySet().stream().sorted(Map.Entry.comparingByKey()).forEach(entry -> everywhere(
-                new Offer(entry.getKey(), Optional.empty(), entry.getKey().usualAmount, entry.getValue(), entry.getKey() == Kind.STRENGTHEN ? STRENGTHEN_PER_KM : entry.getKey() == Kind.UNDERGROUND ? UNDERGROUND_PER_KM : 0)));
+        Map.of(
+                        Kind.STRENGTHEN,
+                        0.0,
+                        Kind.UNDERGROUND,
+                        0.0,
+                        Kind.PROTECT,
+                        3e6,
+                        Kind.GENERATION,
+                        7e7,
+                        Kind.CREWS,
+                        1e7,
+                        Kind.FASTER_REPAIR,
+                        3e7)
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(entry -> everywhere(new Offer(
+                        entry.getKey(),
+                        Optional.empty(),
+                        entry.getKey().usualAmount,
+                        entry.getValue(),
+                        entry.getKey() == Kind.STRENGTHEN
+                                ? STRENGTHEN_PER_KM
+                                : entry.getKey() == Kind.UNDERGROUND ? UNDERGROUND_PER_KM : 0)));
         problems.assumed(Place.NOWHERE, "the built-in catalogue of measures, whose costs are illustrative");
     }
 
@@ -42,19 +96,33 @@ final class Catalogue {
         List<String> keys = Stream.of(Kind.values()).map(Kind::key).toList();
         int found = keys.indexOf(row.get(Settings.KIND).toLowerCase(Locale.ROOT).replaceAll("[ _]+", "-"));
         if (found < 0) {
-            problems.error(row.place(), "unknown kind of measure '" + row.get(Settings.KIND) + "'", Spelling.remedy(row.get(Settings.KIND), keys));
+            problems.error(
+                    row.place(),
+                    "unknown kind of measure '" + row.get(Settings.KIND) + "'",
+                    Spelling.remedy(row.get(Settings.KIND), keys));
             return;
         }
         Kind kind = Kind.values()[found];
-        Offer offer = new Offer(kind, row.find(Settings.NAME), row.find(Settings.AMOUNT).orElse(kind.usualAmount), row.find(Settings.COST).orElse(0.0), row.find(Settings.COST_PER_KM).orElse(0.0));
+        Offer offer = new Offer(
+                kind,
+                row.find(Settings.NAME),
+                row.find(Settings.AMOUNT).orElse(kind.usualAmount),
+                row.find(Settings.COST).orElse(0.0),
+                row.find(Settings.COST_PER_KM).orElse(0.0));
         if (offer.cost() == 0 && (offer.costPerKm() == 0 || !kind.family.equals(Optional.of(Family.BRANCH)))) {
             problems.error(row.place(), "the measure has no cost", "Give it a cost, or for lines a cost_per_km.");
         }
-        if (kind == Kind.STRENGTHEN && offer.amount() <= 1 || kind == Kind.FASTER_REPAIR && offer.amount() >= 1 || kind == Kind.CREWS && offer.amount() % 1 != 0) {
-            problems.error(row.place(), "an amount of " + Numbers.exact(offer.amount()) + " is no improvement of this kind", "Give a factor above 1 to strengthen, one below 1 for faster repair, or a whole number of crews.");
+        if (kind == Kind.STRENGTHEN && offer.amount() <= 1
+                || kind == Kind.FASTER_REPAIR && offer.amount() >= 1
+                || kind == Kind.CREWS && offer.amount() % 1 != 0) {
+            problems.error(
+                    row.place(),
+                    "an amount of " + Numbers.exact(offer.amount()) + " is no improvement of this kind",
+                    "Give a factor above 1 to strengthen, one below 1 for faster repair, or a whole number of crews.");
         }
         if (kind == Kind.CREWS && parameters.find(RepairRules.CREWS).isEmpty()) {
-            problems.warning(row.place(), "the crews are unlimited already, so this measure was left out", "Set 'crews'.");
+            problems.warning(
+                    row.place(), "the crews are unlimited already, so this measure was left out", "Set 'crews'.");
         }
         if (row.find(Settings.TARGET).isEmpty() || kind.family.isEmpty()) {
             everywhere(offer);
@@ -63,16 +131,28 @@ final class Catalogue {
         Family family = kind.family.get();
         List<String> ids = family.members(grid).stream().map(Element::getId).toList();
         String target = row.get(Settings.TARGET);
-        Optional<List<Integer>> place = family == Family.BUS ? Optional.of(List.of(ids.indexOf(target))).filter(bus -> bus.getFirst() >= 0)
-                : Optional.ofNullable(corridors.get(List.of(target))).or(() -> corridors.values().stream().filter(circuits -> circuits.contains(ids.indexOf(target))).findFirst());
-        place.ifPresentOrElse(targets -> add(offer, targets, true),
-                () -> problems.error(row.place(), "'" + target + "' is no " + (family == Family.BUS ? "bus" : "overhead line or corridor in service"), Spelling.remedy(target, ids)));
+        Optional<List<Integer>> place = family == Family.BUS
+                ? Optional.of(List.of(ids.indexOf(target))).filter(bus -> bus.getFirst() >= 0)
+                : Optional.ofNullable(corridors.get(List.of(target)))
+                        .or(() -> corridors.values().stream()
+                                .filter(circuits -> circuits.contains(ids.indexOf(target)))
+                                .findFirst());
+        place.ifPresentOrElse(
+                targets -> add(offer, targets, true),
+                () -> problems.error(
+                        row.place(),
+                        "'" + target + "' is no "
+                                + (family == Family.BUS ? "bus" : "overhead line or corridor in service"),
+                        Spelling.remedy(target, ids)));
     }
 
     private void everywhere(Offer offer) {
         switch (offer.kind()) {
             case STRENGTHEN, UNDERGROUND -> corridors.values().forEach(circuits -> add(offer, circuits, false));
-            case PROTECT, GENERATION -> IntStream.range(0, grid.getBuses().size()).filter(bus -> grid.getBuses().get(bus).isInService()).forEach(bus -> add(offer, List.of(bus), false));
+            case PROTECT, GENERATION ->
+                IntStream.range(0, grid.getBuses().size())
+                        .filter(bus -> grid.getBuses().get(bus).isInService())
+                        .forEach(bus -> add(offer, List.of(bus), false));
             case CREWS -> parameters.find(RepairRules.CREWS).ifPresent(limited -> add(offer, List.of(), true));
             case FASTER_REPAIR -> add(offer, List.of(), true);
         }
@@ -84,18 +164,33 @@ final class Catalogue {
         if (offer.kind().family.equals(Optional.of(Family.BRANCH))) {
             Line line = (Line) grid.getBranches().get(targets.getFirst());
             place = Objects.requireNonNullElse(line.getCorridor(), Assets.label(line));
-            lengthKm = line.getLengthKm() != null ? line.getLengthKm() : Site.of(line).route().isEmpty() ? parameters.find(Vulnerability.ASSUME_LENGTH).orElse(Double.NaN) : Site.of(line).lengthKm();
+            lengthKm = line.getLengthKm() != null
+                    ? line.getLengthKm()
+                    : Site.of(line).route().isEmpty()
+                            ? parameters.find(Vulnerability.ASSUME_LENGTH).orElse(Double.NaN)
+                            : Site.of(line).lengthKm();
             if (offer.costPerKm() > 0 && Double.isNaN(lengthKm)) {
-                problems.error(line, "no length, so a cost per km cannot be applied", "Give length_km, or set assume.length_km.");
+                problems.error(
+                        line,
+                        "no length, so a cost per km cannot be applied",
+                        "Give length_km, or set assume.length_km.");
             }
         } else if (!targets.isEmpty()) {
             Bus bus = grid.getBuses().get(targets.getFirst());
             place = Objects.requireNonNullElse(bus.getName(), "bus " + bus.getId());
         }
-        double cost = offer.cost() + (offer.costPerKm() > 0 ? offer.costPerKm() * lengthKm : 0);
+        double cost = offer.cost() + (offer.costPerKm() > 0 ? Math.rint(100 * offer.costPerKm() * lengthKm) / 100 : 0);
         // A line of no length lies inside a substation, and there is nothing to buy.
         if (cost > 0) {
-            measures.add(new Measure(offer.kind(), listed && offer.name().isPresent() ? offer.name().get() : (offer.name().orElse(offer.kind().title) + " " + place).strip(), targets, offer.amount(), cost, listed));
+            measures.add(new Measure(
+                    offer.kind(),
+                    listed && offer.name().isPresent()
+                            ? offer.name().get()
+                            : (offer.name().orElse(offer.kind().title) + " " + place).strip(),
+                    targets,
+                    offer.amount(),
+                    cost,
+                    listed));
         }
     }
 }

@@ -1,5 +1,14 @@
 package org.gridhold.analysis.hardening;
 
+import java.io.Serializable;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gridhold.model.meta.Family;
+import org.gridhold.storm.exposure.FailureMode;
+
 /**
  * What a measure does to the simulation, free of EMF.
  *
@@ -7,7 +16,8 @@ package org.gridhold.analysis.hardening;
  * @param modes by event, the modes that apply instead
  * @param unit the generator that it builds, or -1
  */
-record Change(Map<Family, BitSet> replaced, List<List<FailureMode>> modes, int unit, int moreCrews, double repairFactor) implements Serializable {
+record Change(Map<Family, BitSet> replaced, List<List<FailureMode>> modes, int unit, int moreCrews, double repairFactor)
+        implements Serializable {
     /** An asset that cannot fail. */
     static Change immunity(Family family, int asset, int events) {
         BitSet one = new BitSet();
@@ -16,11 +26,14 @@ record Change(Map<Family, BitSet> replaced, List<List<FailureMode>> modes, int u
     }
 
     boolean replaces(FailureMode mode) {
-        return replaced.containsKey(mode.family()) && IntStream.of(mode.assets()).anyMatch(replaced.get(mode.family())::get);
+        return replaced.containsKey(mode.family())
+                && IntStream.of(mode.assets()).anyMatch(replaced.get(mode.family())::get);
     }
 
     /** The modes that can do any harm. The rest would only slow the sampler. */
     static List<FailureMode> harmful(List<FailureMode> modes) {
-        return modes.stream().filter(mode -> mode.courses().stream().anyMatch(course -> course.reached().length > 0)).toList();
+        return modes.stream()
+                .filter(mode -> mode.courses().stream().anyMatch(course -> course.reached().length > 0))
+                .toList();
     }
 }

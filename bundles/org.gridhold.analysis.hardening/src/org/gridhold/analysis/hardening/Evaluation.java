@@ -1,5 +1,27 @@
 package org.gridhold.analysis.hardening;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.gridhold.api.trial.TrialWorker;
+import org.gridhold.api.trial.Trials;
+import org.gridhold.model.meta.Family;
+import org.gridhold.network.GridState;
+import org.gridhold.network.Shedding;
+import org.gridhold.network.SheddingSolver;
+import org.gridhold.scenarios.Luck;
+import org.gridhold.storm.Damage;
+import org.gridhold.storm.DamageSampler;
+import org.gridhold.storm.Operation;
+import org.gridhold.storm.RepairRules;
+import org.gridhold.storm.StormModel;
+import org.gridhold.storm.exposure.FailureMode;
+
 /**
  * Some portfolios, on the same trials. A trial is simulated again only for a portfolio that changes its damage or its
  * units from those of a reference whose energies are known. A trial's solver starts afresh, so that is exact.
@@ -8,7 +30,8 @@ package org.gridhold.analysis.hardening;
  * @param referenceMwh its energy not supplied in each trial; empty if it is not known
  * @param skipped how many of each event's first trials to pass over, which makes the rest fresh
  */
-record Evaluation(World world, BitSet reference, double[] referenceMwh, List<BitSet> portfolios, int skipped) implements Trials<Evaluation.Energies> {
+record Evaluation(World world, BitSet reference, double[] referenceMwh, List<BitSet> portfolios, int skipped)
+        implements Trials<Evaluation.Energies> {
     /** By portfolio: the energy not supplied, and whether it took a simulation. */
     record Energies(double[] mwh, boolean[] simulated, int unsolvedStates, int unrepaired) {}
 
@@ -24,7 +47,10 @@ record Evaluation(World world, BitSet reference, double[] referenceMwh, List<Bit
     public TrialWorker<Energies> newWorker() {
         Map<Integer, EventWorker> workers = new HashMap<>();
         return (trial, cancelled) -> workers.computeIfAbsent((trial - 1) / world.trials(), EventWorker::new)
-                .run(new Luck(world.seed(), skipped + 1 + (trial - 1) % world.trials()), referenceMwh.length == 0 ? Double.NaN : referenceMwh[trial - 1], cancelled);
+                .run(
+                        new Luck(world.seed(), skipped + 1 + (trial - 1) % world.trials()),
+                        referenceMwh.length == 0 ? Double.NaN : referenceMwh[trial - 1],
+                        cancelled);
     }
 
     private Setup setup(BitSet portfolio, int event) {
@@ -44,11 +70,15 @@ record Evaluation(World world, BitSet reference, double[] referenceMwh, List<Bit
     }
 
     private static boolean sameOutages(List<Damage> one, List<Damage> other) {
-        return one.size() == other.size() && IntStream.range(0, one.size()).allMatch(i -> {
-            Damage a = one.get(i);
-            Damage b = other.get(i);
-            return a.failedStep() == b.failedStep() && a.returnStep() == b.returnStep() && a.mode().family() == b.mode().family() && Arrays.equals(a.mode().assets(), b.mode().assets());
-        });
+        return one.size() == other.size()
+                && IntStream.range(0, one.size()).allMatch(i -> {
+                    Damage a = one.get(i);
+                    Damage b = other.get(i);
+                    return a.failedStep() == b.failedStep()
+                            && a.returnStep() == b.returnStep()
+                            && a.mode().family() == b.mode().family()
+                            && Arrays.equals(a.mode().assets(), b.mode().assets());
+                });
     }
 
     /** Simulates one event. It stands between the operation and its solver, to keep the units that are not built out. */
@@ -69,7 +99,9 @@ record Evaluation(World world, BitSet reference, double[] referenceMwh, List<Bit
             sampler = new DamageSampler(model);
             operation = new Operation(model.withSolvers(() -> this));
             known = setup(reference, event);
-            setups = portfolios.stream().map(portfolio -> setup(portfolio, event)).toList();
+            setups = portfolios.stream()
+                    .map(portfolio -> setup(portfolio, event))
+                    .toList();
         }
 
         @Override
@@ -79,14 +111,17 @@ record Evaluation(World world, BitSet reference, double[] referenceMwh, List<Bit
 
         @Override
         public Shedding solve(GridState state) {
-            for (int unit = built.nextClearBit(world.firstNewUnit()); unit < model.network().units().count(); unit = built.nextClearBit(unit + 1)) {
+            for (int unit = built.nextClearBit(world.firstNewUnit());
+                    unit < model.network().units().count();
+                    unit = built.nextClearBit(unit + 1)) {
                 state.setOut(Family.GENERATOR, unit, true);
             }
             return solver.solve(state);
         }
 
         Energies run(Luck luck, double knownMwh, BooleanSupplier cancelled) {
-            List<Damage> knownDamage = Double.isNaN(knownMwh) ? null : sampler.sample(luck, known.modes(), known.repair());
+            List<Damage> knownDamage =
+                    Double.isNaN(knownMwh) ? null : sampler.sample(luck, known.modes(), known.repair());
             double[] mwh = new double[setups.size()];
             boolean[] simulated = new boolean[setups.size()];
             int unrepaired = 0;
@@ -94,7 +129,9 @@ record Evaluation(World world, BitSet reference, double[] referenceMwh, List<Bit
             for (int i = 0; i < mwh.length; i++) {
                 Setup setup = setups.get(i);
                 List<Damage> damage = sampler.sample(luck, setup.modes(), setup.repair());
-                simulated[i] = knownDamage == null || !setup.units().equals(known.units()) || !sameOutages(damage, knownDamage);
+                simulated[i] = knownDamage == null
+                        || !setup.units().equals(known.units())
+                        || !sameOutages(damage, knownDamage);
                 energyMwh = simulated[i] ? 0 : knownMwh;
                 if (simulated[i]) {
                     built = setup.units();

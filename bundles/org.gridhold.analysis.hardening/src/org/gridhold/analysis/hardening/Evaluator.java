@@ -1,5 +1,15 @@
 package org.gridhold.analysis.hardening;
 
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SequencedMap;
+import java.util.SequencedSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridhold.api.RunContext;
+
 /** Gives portfolios' energies, trial by trial, and remembers them. */
 final class Evaluator {
     static final BitSet NOTHING = new BitSet();
@@ -41,12 +51,22 @@ final class Evaluator {
 
     /** Evaluates those that are new, in one round. The nearer they are to the reference, the less work it is. */
     void evaluate(String activity, BitSet reference, Collection<BitSet> portfolios) {
-        List<BitSet> wanted = portfolios.stream().distinct().filter(portfolio -> !known.containsKey(portfolio)).toList();
+        List<BitSet> wanted = portfolios.stream()
+                .distinct()
+                .filter(portfolio -> !known.containsKey(portfolio))
+                .toList();
         if (wanted.isEmpty()) {
             return;
         }
-        List<Run> runs = Stream.generate(() -> new Run(new double[world.size()], new BitSet())).limit(wanted.size()).toList();
-        Evaluation evaluation = new Evaluation(world, reference, known.containsKey(reference) ? known.get(reference).mwh() : new double[0], wanted, skipped);
+        List<Run> runs = Stream.generate(() -> new Run(new double[world.size()], new BitSet()))
+                .limit(wanted.size())
+                .toList();
+        Evaluation evaluation = new Evaluation(
+                world,
+                reference,
+                known.containsKey(reference) ? known.get(reference).mwh() : new double[0],
+                wanted,
+                skipped);
         int done = context.runTrials(activity, evaluation, world.size(), (trial, energies) -> {
             for (int i = 0; i < wanted.size(); i++) {
                 runs.get(i).mwh()[trial - 1] = energies.mwh()[i];
@@ -61,7 +81,8 @@ final class Evaluator {
         }
         IntStream.range(0, wanted.size()).forEach(i -> known.put(wanted.get(i), runs.get(i)));
         counts.trials += (long) wanted.size() * world.size();
-        counts.simulated += runs.stream().mapToLong(run -> run.changed().cardinality()).sum();
+        counts.simulated +=
+                runs.stream().mapToLong(run -> run.changed().cardinality()).sum();
     }
 
     static BitSet with(BitSet portfolio, int... more) {

@@ -1,5 +1,14 @@
 package org.gridhold.analysis.hardening;
 
+import java.util.List;
+import org.gridhold.api.Analysis;
+import org.gridhold.api.AnalysisInput;
+import org.gridhold.api.Computation;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Numbers;
+import org.gridhold.api.Place;
+import org.gridhold.api.parameter.Parameter;
+
 /** Chooses, within a budget, the measures that leave least energy unsupplied. */
 public final class HardeningAnalysis implements Analysis {
     @Override
@@ -13,7 +22,11 @@ public final class HardeningAnalysis implements Analysis {
         List<Measure> catalogue = Catalogue.of(input);
         World today = World.of(input.grid(), events, List.of(), input.parameters(), input.problems(), () -> {});
         if (!input.parameters().isSet(Settings.LOST_LOAD)) {
-            input.problems().assumed(Place.NOWHERE, "a value of lost load of " + Numbers.exact(input.parameters().get(Settings.LOST_LOAD)) + " per MWh");
+            input.problems()
+                    .assumed(
+                            Place.NOWHERE,
+                            "a value of lost load of "
+                                    + Numbers.exact(input.parameters().get(Settings.LOST_LOAD)) + " per MWh");
         }
         return context -> {
             try {

@@ -1,5 +1,11 @@
 package org.gridhold.analysis.hardening;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.gridhold.model.meta.Family;
+
 /**
  * Something that can be bought.
  *
@@ -52,6 +58,7 @@ record Measure(Kind kind, String name, List<Integer> targets, double amount, dou
 
     /** Two measures that rebuild the same assets are alternatives. */
     boolean excludes(Measure other) {
-        return (isOnLines() && other.isOnLines() || kind == Kind.PROTECT && other.kind == Kind.PROTECT) && !Collections.disjoint(targets, other.targets);
+        return (isOnLines() && other.isOnLines() || kind == Kind.PROTECT && other.kind == Kind.PROTECT)
+                && !Collections.disjoint(targets, other.targets);
     }
 }

@@ -1,5 +1,20 @@
 package org.gridhold.analysis.hardening;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridhold.api.parameter.Parameters;
+
 /**
  * Seeks the portfolio within the budget with the least risk. Measures interact, so each portfolio is judged by
  * simulation. Where there are few, all are tried. Otherwise a greedy pass adds single measures and pairs by gain per
@@ -8,6 +23,7 @@ package org.gridhold.analysis.hardening;
 final class Search {
     /** Gains go stale as the plan grows, so at each step the most promising moves are tried again. */
     private static final int RETRIED = 6;
+
     private static final int PAIRS = 45;
 
     private final List<Measure> measures;
@@ -18,6 +34,7 @@ final class Search {
     private final Map<BitSet, Double> risks = new HashMap<>();
     /** Each move's gain per cost when it was last tried. */
     private final Map<BitSet, Double> promise = new LinkedHashMap<>();
+
     private boolean exhaustive;
 
     Search(List<Measure> measures, Evaluator evaluator, ToDoubleFunction<double[]> objective, Parameters parameters) {
@@ -34,20 +51,30 @@ final class Search {
     }
 
     double cost(BitSet portfolio) {
-        return portfolio.stream().mapToDouble(measure -> measures.get(measure).cost()).sum();
+        return portfolio.stream()
+                .mapToDouble(measure -> measures.get(measure).cost())
+                .sum();
     }
 
     double risk(BitSet portfolio) {
-        return risks.computeIfAbsent(portfolio, key -> objective.applyAsDouble(evaluator.of(portfolio).mwh()));
+        return risks.computeIfAbsent(
+                portfolio,
+                key -> objective.applyAsDouble(evaluator.of(portfolio).mwh()));
     }
 
     boolean isAllowed(BitSet portfolio) {
-        return cost(portfolio) <= budget && portfolio.stream().noneMatch(a -> portfolio.stream().anyMatch(b -> b > a && measures.get(a).excludes(measures.get(b))));
+        return cost(portfolio) <= budget
+                && portfolio.stream()
+                        .noneMatch(a -> portfolio.stream()
+                                .anyMatch(b -> b > a && measures.get(a).excludes(measures.get(b))));
     }
 
     /** The best of all that have been tried; of equals, the cheapest. */
     BitSet best() {
-        return List.copyOf(evaluator.tried()).stream().filter(this::isAllowed).min(Comparator.comparingDouble(this::risk).thenComparingDouble(this::cost)).orElseThrow();
+        return List.copyOf(evaluator.tried()).stream()
+                .filter(this::isAllowed)
+                .min(Comparator.comparingDouble(this::risk).thenComparingDouble(this::cost))
+                .orElseThrow();
     }
 
     BitSet run(Settings.Method method) {
@@ -55,14 +82,20 @@ final class Search {
         List<BitSet> all = new ArrayList<>(List.of(Evaluator.NOTHING));
         for (int m = 0; m < measures.size() && all.size() <= effort; m++) {
             int measure = m;
-            all.addAll(all.stream().map(portfolio -> Evaluator.with(portfolio, measure)).filter(this::isAllowed).toList());
+            all.addAll(all.stream()
+                    .map(portfolio -> Evaluator.with(portfolio, measure))
+                    .filter(this::isAllowed)
+                    .toList());
         }
         exhaustive = method == Settings.Method.AUTO && all.size() <= effort;
         if (exhaustive) {
             evaluator.evaluate("trying every portfolio", Evaluator.NOTHING, all);
             return best();
         }
-        List<BitSet> singles = IntStream.range(0, measures.size()).mapToObj(m -> Evaluator.with(Evaluator.NOTHING, m)).filter(this::isAllowed).toList();
+        List<BitSet> singles = IntStream.range(0, measures.size())
+                .mapToObj(m -> Evaluator.with(Evaluator.NOTHING, m))
+                .filter(this::isAllowed)
+                .toList();
         weigh("trying each measure", Evaluator.NOTHING, singles);
         weigh("trying pairs", Evaluator.NOTHING, pairs(singles));
         fill(Evaluator.NOTHING, -1);
@@ -74,9 +107,14 @@ final class Search {
     }
 
     private void improve(BitSet plan, List<BitSet> singles) {
-        plan.stream().takeWhile(measure -> hasEffortLeft()).forEach(measure -> fill(Evaluator.without(plan, measure), measure));
-        List<BitSet> moves = promise.keySet().stream().sorted(Comparator.comparingDouble(move -> -(risk(Evaluator.NOTHING) - risk(move)))).toList();
-        for (BitSet move : Stream.concat(moves.stream(), singles.stream()).distinct().toList()) {
+        plan.stream()
+                .takeWhile(measure -> hasEffortLeft())
+                .forEach(measure -> fill(Evaluator.without(plan, measure), measure));
+        List<BitSet> moves = promise.keySet().stream()
+                .sorted(Comparator.comparingDouble(move -> -(risk(Evaluator.NOTHING) - risk(move))))
+                .toList();
+        for (BitSet move :
+                Stream.concat(moves.stream(), singles.stream()).distinct().toList()) {
             if (!hasEffortLeft() || !best().equals(plan)) {
                 return;
             }
@@ -89,14 +127,26 @@ final class Search {
     /** The plan with a move forced in, less whatever is then missed least for its cost. */
     private BitSet makeRoom(BitSet plan, BitSet move) {
         BitSet portfolio = Evaluator.with(plan, move.stream().toArray());
-        for (int old : plan.stream().filter(old -> move.stream().anyMatch(added -> measures.get(added).excludes(measures.get(old)))).toArray()) {
+        for (int old : plan.stream()
+                .filter(old ->
+                        move.stream().anyMatch(added -> measures.get(added).excludes(measures.get(old))))
+                .toArray()) {
             portfolio = Evaluator.without(portfolio, old);
         }
         while (cost(portfolio) > budget) {
             BitSet larger = portfolio;
-            List<BitSet> smaller = larger.stream().filter(measure -> !move.get(measure)).mapToObj(measure -> Evaluator.without(larger, measure)).toList();
-            evaluator.evaluate("making room", plan, Stream.concat(Stream.of(larger), smaller.stream()).toList());
-            portfolio = Collections.min(smaller, Comparator.comparingDouble(less -> (risk(less) - risk(larger)) / Math.min(cost(larger) - cost(less), cost(larger) - budget)));
+            List<BitSet> smaller = larger.stream()
+                    .filter(measure -> !move.get(measure))
+                    .mapToObj(measure -> Evaluator.without(larger, measure))
+                    .toList();
+            evaluator.evaluate(
+                    "making room",
+                    plan,
+                    Stream.concat(Stream.of(larger), smaller.stream()).toList());
+            portfolio = Collections.min(
+                    smaller,
+                    Comparator.comparingDouble(less ->
+                            (risk(less) - risk(larger)) / Math.min(cost(larger) - cost(less), cost(larger) - budget)));
         }
         return portfolio;
     }
@@ -107,14 +157,22 @@ final class Search {
         Map<BitSet, Double> stale = new LinkedHashMap<>(promise);
         while (true) {
             BitSet current = portfolio;
-            UnaryOperator<BitSet> joined = move -> Evaluator.with(current, move.stream().toArray());
-            List<BitSet> open = stale.keySet().stream().filter(move -> (barred < 0 || !move.get(barred)) && !joined.apply(move).equals(current) && isAllowed(joined.apply(move)))
-                    .sorted(Comparator.comparingDouble(move -> -stale.get(move))).toList();
+            UnaryOperator<BitSet> joined =
+                    move -> Evaluator.with(current, move.stream().toArray());
+            List<BitSet> open = stale.keySet().stream()
+                    .filter(move -> (barred < 0 || !move.get(barred))
+                            && !joined.apply(move).equals(current)
+                            && isAllowed(joined.apply(move)))
+                    .sorted(Comparator.comparingDouble(move -> -stale.get(move)))
+                    .toList();
             Optional<BitSet> best = Optional.empty();
-            for (int from = 0; from < open.size() && (from == 0 || best.isEmpty() && hasEffortLeft() && from < 2 * RETRIED); from += RETRIED) {
+            for (int from = 0;
+                    from < open.size() && (from == 0 || best.isEmpty() && hasEffortLeft() && from < 2 * RETRIED);
+                    from += RETRIED) {
                 List<BitSet> batch = open.subList(from, Math.min(open.size(), from + RETRIED));
                 risk(current);
-                evaluator.evaluate("building the plan", current, batch.stream().map(joined).toList());
+                evaluator.evaluate(
+                        "building the plan", current, batch.stream().map(joined).toList());
                 batch.forEach(move -> stale.put(move, gainPerCost(current, joined.apply(move))));
                 best = batch.stream().filter(move -> stale.get(move) > 0).max(Comparator.comparingDouble(stale::get));
             }
@@ -130,7 +188,12 @@ final class Search {
     private BitSet pruned() {
         for (BitSet plan = best(); ; plan = best()) {
             BitSet whole = plan;
-            evaluator.evaluate("checking each measure", whole, whole.stream().mapToObj(measure -> Evaluator.without(whole, measure)).toList());
+            evaluator.evaluate(
+                    "checking each measure",
+                    whole,
+                    whole.stream()
+                            .mapToObj(measure -> Evaluator.without(whole, measure))
+                            .toList());
             if (best().equals(whole)) {
                 return whole;
             }
@@ -151,11 +214,21 @@ final class Search {
                 BitSet pair = Evaluator.with(singles.get(a), singles.get(b).nextSetBit(0));
                 Evaluator.Run other = evaluator.of(singles.get(b));
                 if (isAllowed(pair)) {
-                    overlap.put(pair, one.changed().stream().filter(other.changed()::get).mapToDouble(trial -> Math.min(one.mwh()[trial], other.mwh()[trial])).sum() / cost(pair));
+                    overlap.put(
+                            pair,
+                            one.changed().stream()
+                                            .filter(other.changed()::get)
+                                            .mapToDouble(trial -> Math.min(one.mwh()[trial], other.mwh()[trial]))
+                                            .sum()
+                                    / cost(pair));
                 }
             }
         }
-        return overlap.keySet().stream().filter(pair -> overlap.get(pair) > 0).sorted(Comparator.comparingDouble(pair -> -overlap.get(pair))).limit(PAIRS).toList();
+        return overlap.keySet().stream()
+                .filter(pair -> overlap.get(pair) > 0)
+                .sorted(Comparator.comparingDouble(pair -> -overlap.get(pair)))
+                .limit(PAIRS)
+                .toList();
     }
 
     private double gainPerCost(BitSet from, BitSet to) {

@@ -1,16 +1,46 @@
 package org.gridhold.analysis.hardening;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridhold.api.Numbers;
+import org.gridhold.api.parameter.Parameters;
+import org.gridhold.model.Asset;
+import org.gridhold.model.AssetClass;
+import org.gridhold.model.AssetGroup;
+import org.gridhold.model.Bus;
+import org.gridhold.model.Construction;
+import org.gridhold.model.FragilityCurve;
+import org.gridhold.model.Generator;
+import org.gridhold.model.Grid;
+import org.gridhold.model.GridFactory;
+import org.gridhold.model.Intensity;
+import org.gridhold.model.Line;
+import org.gridhold.model.meta.Assets;
+import org.gridhold.model.meta.Family;
+import org.gridhold.model.meta.IntensityUnits;
+import org.gridhold.storm.exposure.CurveLibrary;
+import org.gridhold.storm.exposure.Vulnerability;
+
 /** Carries measures out on a copy of a grid. The search and the hardened grid both come from here, so they agree. */
 final class Works {
     private final Grid grid;
     private final boolean assumeCurves;
- private final int existingUnits;
+    private final int existingUnits;
     private final Map<List<String>, AssetClass> derived = new HashMap<>();
 
     Works(Grid original, Parameters parameters) {
         grid = EcoreUtil.copy(original);
-existingUnits = grid.getGenerators().size();
- assumeCurves = parameters.get(Vulnerability.ASSUME_CURVES);
+        existingUnits = grid.getGenerators().size();
+        assumeCurves = parameters.get(Vulnerability.ASSUME_CURVES);
     }
 
     Grid grid() {
@@ -20,18 +50,29 @@ existingUnits = grid.getGenerators().size();
     /** Returns the assets that were changed or added. */
     List<Asset> apply(Measure measure) {
         List<Asset> assets = new ArrayList<>();
-        measure.targets().forEach(index -> assets.add(measure.isOnLines() ? grid.getBranches().get(index) : grid.getBuses().get(index)));
+        measure.targets()
+                .forEach(index -> assets.add(
+                        measure.isOnLines()
+                                ? grid.getBranches().get(index)
+                                : grid.getBuses().get(index)));
         switch (measure.kind()) {
-            case STRENGTHEN -> assets.forEach(line -> reclass(line, measure, Intensity.WIND_SPEED, curve -> stretch(curve, measure.amount())));
-            case UNDERGROUND -> assets.forEach(line -> {
-                ((Line) line).setConstruction(Construction.CABLE);
-                line.setAssetClass(null);
-            });
+            case STRENGTHEN ->
+                assets.forEach(line ->
+                        reclass(line, measure, Intensity.WIND_SPEED, curve -> stretch(curve, measure.amount())));
+            case UNDERGROUND ->
+                assets.forEach(line -> {
+                    ((Line) line).setConstruction(Construction.CABLE);
+                    line.setAssetClass(null);
+                });
             case PROTECT -> {
                 Asset bus = assets.getFirst();
                 // A wall is priced for the plants that stand today.
-grid.getGenerators().stream().limit(existingUnits).filter(unit -> unit.getBus() == bus).forEach(assets::add);
-                assets.forEach(asset -> reclass(asset, measure, Intensity.WATER_DEPTH, curve -> wall(curve, measure.amount())));
+                grid.getGenerators().stream()
+                        .limit(existingUnits)
+                        .filter(unit -> unit.getBus() == bus)
+                        .forEach(assets::add);
+                assets.forEach(asset ->
+                        reclass(asset, measure, Intensity.WATER_DEPTH, curve -> wall(curve, measure.amount())));
             }
             case GENERATION -> assets.set(0, newUnit((Bus) assets.getFirst(), measure.amount()));
             case CREWS, FASTER_REPAIR -> assets.clear();
@@ -53,22 +94,34 @@ grid.getGenerators().stream().limit(existingUnits).filter(unit -> unit.getBus() 
     /** Gives an asset a class like its own, with the curves of one quantity changed. */
     private void reclass(Asset asset, Measure measure, Intensity quantity, Consumer<FragilityCurve> change) {
         Optional<AssetClass> own = Assets.classOf(asset);
-        String name = own.map(AssetClass::getId).orElse(Assets.groupOf(asset).getLiteral()) + "-" + measure.kind().key() + "-" + Numbers.exact(measure.amount());
-        asset.setAssetClass(derived.computeIfAbsent(List.of(name, Assets.groupOf(asset).getLiteral()), key -> {
-            AssetClass type = own.map(EcoreUtil::copy).orElseGet(GridFactory.eINSTANCE::createAssetClass);
-            if (assumeCurves && type.getCurves().stream().noneMatch(curve -> curve.getQuantity() == quantity)) {
-                CurveLibrary.classes().stream().filter(offered -> offered.getDefaultFor() == Assets.groupOf(asset)).forEach(offered -> {
-                    type.setSupportSpacingM(type.getSupportSpacingM() != null ? type.getSupportSpacingM() : offered.getSupportSpacingM());
-                    type.getCurves().addAll(offered.getCurves().stream().filter(curve -> curve.getQuantity() == quantity).toList());
-                });
-            }
-            type.setId(freeId(Family.CLASS, name));
-            type.setDefaultFor(AssetGroup.NONE);
-            type.getCurves().forEach(curve -> curve.setId(curve.getId() + "@" + type.getId()));
-            type.getCurves().stream().filter(curve -> curve.getQuantity() == quantity).forEach(change);
-            grid.getAssetClasses().add(type);
-            return type;
-        }));
+        String name = own.map(AssetClass::getId).orElse(Assets.groupOf(asset).getLiteral()) + "-"
+                + measure.kind().key() + "-" + Numbers.exact(measure.amount());
+        asset.setAssetClass(derived.computeIfAbsent(
+                List.of(name, Assets.groupOf(asset).getLiteral()), key -> {
+                    AssetClass type = own.map(EcoreUtil::copy).orElseGet(GridFactory.eINSTANCE::createAssetClass);
+                    if (assumeCurves && type.getCurves().stream().noneMatch(curve -> curve.getQuantity() == quantity)) {
+                        CurveLibrary.classes().stream()
+                                .filter(offered -> offered.getDefaultFor() == Assets.groupOf(asset))
+                                .forEach(offered -> {
+                                    type.setSupportSpacingM(
+                                            type.getSupportSpacingM() != null
+                                                    ? type.getSupportSpacingM()
+                                                    : offered.getSupportSpacingM());
+                                    type.getCurves()
+                                            .addAll(offered.getCurves().stream()
+                                                    .filter(curve -> curve.getQuantity() == quantity)
+                                                    .toList());
+                                });
+                    }
+                    type.setId(freeId(Family.CLASS, name));
+                    type.setDefaultFor(AssetGroup.NONE);
+                    type.getCurves().forEach(curve -> curve.setId(curve.getId() + "@" + type.getId()));
+                    type.getCurves().stream()
+                            .filter(curve -> curve.getQuantity() == quantity)
+                            .forEach(change);
+                    grid.getAssetClasses().add(type);
+                    return type;
+                }));
     }
 
     private static void stretch(FragilityCurve curve, double factor) {
@@ -92,6 +145,10 @@ grid.getGenerators().stream().limit(existingUnits).filter(unit -> unit.getBus() 
 
     private String freeId(Family family, String wanted) {
         Set<String> taken = family.index(grid).keySet();
-        return IntStream.iterate(1, n -> n + 1).mapToObj(n -> n == 1 ? wanted : wanted + "-" + n).filter(id -> !taken.contains(id)).findFirst().orElseThrow();
+        return IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> n == 1 ? wanted : wanted + "-" + n)
+                .filter(id -> !taken.contains(id))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,5 +1,21 @@
 package org.gridhold.analysis.hardening;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Problems;
+import org.gridhold.api.parameter.Parameters;
+import org.gridhold.model.Asset;
+import org.gridhold.model.Grid;
+import org.gridhold.model.meta.Family;
+import org.gridhold.storm.StormModel;
+import org.gridhold.storm.exposure.Exposure;
+import org.gridhold.storm.exposure.FailureMode;
+
 /**
  * The events, on a network that also holds every candidate unit, and what each candidate would change.
  *
@@ -8,11 +24,27 @@ package org.gridhold.analysis.hardening;
  * @param firstNewUnit the generators from this one on exist only where a portfolio builds them
  * @param trials how many each event has
  */
-record World(List<StormModel> models, List<List<FailureMode>> modes, List<Change> changes, int firstNewUnit, int trials, long seed) implements Serializable {
-    static World of(Grid grid, List<Event> events, List<Measure> measures, Parameters parameters, Problems problems, Runnable checkCancelled) throws InputException {
+record World(
+        List<StormModel> models,
+        List<List<FailureMode>> modes,
+        List<Change> changes,
+        int firstNewUnit,
+        int trials,
+        long seed)
+        implements Serializable {
+    static World of(
+            Grid grid,
+            List<Event> events,
+            List<Measure> measures,
+            Parameters parameters,
+            Problems problems,
+            Runnable checkCancelled)
+            throws InputException {
         int firstNewUnit = grid.getGenerators().size();
         Works base = new Works(grid, parameters);
-        measures.stream().filter(measure -> measure.kind() == Measure.Kind.GENERATION).forEach(base::apply);
+        measures.stream()
+                .filter(measure -> measure.kind() == Measure.Kind.GENERATION)
+                .forEach(base::apply);
         List<StormModel> models = new ArrayList<>();
         for (Event event : events) {
             models.add(StormModel.of(base.grid(), event.field(), parameters, problems));
@@ -21,12 +53,31 @@ record World(List<StormModel> models, List<List<FailureMode>> modes, List<Change
         int nextUnit = firstNewUnit;
         for (Measure measure : measures) {
             checkCancelled.run();
-int unit = measure.kind() == Measure.Kind.GENERATION ? nextUnit++ : -1;
-            changes.add(unit < 0 ? change(grid, events, measure, parameters, problems)
-                    : new Change(Map.of(), models.stream().map(model -> Change.harmful(model.exposure().modes()).stream().filter(mode -> mode.family() == Family.GENERATOR && mode.assets()[0] == unit).toList()).toList(), unit, 0, 1));
+            int unit = measure.kind() == Measure.Kind.GENERATION ? nextUnit++ : -1;
+            changes.add(
+                    unit < 0
+                            ? change(grid, events, measure, parameters, problems)
+                            : new Change(
+                                    Map.of(),
+                                    models.stream()
+                                            .map(model -> Change.harmful(
+                                                            model.exposure().modes())
+                                                    .stream()
+                                                    .filter(mode -> mode.family() == Family.GENERATOR
+                                                            && mode.assets()[0] == unit)
+                                                    .toList())
+                                            .toList(),
+                                    unit,
+                                    0,
+                                    1));
         }
-        List<List<FailureMode>> modes = models.stream().map(model -> Change.harmful(model.exposure().modes()).stream().filter(mode -> mode.family() != Family.GENERATOR || mode.assets()[0] < firstNewUnit).toList()).toList();
-        return new World(models, modes, changes, firstNewUnit, parameters.get(Settings.TRIALS), parameters.get(Settings.SEED));
+        List<List<FailureMode>> modes = models.stream()
+                .map(model -> Change.harmful(model.exposure().modes()).stream()
+                        .filter(mode -> mode.family() != Family.GENERATOR || mode.assets()[0] < firstNewUnit)
+                        .toList())
+                .toList();
+        return new World(
+                models, modes, changes, firstNewUnit, parameters.get(Settings.TRIALS), parameters.get(Settings.SEED));
     }
 
     /** The same events with other candidates, which build no units. */
@@ -39,17 +90,22 @@ int unit = measure.kind() == Measure.Kind.GENERATION ? nextUnit++ : -1;
         return models.size() * trials;
     }
 
-    private static Change change(Grid grid, List<Event> events, Measure measure, Parameters parameters, Problems problems) throws InputException {
+    private static Change change(
+            Grid grid, List<Event> events, Measure measure, Parameters parameters, Problems problems)
+            throws InputException {
         Works works = new Works(grid, parameters);
         List<Asset> assets = works.apply(measure);
         Map<Family, BitSet> replaced = new EnumMap<>(Family.class);
-        assets.forEach(asset -> replaced.computeIfAbsent(Family.of(asset), family -> new BitSet()).set(Family.of(asset).members(works.grid()).indexOf(asset)));
+        assets.forEach(asset -> replaced.computeIfAbsent(Family.of(asset), family -> new BitSet())
+                .set(Family.of(asset).members(works.grid()).indexOf(asset)));
         List<List<FailureMode>> modes = new ArrayList<>();
         for (Event event : events) {
             // Its assumptions are those of today's grid over again, so only its errors are passed on.
-            List<FailureMode> own = Change.harmful(Exposure.modesOf(assets::contains, works.grid(), event.field(), parameters, new Problems()));
+            List<FailureMode> own = Change.harmful(
+                    Exposure.modesOf(assets::contains, works.grid(), event.field(), parameters, new Problems()));
             if (own.stream().flatMap(mode -> mode.levels().stream()).anyMatch(level -> Double.isNaN(level.repairH()))) {
-                problems.error(assets, "no repair time once rebuilt", "Give repair_h to the curves of their new class.");
+                problems.error(
+                        assets, "no repair time once rebuilt", "Give repair_h to the curves of their new class.");
             }
             modes.add(own);
         }

@@ -1,5 +1,15 @@
 package org.gridhold.analysis.hardening;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridhold.api.parameter.Parameters;
+import org.gridhold.api.result.Indicator;
+import org.gridhold.scenarios.Luck;
+import org.gridhold.scenarios.Sample;
+
 /** Turns the trials' energies into figures for a year. Events come independently, each at its own rate. */
 final class YearlyLoss {
     private static final int YEARS = 20_000;
@@ -21,7 +31,9 @@ final class YearlyLoss {
             IntStream.Builder befall = IntStream.builder();
             for (int e = 0; e < events.size(); e++) {
                 // The trials are independent already, and taking them in turn uses each equally often.
-                for (double time = random.nextExponential(); time < events.get(e).perYear(); time += random.nextExponential()) {
+                for (double time = random.nextExponential();
+                        time < events.get(e).perYear();
+                        time += random.nextExponential()) {
                     befall.add(e * trials + next[e]++ % trials);
                 }
             }
@@ -35,17 +47,31 @@ final class YearlyLoss {
     }
 
     double mean(double[] mwh) {
-        return IntStream.range(0, events.size()).mapToDouble(e -> events.get(e).perYear() * Arrays.stream(mwh, e * trials, (e + 1) * trials).sum() / trials).sum();
+        return IntStream.range(0, events.size())
+                .mapToDouble(e -> events.get(e).perYear()
+                        * Arrays.stream(mwh, e * trials, (e + 1) * trials).sum()
+                        / trials)
+                .sum();
     }
 
     /** Of the mean. The events' trials share their random numbers, so they are added up trial by trial first. */
     double standardError(double[] mwh) {
-        return Sample.of(IntStream.range(0, trials).mapToDouble(t -> IntStream.range(0, events.size()).mapToDouble(e -> events.get(e).perYear() * mwh[e * trials + t]).sum()).toArray()).standardError();
+        return Sample.of(IntStream.range(0, trials)
+                        .mapToDouble(t -> IntStream.range(0, events.size())
+                                .mapToDouble(e -> events.get(e).perYear() * mwh[e * trials + t])
+                                .sum())
+                        .toArray())
+                .standardError();
     }
 
     /** The mean of the worst years. */
     double cvar(double[] mwh) {
-        return Sample.of(Stream.of(years).mapToDouble(year -> IntStream.of(year).mapToDouble(trial -> mwh[trial]).sum()).toArray()).tailMean(riskLevel);
+        return Sample.of(Stream.of(years)
+                        .mapToDouble(year -> IntStream.of(year)
+                                .mapToDouble(trial -> mwh[trial])
+                                .sum())
+                        .toArray())
+                .tailMean(riskLevel);
     }
 
     Indicator indicator(String id, String title, double[] mwh) {
@@ -53,6 +79,8 @@ final class YearlyLoss {
     }
 
     static double[] difference(double[] before, double[] after) {
-        return IntStream.range(0, before.length).mapToDouble(trial -> before[trial] - after[trial]).toArray();
+        return IntStream.range(0, before.length)
+                .mapToDouble(trial -> before[trial] - after[trial])
+                .toArray();
     }
 }

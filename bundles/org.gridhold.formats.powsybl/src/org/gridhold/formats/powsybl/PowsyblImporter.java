@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -39,9 +40,10 @@ public final class PowsyblImporter implements Importer {
         thread.setContextClassLoader(PowsyblImporter.class.getClassLoader());
         try {
             Topology topology = new Topology(convert(data, file), context, file);
-if (context.grid().getBuses().isEmpty()) {
-throw new InputException(file, "no bus was found; the file may be cut off", "Check that the file is whole.");
-}
+            if (context.grid().getBuses().isEmpty()) {
+                throw new InputException(
+                        file, "no bus was found; the file may be cut off", "Check that the file is whole.");
+            }
             new BranchMapper(topology).map();
             new InjectionMapper(topology).map();
         } finally {
@@ -91,11 +93,17 @@ throw new InputException(file, "no bus was found; the file may be cut off", "Che
             put(data, Names.stem(source) + ".xiidm", TextFiles.bytes(source), source);
         } else {
             String text = TextFiles.read(source, problems);
-// The converter takes a RAW file that just stops for a smaller case.
-if (extension.equals("raw") && !RAW_END.matcher(text.stripTrailing().lines().reduce("", (earlier, later) -> later)).lookingAt()) {
-throw new InputException(Place.of(source), "the last line is not the Q or 0 that ends the data; the file may be cut off", "Check that the file is whole.");
-}
-data.putData(Names.stem(source) + "." + extension.replace("ucte", "uct"), text.getBytes(StandardCharsets.UTF_8));
+            // The converter takes a RAW file that just stops for a smaller case.
+            if (extension.equals("raw")
+                    && !RAW_END.matcher(text.stripTrailing().lines().reduce("", (earlier, later) -> later))
+                            .lookingAt()) {
+                throw new InputException(
+                        Place.of(source),
+                        "the last line is not the Q or 0 that ends the data; the file may be cut off",
+                        "Check that the file is whole.");
+            }
+            data.putData(
+                    Names.stem(source) + "." + extension.replace("ucte", "uct"), text.getBytes(StandardCharsets.UTF_8));
         }
         return data;
     }
