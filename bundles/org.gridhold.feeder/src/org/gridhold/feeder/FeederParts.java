@@ -73,7 +73,7 @@ public final class FeederParts {
                         "",
                         listed ? Family.SITE : Family.BRANCH,
                         ids,
-                        new double[ids.size()])
-                .withStates(List.of("new switch"));
+                        ids.stream().mapToDouble(id -> 1).toArray())
+                .withStates(List.of("none", "new switch"));
     }
 }

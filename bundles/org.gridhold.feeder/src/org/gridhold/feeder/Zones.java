@@ -13,9 +13,9 @@ public final class Zones {
     /** What a fault does to a place. */
     public enum Effect {
         UNAFFECTED,
+        WAITS_FOR_REPAIR,
         BACK_FROM_SUPPLY,
-        BACK_BY_TIE,
-        WAITS_FOR_REPAIR
+        BACK_BY_TIE
     }
 
     private final Feeder feeder;

@@ -38,6 +38,8 @@ final class Highs implements AutoCloseable {
         set("output_flag", "false");
         // One thread gives the same answer on every run; studies spread their own work over the cores.
         set("threads", "1");
+        // Devex pricing needs no costly start after each change to a programme.
+        set("simplex_dual_edge_weight_strategy", "1");
     }
 
     void set(String option, String value) {
@@ -45,7 +47,7 @@ final class Highs implements AutoCloseable {
     }
 
     /** Brings the solver up to date with a model that has only grown, or changed bounds and costs. The basis is kept. */
-    void load(Model model, boolean keepWhole) {
+    void load(Model model) {
         if (variables > 0) {
             check(api.changeColsBoundsByRange(handle, 0, variables - 1, model.lower, model.upper));
             check(api.changeColsCostByRange(handle, 0, variables - 1, model.cost));
@@ -84,9 +86,15 @@ final class Highs implements AutoCloseable {
                     Arrays.copyOfRange(model.entryValue, first, last)));
             rows = end;
         }
-        integral = keepWhole && !model.wholeVariables().isEmpty();
+    }
+
+    void setBounds(int[] some, double least, double most) {
+        IntStream.of(some).forEach(variable -> check(api.changeColBounds(handle, variable, least, most)));
+    }
+
+    void makeWhole(int[] whole) {
+        integral = whole.length > 0;
         if (integral) {
-            int[] whole = model.wholeVariables().stream().toArray();
             check(api.changeColsIntegralityBySet(
                     handle,
                     whole.length,
@@ -139,7 +147,7 @@ final class Highs implements AutoCloseable {
         Ending ending = switch (api.getModelStatus(handle)) {
             case 6, 7 -> Ending.OPTIMAL;
             case 8, 9 -> Ending.INFEASIBLE;
-            case 13 -> Ending.TIME_LIMIT;
+
             case 17 -> Ending.CANCELLED;
             default -> Ending.FAILED;
         };
@@ -189,6 +197,7 @@ final class Highs implements AutoCloseable {
 
     private static synchronized HighsLibrary library() {
         if (library == null) {
+            NativeOutput.discard();
             library = HighsLibrary.load();
         }
         return library;

@@ -53,6 +53,8 @@ interface HighsLibrary extends Library {
 
     int changeColsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
 
+    int changeColBounds(Pointer highs, int variable, double lower, double upper);
+
     int changeColsCostByRange(Pointer highs, int first, int last, double[] cost);
 
     int changeRowsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);

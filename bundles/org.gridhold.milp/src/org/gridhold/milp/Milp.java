@@ -9,6 +9,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import org.gridhold.milp.Solution.Ending;
 
 /** Solves a mixed-integer programme by branch and cut. Any number of searches may run at once. */
@@ -21,6 +22,7 @@ public final class Milp {
     private final Map<String, String> options = new LinkedHashMap<>();
     private final Map<Integer, Double> start = new TreeMap<>();
     private final Model model;
+    private boolean divesFirst;
 
     public Milp(Model model) {
         this.model = model;
@@ -29,6 +31,12 @@ public final class Milp {
     /** Offers a binary variable's value in a known plan, which the search tries first. */
     public Milp suggest(int variable, boolean set) {
         start.put(variable, set ? 1.0 : 0.0);
+        return this;
+    }
+
+    /** Tries to get within the gap by rounding the relaxation, before any branching. That pays for large models with tight relaxations. */
+    public Milp diveFirst() {
+        divesFirst = true;
         return this;
     }
 
@@ -47,8 +55,9 @@ public final class Milp {
         try {
             // The caller may change the model once this returns.
             loaded.await();
-            Solution solution = await(search, limits, progress);
-            boolean stopped = solution.ending() == Ending.CANCELLED || solution.ending() == Ending.TIME_LIMIT;
+            Solution ended = await(search, limits, progress);
+            Solution solution = ended.exists() || ended.ending() != Ending.CANCELLED ? ended : progress.best;
+            boolean stopped = solution.ending() == Ending.CANCELLED;
             Ending cause = limits.cancelled().getAsBoolean() ? Ending.CANCELLED : Ending.TIME_LIMIT;
             return stopped
                     ? new Solution(
@@ -68,12 +77,25 @@ public final class Milp {
 
     private Solution search(Limits limits, Progress progress, CountDownLatch loaded) {
         try (Highs highs = new Highs()) {
-            highs.load(model, true);
-            highs.set("mip_rel_gap", Double.toString(limits.gap()));
-            highs.set("time_limit", Double.toString(limits.secondsLeft()));
-            options.forEach(highs::set);
-            highs.suggest(start);
+            highs.load(model);
+            int[] binaries = model.binaries();
             loaded.countDown();
+            options.forEach(highs::set);
+            if (divesFirst) {
+                Solution dived = new Dive(highs, binaries).run(limits.gap(), progress);
+                if (dived.exists() && dived.objective() - dived.bound() <= limits.gap() * Math.abs(dived.objective())) {
+                    return dived;
+                }
+                IntStream.of(binaries)
+                        .filter(variable -> dived.exists())
+                        .forEach(variable -> suggest(variable, dived.isSet(variable)));
+            }
+            if (progress.stop) {
+                return progress.best;
+            }
+            highs.makeWhole(binaries);
+            highs.set("mip_rel_gap", Double.toString(limits.gap()));
+            highs.suggest(start);
             return highs.run(progress);
         } finally {
             loaded.countDown();
@@ -107,7 +129,7 @@ public final class Milp {
 
         @Override
         public boolean poll(double proven) {
-            bound = proven;
+            bound = Math.max(bound, proven);
             return stop;
         }
     }

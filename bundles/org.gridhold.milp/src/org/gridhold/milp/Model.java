@@ -135,7 +135,8 @@ public final class Model {
     /** The model in free MPS format, which other solvers read. */
     public byte[] toMps() {
         try (Highs highs = new Highs()) {
-            highs.load(this, true);
+            highs.load(this);
+            highs.makeWhole(binaries());
             Set<String> taken = new HashSet<>();
             return highs.toMps(IntStream.range(0, variables)
                     .mapToObj(i -> names.containsKey(i) && taken.add(names.get(i)) ? names.get(i) : "x" + i)
@@ -143,8 +144,8 @@ public final class Model {
         }
     }
 
-    BitSet wholeVariables() {
-        return whole;
+    int[] binaries() {
+        return whole.stream().toArray();
     }
 
     private void addEntry(int variable, double coefficient) {

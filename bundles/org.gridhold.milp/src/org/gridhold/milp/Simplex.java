@@ -12,13 +12,11 @@ public final class Simplex implements AutoCloseable {
 
     public Simplex(Model model) {
         this.model = model;
-        // Devex pricing needs no costly start after each change.
-        highs.set("simplex_dual_edge_weight_strategy", "1");
     }
 
     /** Solves the model as it now stands. */
     public Solution solve() {
-        highs.load(model, false);
+        highs.load(model);
         Solution solution = highs.run();
         if (solution.ending() == Ending.OPTIMAL) {
             return solution;

@@ -29,6 +29,10 @@ class MilpTest {
                     .orElseThrow();
             Solution solution = new Milp(model).solve(EXACT);
             assertThat(solution.objective()).isCloseTo(-best, within(1e-9));
+            assertThat(new Milp(model).diveFirst().solve(EXACT).objective()).isCloseTo(-best, within(1e-9));
+            Solution rough = new Milp(model).diveFirst().solve(EXACT.withGap(0.2));
+            assertThat(-best).isBetween(rough.bound() - 1e-9, rough.objective() + 1e-9);
+            assertThat(rough.objective()).isLessThan(-best / 1.21);
             assertThat(solution.bound()).isCloseTo(-best, within(1e-5));
         }
     }
@@ -59,6 +63,22 @@ class MilpTest {
         assertThat(cancelled.bound()).isBetween(-1e-6, cancelled.objective());
         assertThat(new Milp(marketSplit()).solve(Limits.of(0, 0.2, () -> false)).ending())
                 .isEqualTo(Ending.TIME_LIMIT);
+    }
+
+    @Test
+    void theDualHasTheSameOptimum() {
+        SplittableRandom random = new SplittableRandom(3);
+        for (int round = 0; round < 20; round++) {
+            Model model = new Model();
+            IntStream.range(0, 6).forEach(i -> model.variable(-random.nextDouble(), i, random.nextDouble(-1, 1)));
+            for (int i = 0; i < 4; i++) {
+                Model.Row row = model.row();
+                IntStream.range(0, 6).forEach(variable -> row.plus(random.nextDouble(-1, 1), variable));
+                row.between(i == 0 ? -Model.INFINITY : i == 1 ? 0 : -0.3, i == 1 ? 0 : 0.2);
+            }
+            assertThat(-new Milp(Dual.of(model).model()).solve(EXACT).objective())
+                    .isCloseTo(new Milp(model).solve(EXACT).objective(), within(1e-8));
+        }
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,8 +25,8 @@ import org.gridhold.model.Generator;
 import org.gridhold.model.Grid;
 import org.gridhold.model.Load;
 import org.gridhold.model.PriorityClass;
-import org.gridhold.model.Profile;
 import org.gridhold.model.meta.Family;
+import org.gridhold.model.meta.Profiles;
 import org.gridhold.storm.exposure.Exposure;
 import org.gridhold.storm.exposure.FailureMode;
 import org.gridhold.storm.exposure.Vulnerability;
@@ -195,7 +194,8 @@ record IndexCase(
             units.add(new Unit(
                     tree.nodeOf(unit.getBus()),
                     hours(parameters)
-                            .mapToDouble(hour -> kw * availability(unit.getAvailability(), parameters.get(MONTH), hour))
+                            .mapToDouble(
+                                    hour -> kw * Profiles.inHour(unit.getAvailability(), parameters.get(MONTH), hour))
                             .toArray()));
         }
         double[] probeKw = own.size() == 1
@@ -215,19 +215,6 @@ record IndexCase(
             units.add(new Unit(ids.indexOf(id), probeKw));
         });
         return probeKw;
-    }
-
-    private static double availability(Profile profile, int month, int hour) {
-        if (profile == null || profile.getValues().isEmpty()) {
-            return 1;
-        }
-        IntToDoubleFunction at =
-                step -> profile.getValues().get(step % profile.getValues().size());
-        return switch (profile.getStep()) {
-            case HOUR -> at.applyAsDouble(hour);
-            case HALF_HOUR -> (at.applyAsDouble(2 * hour) + at.applyAsDouble(2 * hour + 1)) / 2;
-            case MONTH -> at.applyAsDouble(month - 1);
-        };
     }
 
     private static IntStream hours(Parameters parameters) {

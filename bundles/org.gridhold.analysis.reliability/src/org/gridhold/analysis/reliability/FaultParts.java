@@ -25,7 +25,7 @@ record FaultParts(Feeder feeder, Zones zones, String currency) {
     private static final long MOST_PAIRS = 20_000;
 
     private static final List<String> STATES =
-            List.of("supplied", "back from the supply", "back through a tie", "without supply");
+            List.of("supplied", "without supply", "back from the supply", "back through a tie");
 
     private record Pair(Fault fault, LoadPoint load, Effect effect, double hours) {}
 

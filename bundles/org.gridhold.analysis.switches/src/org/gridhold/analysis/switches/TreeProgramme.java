@@ -2,7 +2,9 @@ package org.gridhold.analysis.switches;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.gridhold.analysis.switches.Cluster.Segment;
 
 /**
@@ -13,6 +15,8 @@ public final class TreeProgramme {
     /** Steps of work beyond which a cluster with several ties is left to the MILP. */
     private static final double MOST_WORK = 2e9;
 
+    private static final int MOST_REMEMBERED = 50_000;
+
     private final List<Segment> segments;
     private final Runnable checkCancelled;
     /** By segment: the curve of everything from there down, with a switch on top. */
@@ -20,6 +24,7 @@ public final class TreeProgramme {
 
     private final CostCurve[] sides;
     private final boolean[] cut;
+    private final Map<List<Segment>, CostCurve> frontiers = new HashMap<>();
 
     private TreeProgramme(Cluster cluster, Runnable checkCancelled) {
         segments = cluster.segments();
@@ -73,10 +78,7 @@ public final class TreeProgramme {
                 }
                 i += segment.tieBelow && !cut[i] ? 1 : segment.size;
             }
-            CostCurve curve = fill(route, top.loadWithout(frontier));
-            for (Segment segment : frontier) {
-                curve = curve.join(zones[segment.index]);
-            }
+            CostCurve curve = fill(route, top.loadWithout(frontier)).join(beyond(frontier));
             best = best == null ? curve : best.or(curve);
             // The next frontier, as on an odometer: cut the last uncut site, and free all those after it.
             turned = route.getLast().index;
@@ -86,6 +88,19 @@ public final class TreeProgramme {
         zones[top.index] = top.site < 0
                 ? best
                 : CostCurve.ofSwitch(top.site, top.switchWorth).join(best);
+    }
+
+    /** Many tops share a frontier, so its curve is remembered. */
+    private CostCurve beyond(List<Segment> frontier) {
+        if (frontiers.size() > MOST_REMEMBERED) {
+            frontiers.clear();
+        }
+        return frontiers.computeIfAbsent(
+                frontier,
+                tops -> tops.stream()
+                        .map(top -> zones[top.index])
+                        .reduce(CostCurve::join)
+                        .orElse(CostCurve.of(0)));
     }
 
     /** The zone's segments on the routes to ties, with their side branches. */

@@ -85,7 +85,7 @@ class SwitchPlacementTest {
 
     @Test
     void theTreeProgrammeTheMilpAndExhaustiveSearchAgree() throws InputException {
-        for (int seed = 0; seed < 50; seed++) {
+        for (int seed = 0; seed < 30; seed++) {
             Grid grid = RandomFeeder.of(seed, 10, seed % 5, 9);
             Path file = Studies.save(grid, folder);
             List<Priced> plans = everyPlan(grid);

@@ -1,0 +1,186 @@
+package org.gridhold.analysis.commitment;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gridhold.analysis.commitment.Day.Offer;
+import org.gridhold.api.AnalysisInput;
+import org.gridhold.api.InputException;
+import org.gridhold.api.Numbers;
+import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
+import org.gridhold.api.Problems;
+import org.gridhold.api.parameter.Bounds;
+import org.gridhold.api.parameter.Parameter;
+import org.gridhold.api.parameter.Parameters;
+import org.gridhold.model.Bus;
+import org.gridhold.model.Generator;
+import org.gridhold.model.GeneratorKind;
+import org.gridhold.model.Grid;
+import org.gridhold.model.Load;
+import org.gridhold.model.meta.Profiles;
+import org.gridhold.network.Network;
+
+/** Makes a {@link Day} of a grid and a study. */
+final class DayReader {
+    private static final int MOST_HOURS = 168;
+    private static final Parameter<List<Double>> DEMAND = Parameter.reals(
+                    "demand_mw", "System demand", "MW", Bounds.NON_NEGATIVE)
+            .optional("from-profiles")
+            .withHelp(
+                    "One value for each hour, shared among the loads by their demand. Otherwise each load follows its own profile.");
+    private static final Parameter<Integer> HOURS = Parameter.whole("hours", "Hours", Bounds.between(1, MOST_HOURS))
+            .withDefault(24)
+            .withHelp("The horizon, unless demand_mw sets it.");
+    private static final Parameter<Double> FACTOR = Parameter.real(
+                    "demand_factor", "Demand factor", "", Bounds.POSITIVE)
+            .withDefault(1.0)
+            .withHelp("Multiplies every demand.");
+    private static final Parameter<Double> RESERVE = Parameter.real("reserve", "Spinning reserve", "", Bounds.SHARE)
+            .withDefault(0.1)
+            .withHelp("Running capacity beyond the demand, as a share of it.");
+    private static final Parameter<Double> VOLL = Parameter.real(
+                    "voll", "Value of lost load", "money/MWh", Bounds.POSITIVE.atMost(1e6))
+            .withDefault(5000.0)
+            .withHelp("For loads with no value of their own.");
+    private static final Parameter<Double> SPILL = Parameter.real(
+                    "spill_cost", "Price of spilled generation", "money/MWh", Bounds.between(0, 1e6))
+            .optional("as-voll")
+            .withHelp("For what a running unit must produce and nothing can take, as in a small island.");
+    static final List<Parameter<?>> PARAMETERS = List.of(DEMAND, HOURS, FACTOR, RESERVE, VOLL, SPILL);
+
+    private final Grid grid;
+    private final Parameters parameters;
+    private final Problems problems;
+    private final int hours;
+    private final Map<Bus, Integer> buses = new HashMap<>();
+    private final List<Offer> offers = new ArrayList<>();
+    private final double[][] demandMw;
+
+    DayReader(AnalysisInput input) throws InputException {
+        grid = input.grid();
+        parameters = input.parameters();
+        problems = input.problems();
+        hours = parameters.find(DEMAND).map(List::size).orElse(parameters.get(HOURS));
+        if (hours < 1 || hours > MOST_HOURS) {
+            throw new InputException(
+                    parameters.placeOf(DEMAND),
+                    "demand_mw has " + hours + " values",
+                    "Give one for each hour, from 1 to " + MOST_HOURS + ".");
+        }
+        grid.getBuses().forEach(bus -> buses.put(bus, buses.size()));
+        demandMw = new double[hours][buses.size()];
+    }
+
+    Day read() throws InputException {
+        Fleet.check(grid, problems);
+        double[][] failure = new Forecast(grid, parameters, problems, hours).read();
+        Network network = Network.dispatchable(grid, problems);
+        problems.throwIfErrors();
+        List<Unit> units = grid.getGenerators().stream()
+                .filter(Fleet::isCommitted)
+                .map(unit -> Fleet.unit(unit, buses.get(unit.getBus())))
+                .toList();
+        readLoads(network);
+        for (Generator unit : grid.getGenerators()) {
+            if (unit.isInService() && unit.getBus().isInService() && unit.getKind() != GeneratorKind.DISPATCHABLE) {
+                inject(
+                        buses.get(unit.getBus()),
+                        hour -> unit.getMaxMw() * Profiles.inHour(unit.getAvailability(), 1, hour),
+                        0);
+            }
+        }
+        Network.Links links = network.links();
+        IntStream.range(0, links.count())
+                .filter(link -> links.inService()[link])
+                .forEach(link -> {
+                    inject(links.from()[link], hour -> -links.sentMw()[link], parameters.get(VOLL));
+                    inject(links.to()[link], hour -> links.receivedMw()[link], parameters.get(VOLL));
+                });
+        problems.add(
+                Problem.Severity.ASSUMED,
+                grid.getDcLinks(),
+                "the schedule is a load at one end and free power at the other",
+                "");
+        problems.add(Problem.Severity.IGNORED, grid.getStorages(), "storage is not scheduled", "");
+        double[] capacityMw = IntStream.range(0, hours)
+                .mapToDouble(hour -> (1 + parameters.get(RESERVE))
+                                * DoubleStream.of(demandMw[hour]).sum()
+                        - offers.stream()
+                                .filter(offer -> !offer.sheds())
+                                .mapToDouble(offer -> offer.mostMw()[hour])
+                                .sum())
+                .toArray();
+        checkReserve(units, capacityMw);
+        return new Day(
+                network,
+                units,
+                offers,
+                demandMw,
+                capacityMw,
+                parameters.find(SPILL).orElse(parameters.get(VOLL)),
+                failure);
+    }
+
+    private void readLoads(Network network) {
+        Optional<List<Double>> system = parameters.find(DEMAND);
+        double peakMw = network.demandMw();
+        if (peakMw == 0) {
+            problems.error(Place.NOWHERE, "the grid has no demand", "Give its loads their demand_mw.");
+        } else if (system.isEmpty() && grid.getLoads().stream().allMatch(load -> load.getProfile() == null)) {
+            problems.assumed(
+                    Place.NOWHERE,
+                    "the demand is the same in every hour, because neither demand_mw nor a profile shapes it");
+        }
+        for (int i = 0; i < grid.getLoads().size(); i++) {
+            Load load = grid.getLoads().get(i);
+            double mw = network.loads().demandMw()[i] * parameters.get(FACTOR);
+            inject(
+                    network.loads().bus()[i],
+                    hour -> -mw
+                            * system.map(total -> total.get(hour) / peakMw)
+                                    .orElseGet(() -> Profiles.inHour(load.getProfile(), 1, hour)),
+                    Objects.requireNonNullElse(load.getValuePerMwh(), parameters.get(VOLL)));
+        }
+    }
+
+    /** Power that enters a bus may be curtailed, and power that leaves may be shed at a price. */
+    private void inject(int bus, IntToDoubleFunction mwInHour, double voll) {
+        double[] mw = IntStream.range(0, hours).mapToDouble(mwInHour).toArray();
+        if (DoubleStream.of(mw).anyMatch(value -> value > 0)) {
+            offers.add(new Offer(bus, false, 0, mw));
+        } else if (DoubleStream.of(mw).anyMatch(value -> value < 0)) {
+            offers.add(new Offer(
+                    bus, true, voll, DoubleStream.of(mw).map(Math::abs).toArray()));
+            IntStream.range(0, hours).forEach(hour -> demandMw[hour][bus] -= mw[hour]);
+        }
+    }
+
+    private void checkReserve(List<Unit> units, double[] capacityMw) {
+        double[] shortMw = IntStream.range(0, hours)
+                .mapToDouble(hour -> capacityMw[hour]
+                        - units.stream()
+                                .filter(unit -> unit.initiallyOn() || hour >= unit.heldH())
+                                .mapToDouble(Unit::maxMw)
+                                .sum())
+                .toArray();
+        List<String> lacking = IntStream.range(0, hours)
+                .filter(hour -> shortMw[hour] > 1e-7)
+                .mapToObj(hour -> String.valueOf(hour + 1))
+                .toList();
+        if (!lacking.isEmpty()) {
+            problems.error(
+                    parameters.placeOf(RESERVE),
+                    "the fleet cannot meet demand and reserve in " + (lacking.size() == 1 ? "hour " : "hours ")
+                            + String.join(", ", lacking) + "; it is up to "
+                            + Numbers.brief(DoubleStream.of(shortMw).max().orElseThrow()) + " MW short",
+                    "Lower the reserve or the demand, or add units.");
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.gridhold.analysis.commitment;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridhold.milp.Simplex;
+import org.gridhold.milp.Solution;
+
+/**
+ * The cheapest dispatch of a schedule under any pattern. Hours are first solved apart, and are joined only where that breaks a
+ * ramp; a relaxation whose answer keeps every ramp is exact. Patterns share most of their pieces, which are remembered.
+ */
+final class Dispatcher implements AutoCloseable {
+    private static final int MOST_REMEMBERED = 100_000;
+    private static final double SLACK_MW = 1e-6;
+
+    /**
+     * The dispatch of some hours.
+     *
+     * @param cost of fuel, shedding and spill
+     * @param outputMw by hour and unit
+     */
+    record Dispatch(double cost, double shedMwh, double spillMwh, List<double[]> outputMw) {
+        Dispatch then(Dispatch next) {
+            return new Dispatch(
+                    cost + next.cost,
+                    shedMwh + next.shedMwh,
+                    spillMwh + next.spillMwh,
+                    Stream.concat(outputMw.stream(), next.outputMw.stream()).toList());
+        }
+    }
+
+    private record Piece(int firstHour, List<BitSet> out) {}
+
+    private final Schedule schedule;
+    private final OutputLimits limits;
+    private final Map<Integer, Stretch> stretches = new HashMap<>();
+    private final Map<Stretch, Simplex> solvers = new HashMap<>();
+    private final Map<Piece, Dispatch> known = new HashMap<>();
+
+    Dispatcher(Schedule schedule) {
+        this(schedule, schedule.limits());
+    }
+
+    Dispatcher(Schedule schedule, OutputLimits limits) {
+        this.schedule = schedule;
+        this.limits = limits;
+    }
+
+    /** The cost of one hour, with no ramps to its neighbours. */
+    double hourCost(int hour, BitSet out) {
+        return piece(hour, List.of(out)).cost();
+    }
+
+    Dispatch dispatch(Outages outages) {
+        int hours = outages.byHour().size();
+        BitSet joinedToLast = new BitSet();
+        while (true) {
+            Dispatch day = new Dispatch(0, 0, 0, List.of());
+            for (int first = 0; first < hours; first = day.outputMw().size()) {
+                day = day.then(piece(first, outages.byHour().subList(first, joinedToLast.nextClearBit(first + 1))));
+            }
+            List<double[]> outputMw = day.outputMw();
+            int[] broken = IntStream.range(1, hours)
+                    .filter(hour -> !joinedToLast.get(hour) && breaksRamp(hour, outputMw))
+                    .toArray();
+            if (broken.length == 0) {
+                return day;
+            }
+            IntStream.of(broken).forEach(joinedToLast::set);
+        }
+    }
+
+    @Override
+    public void close() {
+        solvers.values().forEach(Simplex::close);
+    }
+
+    private boolean breaksRamp(int hour, List<double[]> outputMw) {
+        return IntStream.range(0, schedule.on().length)
+                .filter(i -> schedule.isRamped(i, hour))
+                .anyMatch(i -> {
+                    Unit.Ramps ramps = schedule.day().units().get(i).ramps();
+                    double riseMw = outputMw.get(hour)[i] - outputMw.get(hour - 1)[i];
+                    return riseMw > ramps.upMw() + SLACK_MW || -riseMw > ramps.downMw() + SLACK_MW;
+                });
+    }
+
+    private Dispatch piece(int firstHour, List<BitSet> out) {
+        if (known.size() > MOST_REMEMBERED) {
+            known.clear();
+        }
+        return known.computeIfAbsent(new Piece(firstHour, List.copyOf(out)), this::solve);
+    }
+
+    private Dispatch solve(Piece piece) {
+        Stretch stretch = stretches.computeIfAbsent(piece.out().size(), length -> new Stretch(schedule, length));
+        stretch.set(piece.firstHour(), piece.out(), limits);
+        Solution solution =
+                solvers.computeIfAbsent(stretch, own -> new Simplex(own.model)).solve();
+        if (!solution.exists()) {
+            throw new IllegalStateException("hour " + (piece.firstHour() + 1)
+                    + " has no dispatch; a phase shifter may force more flow than a rating allows");
+        }
+        return new Dispatch(
+                solution.objective(),
+                stretch.hours.stream()
+                        .mapToDouble(hour -> hour.shedMw(solution, bus -> true))
+                        .sum(),
+                stretch.hours.stream()
+                        .mapToDouble(hour -> hour.spillMw(solution))
+                        .sum(),
+                stretch.hours.stream()
+                        .map(hour -> IntStream.of(hour.output)
+                                .mapToDouble(solution::value)
+                                .toArray())
+                        .toList());
+    }
+}

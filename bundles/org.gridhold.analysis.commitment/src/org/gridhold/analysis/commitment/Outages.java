@@ -1,0 +1,42 @@
+package org.gridhold.analysis.commitment;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiPredicate;
+
+/**
+ * A pattern of failures. Nothing is repaired.
+ *
+ * @param byHour the branches that are out; nobody changes the sets
+ */
+record Outages(List<BitSet> byHour) {
+    static Outages none(int hours) {
+        return new Outages(Collections.nCopies(hours, new BitSet()));
+    }
+
+    /** Asks, hour by hour, which of the branches that still stand fail. */
+    static Outages of(Day day, BiPredicate<Integer, Integer> failsInHour) {
+        List<BitSet> byHour = new ArrayList<>();
+        BitSet out = new BitSet();
+        for (int hour = 0; hour < day.hours(); hour++) {
+            out = (BitSet) out.clone();
+            for (int branch = 0; branch < day.branches(); branch++) {
+                out.set(branch, out.get(branch) || failsInHour.test(branch, hour));
+            }
+            byHour.add(out);
+        }
+        return new Outages(byHour);
+    }
+
+    /** The branches that fail, in the order of time. */
+    List<Integer> lost() {
+        return byHour.stream().flatMap(out -> out.stream().boxed()).distinct().toList();
+    }
+
+    /** The hour, from 0, in which a lost branch fails. */
+    int hourOf(int branch) {
+        return (int) byHour.stream().filter(out -> !out.get(branch)).count();
+    }
+}

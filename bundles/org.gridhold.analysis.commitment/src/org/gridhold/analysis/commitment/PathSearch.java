@@ -1,0 +1,191 @@
+package org.gridhold.analysis.commitment;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridhold.milp.Limits;
+
+/**
+ * Finds the worst pattern as a longest path. A node is an hour with the set of exposed branches that are out, and weighs what
+ * that hour costs. With no ramps the longest path is a good guess; with outputs boxed so that every ramp holds, it is an upper bound.
+ */
+final class PathSearch {
+    /** The nodes double with each exposed branch. */
+    static final int MOST_BRANCHES = 10;
+
+    private static final int MOST_PATHS = 3000;
+
+    private final Dispatcher dispatcher;
+    private final Threat threat;
+    private final Limits limits;
+    private final Day day;
+    private final List<BitSet> sets;
+    /** By hour: the sets that may fail together. A set is a mask over the exposed branches. */
+    private final int[][] moves;
+
+    private final BitSet[] reachable;
+    private Weights boxed;
+
+    /** By hour and set: what the hour costs, and the most that it and the later hours can. */
+    private record Weights(double[][] own, double[][] onwards) {}
+
+    /** The first hours of a path. */
+    private record Prefix(Prefix before, int hour, int set, double spent, double length) {}
+
+    PathSearch(Plausibility plausible, Dispatcher dispatcher, Threat threat, Limits limits) {
+        this.dispatcher = dispatcher;
+        this.threat = threat;
+        this.limits = limits;
+        day = plausible.day();
+        List<Integer> exposed = plausible.earliest().lost();
+        sets = IntStream.range(0, 1 << exposed.size())
+                .mapToObj(mask -> BitSet.valueOf(new long[] {mask}).stream()
+                        .map(exposed::get)
+                        .collect(BitSet::new, BitSet::set, BitSet::or))
+                .toList();
+        moves = new int[day.hours()][];
+        Arrays.setAll(
+                moves,
+                hour -> IntStream.range(0, sets.size())
+                        .filter(set -> sets.get(set).stream()
+                                        .mapToDouble(branch -> plausible.surprise(branch, hour))
+                                        .sum()
+                                <= plausible.allowance())
+                        .toArray());
+        reachable = new BitSet[day.hours()];
+        Arrays.setAll(
+                reachable,
+                hour -> (hour == 0 ? IntStream.of(0) : reachable[hour - 1].stream())
+                        .flatMap(set -> next(hour, set))
+                        .collect(BitSet::new, BitSet::set, BitSet::or));
+    }
+
+    /** Finds a bad pattern, which is most often the worst, and a bound. */
+    void guess() {
+        weigh(dispatcher).ifPresent(weights -> threat.consider(dispatcher, outages(complete(null, weights))));
+        try (Dispatcher confined = new Dispatcher(
+                threat.schedule(), boxes(dispatcher.dispatch(threat.pattern()).outputMw()))) {
+            boxed = weigh(confined).orElse(null);
+        }
+        if (boxed != null) {
+            threat.limitDispatch(complete(null, boxed).length());
+        }
+    }
+
+    /** Prices the paths in falling order of their boxed length, until none that is left can be worse than the worst found. */
+    void prove() {
+        if (boxed == null) {
+            return;
+        }
+        PriorityQueue<Prefix> queue =
+                new PriorityQueue<>(Comparator.comparingDouble(Prefix::length).reversed());
+        queue.add(new Prefix(null, -1, 0, 0, Double.POSITIVE_INFINITY));
+        for (int paths = 0; paths < MOST_PATHS && !threat.isWithin(limits.gap()) && !limits.isOver(); paths++) {
+            Prefix head = queue.remove();
+            Prefix path = complete(head, boxed);
+            // Every other path that starts with the head leaves this one at some hour.
+            for (Prefix step = path; step != head; step = step.before()) {
+                int taken = step.set();
+                extensions(step.before(), boxed)
+                        .filter(other ->
+                                other.set() != taken && threat.schedule().cost() + other.length() > threat.cost())
+                        .forEach(queue::add);
+            }
+            threat.consider(dispatcher, outages(path));
+            threat.limitDispatch(
+                    queue.isEmpty() ? Double.NEGATIVE_INFINITY : queue.peek().length());
+        }
+    }
+
+    private IntStream next(int hour, int set) {
+        return IntStream.of(moves[hour]).filter(move -> (move & set) == 0).map(move -> move | set);
+    }
+
+    private Optional<Weights> weigh(Dispatcher prices) {
+        Weights weights = new Weights(new double[day.hours()][sets.size()], new double[day.hours()][sets.size()]);
+        for (int hour = day.hours() - 1; hour >= 0; hour--) {
+            // In Gray's order, each programme differs from the last by one branch.
+            for (int turn = 0; turn < sets.size(); turn++) {
+                int set = turn ^ turn >> 1;
+                if (limits.isOver()) {
+                    return Optional.empty();
+                }
+                if (reachable[hour].get(set)) {
+                    double[] later = hour + 1 < day.hours() ? weights.onwards()[hour + 1] : null;
+                    weights.own()[hour][set] = prices.hourCost(hour, sets.get(set));
+                    weights.onwards()[hour][set] = weights.own()[hour][set]
+                            + (later == null
+                                    ? 0
+                                    : next(hour + 1, set)
+                                            .mapToDouble(to -> later[to])
+                                            .max()
+                                            .orElseThrow());
+                }
+            }
+        }
+        return Optional.of(weights);
+    }
+
+    private Stream<Prefix> extensions(Prefix prefix, Weights weights) {
+        int hour = prefix.hour() + 1;
+        return next(hour, prefix.set())
+                .mapToObj(set -> new Prefix(
+                        prefix,
+                        hour,
+                        set,
+                        prefix.spent() + weights.own()[hour][set],
+                        prefix.spent() + weights.onwards()[hour][set]));
+    }
+
+    /** The longest path that starts with a prefix, or with nothing. Of equals it takes the one with more branches out. */
+    private Prefix complete(Prefix prefix, Weights weights) {
+        Prefix path = prefix == null ? new Prefix(null, -1, 0, 0, 0) : prefix;
+        while (path.hour() + 1 < day.hours()) {
+            List<Prefix> options = extensions(path, weights).toList();
+            double longest = options.stream().mapToDouble(Prefix::length).max().orElseThrow();
+            path = options.stream()
+                    .filter(option -> option.length() >= longest - 1e-12 * Math.abs(longest))
+                    .max(Comparator.comparingInt(option -> Integer.bitCount(option.set())))
+                    .orElseThrow();
+        }
+        return path;
+    }
+
+    private Outages outages(Prefix path) {
+        return new Outages(Stream.iterate(path, step -> step.hour() >= 0, Prefix::before)
+                .map(step -> sets.get(step.set()))
+                .toList()
+                .reversed());
+    }
+
+    /** Boxes about a dispatch, each of which takes half the unused ramp on either side. Any outputs within them keep the ramps. */
+    private OutputLimits boxes(List<double[]> outputMw) {
+        Schedule schedule = threat.schedule();
+        OutputLimits boxes = schedule.limits();
+        for (int hour = 1; hour < day.hours(); hour++) {
+            for (int i = 0; i < day.units().size(); i++) {
+                if (schedule.isRamped(i, hour)) {
+                    double before = outputMw.get(hour - 1)[i];
+                    double now = outputMw.get(hour)[i];
+                    double up = Math.max(0, day.units().get(i).ramps().upMw() - (now - before)) / 2;
+                    double down = Math.max(0, day.units().get(i).ramps().downMw() - (before - now)) / 2;
+                    narrow(boxes, hour - 1, i, before - up, before + down);
+                    narrow(boxes, hour, i, now - down, now + up);
+                }
+            }
+        }
+        return boxes;
+    }
+
+    private static void narrow(OutputLimits boxes, int hour, int unit, double leastMw, double mostMw) {
+        boxes.mostMw()[hour][unit] =
+                Math.max(boxes.leastMw()[hour][unit], Math.min(boxes.mostMw()[hour][unit], mostMw));
+        boxes.leastMw()[hour][unit] =
+                Math.min(boxes.mostMw()[hour][unit], Math.max(boxes.leastMw()[hour][unit], leastMw));
+    }
+}

@@ -1,0 +1,49 @@
+package org.gridhold.analysis.commitment;
+
+/**
+ * A generator that is committed hour by hour.
+ *
+ * @param heldH for how many more hours it must keep its initial state
+ */
+record Unit(
+        String id,
+        int bus,
+        double minMw,
+        double maxMw,
+        double costPerMwh,
+        double costPerH,
+        double startCost,
+        double stopCost,
+        Ramps ramps,
+        int minUpH,
+        int minDownH,
+        boolean initiallyOn,
+        int heldH,
+        double initialMw) {
+    /** The most change between two running hours, and the most output in the first and the last. */
+    record Ramps(double upMw, double downMw, double startMw, double stopMw) {}
+
+    /** The same with no id, which equals that of a twin. */
+    Unit unnamed() {
+        return new Unit(
+                "",
+                bus,
+                minMw,
+                maxMw,
+                costPerMwh,
+                costPerH,
+                startCost,
+                stopCost,
+                ramps,
+                minUpH,
+                minDownH,
+                initiallyOn,
+                heldH,
+                initialMw);
+    }
+
+    /** Whether a ramp can bind between two running hours. */
+    boolean isSlow() {
+        return Math.min(ramps.upMw(), ramps.downMw()) < maxMw - minMw;
+    }
+}

@@ -1,0 +1,237 @@
+package org.gridhold.analysis.commitment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridhold.api.InputException;
+import org.gridhold.api.result.Indicator;
+import org.gridhold.api.result.Outcome;
+import org.gridhold.api.result.Status;
+import org.gridhold.api.result.Table;
+import org.gridhold.milp.Limits;
+import org.gridhold.model.Generator;
+import org.gridhold.model.Grid;
+import org.gridhold.model.GridFactory;
+import org.gridhold.model.Profile;
+import org.gridhold.study.run.PreparedStudy;
+import org.gridhold.testing.GridBuilder;
+import org.gridhold.testing.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommitmentTest {
+    private static final String WORKED = "three-bus/commitment.study";
+    private static final String RTS = "rts24/commitment.study";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "blind, 4200, 111 000 000, 48.4437, 52159.26",
+        "0.2, 7100, 111 000 011, 11.2186, 17232.84",
+        "0.05, 9800, 111 001 011, 4.7554, 11134.26",
+        "0.01, 13000, 111 011 111, 0.0200, 7267.07"
+    })
+    void theWorkedExample(String threshold, double objective, String schedule, double shedMwh, double operatingCost) {
+        Outcome outcome = Studies.runExample(WORKED, "threshold=" + threshold, "trials=40000");
+        for (Outcome each : List.of(
+                outcome, Studies.runExample(WORKED, "threshold=" + threshold, "search=dual-milp", "trials=0"))) {
+            assertThat(each.status()).isEqualTo(Status.COMPLETE);
+            assertThat(each.value("objective")).isCloseTo(objective, within(1e-6));
+            assertThat(String.join(" ", schedule(each))).isEqualTo(schedule);
+        }
+        Map.of("mean_shed_mwh", shedMwh, "mean_operating_cost", operatingCost)
+                .forEach((id, exact) -> assertThat(outcome.value(id))
+                        .isCloseTo(
+                                exact,
+                                within(4 * outcome.get(Indicator.class, id).standardError())));
+    }
+
+    @Test
+    void theReplayPicksTheThresholdOfLeastTotalCost() {
+        Outcome outcome = Studies.runExample(WORKED, "compare_thresholds=[0.2, 0.01]", "write_mps=true");
+        assertThat(outcome.value("best_threshold")).isEqualTo(0.01);
+        assertThat(outcome.get(Table.class, "replay").texts("threshold"))
+                .containsExactly("Blind", "20 %", "5 %", "1 %");
+        assertThat(new String(outcome.attachments().getFirst().content(), StandardCharsets.US_ASCII))
+                .contains("on_G2_3");
+    }
+
+    @Test
+    void randomSystemsEqualExhaustiveSearch() {
+        int rampsMatter = 0;
+        for (int seed = 0; seed < 8; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Grid grid = randomSystem(random);
+            double[][] failure = Stream.generate(() ->
+                            new double[] {random.nextDouble(0.5), random.nextDouble(0.5), random.nextDouble(0.2), 0})
+                    .limit(3)
+                    .toArray(double[][]::new);
+            Exhaustive search = new Exhaustive(grid, 3, failure, 0.1, 300);
+            double last = 0;
+            for (double threshold : new double[] {0.3, 0.1, 0.02}) {
+                double optimum = search.optimum(threshold);
+                for (String method : List.of("automatic", "dual-milp")) {
+                    Outcome outcome = run(grid, failure, "threshold=" + threshold, "search=" + method);
+                    assertThat(outcome.status())
+                            .as(outcome.problems().toString())
+                            .isEqualTo(Status.COMPLETE);
+                    assertThat(outcome.value("objective"))
+                            .as("seed " + seed + ", " + method)
+                            .isCloseTo(optimum, withinPercentage(1e-4))
+                            .isGreaterThan(last * (1 - 1e-6));
+                    assertThat(search.isLegal(schedule(outcome))).isTrue();
+                    assertThat(search.patterns(threshold).stream()
+                                    .mapToDouble(pattern -> search.cost(schedule(outcome), pattern))
+                                    .max()
+                                    .orElseThrow())
+                            .isCloseTo(optimum, withinPercentage(1e-4));
+                }
+                last = optimum;
+            }
+            grid.getGenerators().forEach(unit -> {
+                unit.setRampUpMw(1000.0);
+                unit.setRampDownMw(1000.0);
+            });
+            rampsMatter += run(grid, failure, "threshold=0.02").value("objective") < last - 1 ? 1 : 0;
+        }
+        assertThat(rampsMatter).isGreaterThan(4);
+    }
+
+    @Test
+    void rts24MeetsThePeersBounds() {
+        Outcome outcome = Studies.runExample(RTS, "trials=20");
+        assertThat(outcome.status()).isEqualTo(Status.COMPLETE);
+        assertThat(outcome.value("objective")).isBetween(578_390.0, 578_468 * 1.001);
+        assertThat(outcome.value("lower_bound")).isBetween(outcome.value("objective") * 0.999, 578_468.0);
+        assertThat(outcome.value("split_hour")).isEqualTo(12);
+        Grid grid = Studies.grid(Studies.example("rts24/commitment.grid"));
+        Profile shape = GridFactory.eINSTANCE.createProfile();
+        Stream.of(grid.getStudyDefaults()
+                        .get("demand_mw")
+                        .replaceAll("[\\[\\]]", "")
+                        .split(","))
+                .forEach(mw -> shape.getValues().add(Double.parseDouble(mw) / 2850));
+        grid.getLoads().forEach(load -> load.setProfile(shape));
+        Exhaustive check = new Exhaustive(grid, 24, new double[0][], 0.1, 5000);
+        List<String> blind = outcome.get(Table.class, "schedule").texts("blind");
+        int[] firstOut = IntStream.range(0, 38).map(branch -> 24).toArray();
+        assertThat(List.of(blind, schedule(outcome))).allMatch(check::isLegal);
+        assertThat(check.cost(blind, firstOut)).isBetween(507_713.0, 507_719 * 1.001);
+        Table pattern = outcome.get(Table.class, "pattern");
+        IntStream.range(0, pattern.rowCount())
+                .forEach(i -> firstOut[Integer.parseInt(pattern.texts("branch").get(i)) - 1] =
+                        (int) pattern.numbers("first_hour_out")[i] - 1);
+        assertThat(check.cost(schedule(outcome), firstOut)).isCloseTo(outcome.value("objective"), within(0.01));
+    }
+
+    @Test
+    void aCancelledSearchKeepsItsScheduleAndBounds() throws InputException {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Day day = new DayReader(PreparedStudy.of(Studies.exampleStudy(WORKED)).baseInput()).read();
+        Schedule blind = new Schedule(day, new boolean[][] {{true, true, true}, new boolean[3], new boolean[3]});
+        Decomposition search = new Decomposition(
+                new Plausibility(day, 0.05),
+                Decomposition.Search.AUTOMATIC,
+                Limits.of(0, 600, cancelled::get),
+                blind,
+                4200,
+                activity -> cancelled.compareAndSet(false, activity.startsWith("round 2")));
+        assertThat(search.isProven()).isFalse();
+        assertThat(search.best().schedule()).isSameAs(blind);
+        assertThat(search.lower()).isBetween(4200.0, 9800.0);
+        assertThat(search.best().bound()).isCloseTo(172_500, within(1e-3));
+    }
+
+    @Test
+    void aShortFleetNamesTheHoursAndUnitsSayWhatTheyLack() {
+        assertThat(Studies.refusal(
+                        Studies.exampleStudy(WORKED, "demand_factor=2.5").withoutVariants()))
+                .contains("cannot meet demand and reserve in hours 2, 3; it is up to 50 MW short");
+        Grid grid = Studies.grid(Studies.example("three-bus/three-bus.grid"));
+        grid.getGenerators().get(1).setMinUpH(null);
+        grid.getGenerators().get(1).setStartupCost(null);
+        grid.getGenerators().getFirst().setInitialMw(null);
+        assertThat(Studies.refusal(Studies.study("commitment", Studies.save(grid, folder))))
+                .contains(
+                        "generator G2: no startup_cost, min_up_h",
+                        "generator G1: no initial_mw",
+                        "there is no forecast");
+        assertThat(Studies.refusal(Studies.exampleStudy(RTS, "exposed=[21, 99]")))
+                .contains("no branch '99'");
+    }
+
+    private static Grid randomSystem(SplittableRandom random) {
+        GridBuilder builder = new GridBuilder();
+        for (String ends : List.of("12", "13", "23", "23")) {
+            builder.line(
+                    ends.substring(0, 1), ends.substring(1), random.nextDouble(0.05, 0.3), random.nextDouble(25, 90));
+        }
+        for (String bus : List.of("1", "2", "3")) {
+            Generator unit = builder.unit(bus, bus.equals("1") ? 220 : random.nextDouble(50, 90));
+            unit.setMinMw(random.nextDouble(5, 25));
+            unit.setCostPerMwh(bus.equals("1") ? 10 : random.nextDouble(20, 60));
+            unit.setStartupCost(random.nextDouble(400));
+            unit.setRampUpMw(random.nextDouble(10, 40));
+            unit.setRampDownMw(random.nextDouble(10, 40));
+            unit.setStartupRampMw(unit.getMinMw() + random.nextDouble(25));
+            unit.setShutdownRampMw(unit.getMinMw() + random.nextDouble(25));
+            unit.setMinUpH((double) random.nextInt(1, 4));
+            unit.setMinDownH((double) random.nextInt(1, 3));
+            unit.setInitiallyOn(bus.equals("1") || random.nextBoolean());
+            unit.setInitialH((double) random.nextInt(1, 3));
+            unit.setInitialMw(bus.equals("1") ? 80 : unit.getInitiallyOn() ? random.nextDouble(25, 50) : 0);
+            Profile profile = GridFactory.eINSTANCE.createProfile();
+            profile.setId(bus);
+            random.doubles(3, 0.3, 1).forEach(profile.getValues()::add);
+            builder.grid().getProfiles().add(profile);
+            builder.load(bus, 30 * Integer.parseInt(bus)).setProfile(profile);
+        }
+        return builder.grid();
+    }
+
+    private Outcome run(Grid grid, double[][] failure, String... settings) {
+        String table = IntStream.range(0, 3)
+                .mapToObj(hour -> (hour + 1)
+                        + DoubleStream.of(failure[hour]).mapToObj(p -> "," + p).collect(Collectors.joining()))
+                .collect(Collectors.joining("\n", "hour,1,2,3,4\n", "\n"));
+        try {
+            Path file = Files.writeString(folder.resolve("probabilities.csv"), table);
+            return Studies.run(
+                            Studies.study(
+                                            "commitment",
+                                            Studies.save(grid, folder),
+                                            "hours=3",
+                                            "voll=300",
+                                            "gap=1e-6",
+                                            "trials=0",
+                                            "probabilities=" + file)
+                                    .with(List.of(settings)),
+                            1)
+                    .base();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<String> schedule(Outcome outcome) {
+        return outcome.get(Table.class, "schedule").texts("on");
+    }
+}
