@@ -14,6 +14,7 @@ import org.gridhold.api.result.Table;
 import org.gridhold.api.trial.TrialWorker;
 import org.gridhold.scenarios.Sample;
 import org.gridhold.testing.ExpectedRow;
+import org.gridhold.testing.SharedData;
 import org.gridhold.testing.Studies;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +38,19 @@ class FeederIndexTest {
                         .isCloseTo(row.number(), within(row.quantity().equals("probability") ? 1e-8 : 1e-4));
             }
         }
+    }
+
+    @Test
+    void theCasesOwnTablesGiveTheSameProbabilities() {
+        Outcome imported = Studies.run(
+                "feeder-index",
+                SharedData.path("cases/marmar44"),
+                "hazard.type=combined",
+                "hazard.first.profiles=" + Studies.example("marmar44/wind.csv"),
+                "hazard.second.table=" + SharedData.path("cases/marmar44/zones.csv"));
+        assertThat(imported.get(Table.class, "sections").numbers("probability"))
+                .containsExactly(
+                        Studies.runExample(EXAMPLE).get(Table.class, "sections").numbers("probability"), within(1e-12));
     }
 
     @Test

@@ -113,7 +113,7 @@ final class FireParts {
                 .withCaption(
                         days.size() == 1
                                 ? ""
-                                : "Here and below, a line is the expected value and its band spans the scenarios."));
+                                : "In every chart, a line is the expected value and its band spans the scenarios."));
         parts.add(spread.chart(
                         "fire_heat",
                         "Heat from the fire",

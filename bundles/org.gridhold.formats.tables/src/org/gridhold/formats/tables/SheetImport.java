@@ -20,10 +20,13 @@ import org.gridhold.model.AssetClass;
 import org.gridhold.model.AssetGroup;
 import org.gridhold.model.Branch;
 import org.gridhold.model.Bus;
+import org.gridhold.model.Component;
+import org.gridhold.model.CurvePeriod;
 import org.gridhold.model.Element;
 import org.gridhold.model.FragilityCurve;
 import org.gridhold.model.GridFactory;
 import org.gridhold.model.GridPackage.Literals;
+import org.gridhold.model.Intensity;
 import org.gridhold.model.Line;
 import org.gridhold.model.Load;
 import org.gridhold.model.Shunt;
@@ -221,6 +224,24 @@ final class SheetImport {
             overhead.setDefaultFor(AssetGroup.OVERHEAD_LINES);
             curve.setAssetClass(overhead);
             problems.assumed(table.place(), "curves that name no class are those of the overhead lines");
+            readCurveName(curve, row);
+        }
+    }
+
+    /** A bare list of curves, such as pole_wind and pole_flood, says in the ids what they are of. */
+    private void readCurveName(FragilityCurve curve, InputRow row) {
+        List<String> words = List.of(Names.normalise(curve.getId()).split("_"));
+        if (!table.has(layout.byFeature().get(Literals.FRAGILITY_CURVE__COMPONENT))
+                && (words.contains("pole") || words.contains("tower"))) {
+            curve.setComponent(Component.SUPPORT);
+            problems.assumed(row.place(), "by its name, the curve '" + curve.getId() + "' is of each tower or pole");
+        }
+        if (!table.has(layout.byFeature().get(Literals.FRAGILITY_CURVE__QUANTITY)) && words.contains("flood")) {
+            curve.setQuantity(Intensity.WATER_SPEED);
+            curve.setPeriod(CurvePeriod.EVENT);
+            problems.assumed(
+                    row.place(),
+                    "by its name, the curve '" + curve.getId() + "' is of the water's speed, over a whole flood");
         }
     }
 
