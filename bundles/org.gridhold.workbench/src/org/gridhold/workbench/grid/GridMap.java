@@ -195,7 +195,7 @@ public final class GridMap implements MapEdits {
                 .mapToDouble(branch -> branch.isInService() ? levels.indexOf(kv.applyAsDouble(branch)) + 1 : 0)
                 .toArray();
         if (levels.isEmpty()) {
-            return new Scene("Map", List.of(), new double[0]);
+            return kinds(map, branches);
         }
         List<String> names = Stream.concat(
                         Stream.of(
@@ -204,9 +204,20 @@ public final class GridMap implements MapEdits {
                                         : ""),
                         levels.stream().map(level -> Numbers.brief(level) + " kV"))
                 .toList();
+        return scene(map, "Voltage", branches, states, names);
+    }
+
+    /** Where no bus has a voltage, branches take the colour of their kind. */
+    private static Scene kinds(NetworkMap map, List<Branch> branches) {
+        List<String> kinds = List.of("Out of service", "Transformer", "Overhead line", "Cable");
+        double[] states = branches.stream().mapToDouble(branch -> !branch.isInService() ? 0 : branch instanceof Line line ? line.getConstruction() == Construction.CABLE ? 3 : 2 : 1).toArray();
+        List<String> used = IntStream.range(0, kinds.size()).mapToObj(kind -> DoubleStream.of(states).anyMatch(state -> state == kind) ? kinds.get(kind) : "").toList();
+        return branches.isEmpty() ? new Scene("Map", List.of(), new double[0]) : scene(map, "Branches", branches, states, used);
+    }
+
+    private static Scene scene(NetworkMap map, String title, List<Branch> branches, double[] states, List<String> names) {
         Overlay overlay = Overlay.of(
-                        "voltage",
-                        "Voltage",
+                        "branches", title,
                         "",
                         Family.BRANCH,
                         branches.stream().map(Branch::getId).toList(),

@@ -39,7 +39,7 @@ final class MapPainter {
         int[] nodes = IntStream.range(0, map.nodes().size())
                 .filter(i -> onScreen(at.x(i), at.y(i)))
                 .toArray();
-        gc.setAlpha(nodes.length > 500 ? 40 : Look.isDark() ? 55 : 90);
+        gc.setAlpha(nodes.length > 500 ? 40 : Look.isDark() ? 55 : 70);
         byShade(
                 colouring,
                 Scene.Role.HALOS,
