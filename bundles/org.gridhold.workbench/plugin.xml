@@ -66,6 +66,7 @@
     <command id="org.gridhold.workbench.run" name="Run Study" defaultHandler="org.gridhold.workbench.app.Commands"/>
     <command id="org.gridhold.workbench.compare" name="Compare Results" defaultHandler="org.gridhold.workbench.app.Commands"/>
     <command id="org.gridhold.workbench.theme" name="Switch Between Light and Dark" defaultHandler="org.gridhold.workbench.app.Commands"/>
+    <command id="org.gridhold.workbench.plugins" name="Plug-ins" defaultHandler="org.gridhold.workbench.app.Commands"/>
     <command id="org.gridhold.workbench.welcome" name="Welcome" defaultHandler="org.gridhold.workbench.app.Commands"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -116,6 +117,7 @@
       </menu>
       <menu id="gridhold.help" label="Help" mnemonic="H">
         <command commandId="org.gridhold.workbench.welcome" label="Welcome" icon="icons/gridhold.svg" mnemonic="W"/>
+        <command commandId="org.gridhold.workbench.plugins" label="Plug-ins…" mnemonic="P"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="About Gridhold" mnemonic="A"/>
       </menu>
     </menuContribution>

@@ -7,6 +7,7 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -14,7 +15,9 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.gridhold.api.InputException;
 import org.gridhold.api.Problem;
+import org.gridhold.study.registry.UserPlugins;
 import org.gridhold.workbench.Widgets;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -29,6 +32,7 @@ public final class Application implements IApplication {
         Display display = openDisplay();
         try {
             claimWorkspace();
+            loadPlugins();
             Widgets.shieldFromStyles(display);
             PlatformUI.createAndRunWorkbench(display, new Advisor());
             return EXIT_OK;
@@ -49,6 +53,15 @@ public final class Application implements IApplication {
         for (String name : List.of(
                 "org.apache.aries.spifly.dynamic.bundle", "org.apache.felix.scr", "org.eclipse.equinox.event")) {
             Platform.getBundle(name).start(Bundle.START_TRANSIENT);
+        }
+    }
+
+    /** A plug-in that cannot be used is listed with its fault under Help > Plug-ins. */
+    private static void loadPlugins() {
+        try {
+            UserPlugins.list();
+        } catch (InputException e) {
+            ILog.get().warn(e.getMessage());
         }
     }
 
@@ -76,12 +89,7 @@ public final class Application implements IApplication {
         if (location.isSet()) {
             return;
         }
-        String home = System.getenv("GRIDHOLD_HOME");
-        Path folder = (home == null || home.isEmpty()
-                        ? Path.of(System.getProperty("user.home"), ".gridhold")
-                        : Path.of(home))
-                .resolve("workspace")
-                .toAbsolutePath();
+        Path folder = UserPlugins.home().resolve("workspace");
         try {
             Files.createDirectories(folder);
             if (!location.set(address(folder), true)) {

@@ -54,6 +54,7 @@ public final class Commands extends AbstractHandler {
                                 StudyEditor::openAndRun,
                                 () -> MessageDialog.openInformation(shell, "Run", "Open or select a study first."));
             case "compare" -> compare(shell);
+            case "plugins" -> new PluginsDialog(shell).open();
             case "theme" -> Themes.toggle(shell);
             case "welcome" -> Welcome.open();
             default -> throw new IllegalArgumentException(name);

@@ -20,6 +20,7 @@ import org.gridhold.api.result.Overlay;
 import org.gridhold.api.result.Status;
 import org.gridhold.model.Branch;
 import org.gridhold.model.Bus;
+import org.gridhold.model.Construction;
 import org.gridhold.model.Element;
 import org.gridhold.model.Grid;
 import org.gridhold.model.GridFactory;
@@ -210,14 +211,24 @@ public final class GridMap implements MapEdits {
     /** Where no bus has a voltage, branches take the colour of their kind. */
     private static Scene kinds(NetworkMap map, List<Branch> branches) {
         List<String> kinds = List.of("Out of service", "Transformer", "Overhead line", "Cable");
-        double[] states = branches.stream().mapToDouble(branch -> !branch.isInService() ? 0 : branch instanceof Line line ? line.getConstruction() == Construction.CABLE ? 3 : 2 : 1).toArray();
-        List<String> used = IntStream.range(0, kinds.size()).mapToObj(kind -> DoubleStream.of(states).anyMatch(state -> state == kind) ? kinds.get(kind) : "").toList();
-        return branches.isEmpty() ? new Scene("Map", List.of(), new double[0]) : scene(map, "Branches", branches, states, used);
+        double[] states = branches.stream()
+                .mapToDouble(branch -> !branch.isInService()
+                        ? 0
+                        : branch instanceof Line line ? line.getConstruction() == Construction.CABLE ? 3 : 2 : 1)
+                .toArray();
+        List<String> used = IntStream.range(0, kinds.size())
+                .mapToObj(kind -> DoubleStream.of(states).anyMatch(state -> state == kind) ? kinds.get(kind) : "")
+                .toList();
+        return branches.isEmpty()
+                ? new Scene("Map", List.of(), new double[0])
+                : scene(map, "Branches", branches, states, used);
     }
 
-    private static Scene scene(NetworkMap map, String title, List<Branch> branches, double[] states, List<String> names) {
+    private static Scene scene(
+            NetworkMap map, String title, List<Branch> branches, double[] states, List<String> names) {
         Overlay overlay = Overlay.of(
-                        "branches", title,
+                        "branches",
+                        title,
                         "",
                         Family.BRANCH,
                         branches.stream().map(Branch::getId).toList(),

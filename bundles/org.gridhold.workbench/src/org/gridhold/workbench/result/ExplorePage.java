@@ -65,9 +65,13 @@ final class ExplorePage {
                         .toList();
     }
 
-        /** Those whose rows are on the map come first. */
+    /** Those whose rows are on the map come first. */
     private static List<Table> tables(RunView run) {
-        return run.outcome().parts(Table.class).stream().filter(table -> table.rowCount() > 0).sorted(Comparator.comparing(table -> run.map().nodes().isEmpty() || TableView.assets(table, 0).findAny().isEmpty())).toList();
+        return run.outcome().parts(Table.class).stream()
+                .filter(table -> table.rowCount() > 0)
+                .sorted(Comparator.comparing(table -> run.map().nodes().isEmpty()
+                        || TableView.assets(table, 0).findAny().isEmpty()))
+                .toList();
     }
 
     private static Combo pane(SashForm sash, String label, List<String> titles, List<Part> parts, RunView run) {

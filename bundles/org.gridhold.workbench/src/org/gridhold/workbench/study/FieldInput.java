@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -48,7 +49,7 @@ final class FieldInput {
                 choice(parent, field, written, List.copyOf(choice.options().keySet()));
             case ParameterType.HazardChoice hazard -> hazard(parent, field);
             case ParameterType.Tabular table -> table(parent, field, table);
-            case ParameterType.InputFile file -> file(parent, field, written);
+            case ParameterType.InputFile file -> fileOrFolder(parent, field, written);
             default -> text(parent, field, written);
         };
         control.setData("key", field.key());
@@ -119,6 +120,20 @@ final class FieldInput {
                 row,
                 "File…",
                 () -> browse(row.getShell(), document, field.title()).ifPresent(path::setText));
+        return path;
+    }
+
+    private Text fileOrFolder(Composite row, Field field, String written) {
+        Text path = file(row, field, written);
+        Widgets.tool(
+                Widgets.toolBar(row),
+                SWT.PUSH,
+                "folder",
+                "Choose a folder instead",
+                () -> Optional.ofNullable(new DirectoryDialog(row.getShell()).open())
+                        .map(Path::of)
+                        .map(document::relative)
+                        .ifPresent(path::setText));
         return path;
     }
 
