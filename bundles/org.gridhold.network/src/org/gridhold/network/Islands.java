@@ -36,7 +36,7 @@ public final class Islands {
         int[] from = network.branches().from();
         int[] to = network.branches().to();
         for (int branch = 0; branch < from.length; branch++) {
-            if (state.isBranchLive(branch)) {
+            if (parent[from[branch]] != parent[to[branch]] && state.isBranchLive(branch)) {
                 int a = root(from[branch]);
                 int b = root(to[branch]);
                 parent[Math.max(a, b)] = Math.min(a, b);

@@ -2,7 +2,6 @@ package org.gridhold.network;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gridhold.api.InputException;
@@ -161,11 +160,8 @@ public record Network(double baseMva, Buses buses, Branches branches, Units unit
                 links);
     }
 
-    /** The same network with a share of each load, and with units that may run down to zero, as in least shedding. */
-    public Network serving(double[] loadShare) {
-        UnaryOperator<double[]> served = demand -> IntStream.range(0, demand.length)
-                .mapToDouble(load -> demand[load] * loadShare[load])
-                .toArray();
+    /** The same network with a schedule's share of each load and link, and with units that may run down to zero, as in least shedding. */
+    public Network serving(Schedule schedule) {
         return new Network(
                 baseMva,
                 buses,
@@ -182,8 +178,20 @@ public record Network(double baseMva, Buses buses, Branches branches, Units unit
                         units.maxMvar,
                         units.voltagePu),
                 new Loads(
-                        loads.ids, loads.bus, served.apply(loads.demandMw), served.apply(loads.demandMvar), loads.tier),
-                links);
+                        loads.ids,
+                        loads.bus,
+                        times(loads.demandMw, schedule.loadShare()),
+                        times(loads.demandMvar, schedule.loadShare()),
+                        loads.tier),
+                new Links(
+                        links.ids,
+                        links.inService,
+                        links.from,
+                        links.to,
+                        times(links.sentMw, schedule.linkShare()),
+                        times(links.receivedMw, schedule.linkShare()),
+                        links.fromEnd,
+                        links.toEnd));
     }
 
     /** The demand that can be shed: negative loads are left out. */
@@ -198,6 +206,12 @@ public record Network(double baseMva, Buses buses, Branches branches, Units unit
             sums[loads.bus[load]] += byLoad[load];
         }
         return sums;
+    }
+
+    private static double[] times(double[] values, double[] factors) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i] * factors[i])
+                .toArray();
     }
 
     private static double[] times(double[] values, double factor) {

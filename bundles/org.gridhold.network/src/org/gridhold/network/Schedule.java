@@ -7,20 +7,17 @@ import java.util.Arrays;
  *
  * @param unitMw each unit's output
  * @param loadShare the share of each load that is served
+ * @param linkShare the share of each DC link's schedule that flows
  */
-public record Schedule(double[] unitMw, double[] loadShare) {
-    /** With every load served. */
+public record Schedule(double[] unitMw, double[] loadShare, double[] linkShare) {
+    /** With every load served, and every link at its schedule. */
     public static Schedule of(Network network, double[] unitMw) {
-        double[] whole = new double[network.loads().count()];
-        Arrays.fill(whole, 1);
-        return new Schedule(unitMw, whole);
-    }
-
-    /** With what a shedding leaves of each load in a state. */
-    public static Schedule of(Network network, GridState state, double[] unitMw, Shedding shedding) {
-        double[] share = new double[network.loads().count()];
-        Arrays.setAll(
-                share, load -> shedding.servedShare(load, network.loads().demandMw()[load] * state.demandFactor()));
-        return new Schedule(unitMw, share);
+        Schedule whole = new Schedule(
+                unitMw,
+                new double[network.loads().count()],
+                new double[network.links().count()]);
+        Arrays.fill(whole.loadShare, 1);
+        Arrays.fill(whole.linkShare, 1);
+        return whole;
     }
 }

@@ -8,11 +8,6 @@ package org.gridhold.network;
  * @param basis what the figure rests on; of several islands, the weakest
  */
 public record Shedding(double totalMw, double[] loadMw, Basis basis) {
-    /** The share that is left of a load with this demand. */
-    public double servedShare(int load, double demandMw) {
-        return loadMw[load] == 0 ? 1 : Math.max(0, 1 - loadMw[load] / demandMw);
-    }
-
     /** What a figure rests on, from firmest to weakest. */
     public enum Basis {
         DC("DC optimum", false),

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.gridhold.network.CachedShedding;
 import org.gridhold.network.GridState;
 import org.gridhold.network.Shedding;
@@ -42,18 +44,11 @@ public final class Operation {
         solver = model.hourlyDemand().length > 1
                 ? new CachedShedding(model.solvers().newSolver())
                 : model.solvers().newSolver();
-        solver.anchor(new GridState(model.network()), () -> false);
-        for (double factor : model.hourlyDemand()) {
-            solver.reset();
-            intactShedMw.computeIfAbsent(
-                    factor,
-                    key -> solver.solve(new GridState(model.network()).setDemandFactor(factor))
-                            .totalMw());
-        }
     }
 
     /** The most that the intact grid sheds at any level of demand. */
-    public double intactShedMw() {
+    public double intactShedMw(BooleanSupplier cancelled) {
+        solveIntact(cancelled);
         return Collections.max(intactShedMw.values());
     }
 
@@ -71,6 +66,7 @@ public final class Operation {
             changes[2 * i + 1] = (long) damage.get(i).returnStep() << 32 | 2L * i + 1;
         }
         Arrays.sort(changes);
+        solveIntact(cancelled);
         outages.clear();
         protection.ifPresent(Protection::reset);
         List<FailureMode> failing = new ArrayList<>();
@@ -90,6 +86,21 @@ public final class Operation {
             if (next < changes.length) {
                 operate(step, (int) Math.min(changes[next] >> 32, model.horizonStep()), cancelled, observer);
             }
+        }
+    }
+
+    /** Once, and where it can be cancelled. */
+    private void solveIntact(BooleanSupplier cancelled) {
+        if (intactShedMw.isEmpty()) {
+            solver.anchor(new GridState(model.network()), cancelled);
+            intactShedMw.putAll(DoubleStream.of(model.hourlyDemand())
+                    .distinct()
+                    .boxed()
+                    .collect(Collectors.toMap(factor -> factor, factor -> {
+                        solver.reset();
+                        return solver.solve(new GridState(model.network()).setDemandFactor(factor), cancelled)
+                                .totalMw();
+                    })));
         }
     }
 

@@ -84,6 +84,11 @@ final class RiskBenchmark implements Benchmark {
                     .filter(other -> !struck.contains(other))
                     .forEach(struck::add);
         }
+        // With no costs, the dispatches beside a partition take little of its time.
+        grid.getGenerators().forEach(unit -> {
+            unit.setCostPerMwh(null);
+            unit.setCostPerMw2h(null);
+        });
         grid.getBuses().forEach(bus -> bus.setRegion(struck.contains(bus) ? "storm" : "calm"));
         Path file = Bench.scratch().resolve("texas.grid");
         GridSources.export(grid, file);

@@ -31,13 +31,11 @@ import org.gridhold.network.FlowModel;
 import org.gridhold.network.GridState;
 import org.gridhold.network.Network;
 import org.gridhold.network.Outage;
-import org.gridhold.network.Schedule;
 import org.gridhold.network.Shedding;
 import org.gridhold.network.SheddingSolver;
 import org.gridhold.network.Stress;
 import org.gridhold.network.dc.DcFlow;
 import org.gridhold.network.dc.DcNetwork;
-import org.gridhold.network.dc.DcShedding;
 import org.gridhold.network.opf.AcShedding;
 
 /** The least load that must be shed after each of some outages. */
@@ -220,8 +218,8 @@ public final class LoadSheddingAnalysis implements Analysis {
         if (solver instanceof AcShedding ac) {
             FlowPicture.of(grid, network, FlowModel.AC, state, ac.point()).addMap(context, "Its loadings and voltages");
         } else if (trials.solvers() instanceof DcNetwork dc) {
-            DcShedding.Dispatch dispatch = dc.newSolver().dispatch(state);
-            DcFlow flow = DcFlow.solve(dc, state, Schedule.of(network, state, dispatch.unitMw(), dispatch.shedding()));
+
+            DcFlow flow = DcFlow.solve(dc, state, dc.newSolver().dispatch(state).schedule());
             new FlowPicture(grid, network, false, FlowPicture.lossless(flow.angleDeg(), flow.flowMw(), List.of()))
                     .addMap(context, "Its loadings");
         }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridhold.network.GridState;
 import org.gridhold.network.Network;
+import org.gridhold.network.dc.DcNetwork;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
@@ -31,8 +32,11 @@ final class FlowGraph {
     private final GridState state;
     private final IntToDoubleFunction flowMva;
     private final List<Edge> edges;
+    private final int[] order;
 
-    FlowGraph(Network network, GridState state, IntToDoubleFunction flowMva) {
+    FlowGraph(DcNetwork dc, GridState state, IntToDoubleFunction flowMva) {
+        Network network = dc.network();
+        order = dc.topology().elimination().order();
         this.state = state;
         this.flowMva = flowMva;
         branches = network.branches();
@@ -51,8 +55,9 @@ final class FlowGraph {
                 .toList();
     }
 
-    int buses() {
-        return graph.vertexSet().size();
+    /** All the buses, in an order that keeps factors sparse. */
+    int[] order() {
+        return order;
     }
 
     List<Edge> edgesWithin(BitSet buses) {

@@ -229,7 +229,9 @@ final class HourInDetail {
                         "The islands as they are formed",
                         accounts.stream()
                                 .flatMap(account -> new FlowGraph(
-                                                network, account.plan.outlook().state(), b -> 0)
+                                                model.cascades().dc(),
+                                                account.plan.outlook().state(),
+                                                b -> 0)
                                         .parts().stream().map(part -> new Island(account, part)))
                                 .toList())
                 .text("policy", "Policy", island -> island.account().policy.title)

@@ -58,7 +58,7 @@ final class Situation {
 
     FlowGraph graph() {
         if (graph == null) {
-            graph = new FlowGraph(model.network(), whole.outlook().state(), whole.dispatch()::meanMva);
+            graph = new FlowGraph(model.cascades().dc(), whole.outlook().state(), whole.dispatch()::meanMva);
         }
         return graph;
     }

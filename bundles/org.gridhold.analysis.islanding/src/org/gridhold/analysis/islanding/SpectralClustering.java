@@ -44,7 +44,7 @@ record SpectralClustering(Linkage linkage, double quality) implements Serializab
 
     /** The two lowest eigenpairs of a working set. The first entry of a vector is for the vulnerable buses, and the rest for the others in order. */
     static List<Spectrum.Pair> embed(FlowGraph graph, BitSet buses, BitSet vulnerable) {
-        int[] point = new int[graph.buses()];
+        int[] point = new int[graph.order().length];
         int[] others = others(buses, vulnerable);
         IntStream.range(0, others.length).forEach(i -> point[others[i]] = i + 1);
         double tie = 1 / Math.sqrt(buses.cardinality() - others.length);
@@ -62,12 +62,22 @@ record SpectralClustering(Linkage linkage, double quality) implements Serializab
         double[] diagonal = new double[others.length + 1];
         Arrays.fill(diagonal, 1);
         diagonal[0] += 2 * tied.get(true).stream().mapToDouble(entry).sum();
+        int[] position = new int[diagonal.length];
+        int placed = 0;
+        for (int bus : graph.order()) {
+            if (point[bus] > 0) {
+                position[point[bus]] = placed++;
+            }
+        }
+        // The tied buses have many neighbours, so they are eliminated last.
+        position[0] = placed;
         List<FlowGraph.Edge> loose = tied.get(false);
         List<Spectrum.Pair> pairs = new Spectrum(
                         diagonal,
                         loose.stream().mapToInt(edge -> point[edge.from()]).toArray(),
                         loose.stream().mapToInt(edge -> point[edge.to()]).toArray(),
-                        loose.stream().mapToDouble(entry).toArray())
+                        loose.stream().mapToDouble(entry).toArray(),
+                        position)
                 .lowestTwo();
         for (Spectrum.Pair pair : pairs) {
             double[] vector = pair.vector();

@@ -12,11 +12,10 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.gridhold.network.sparse.BlockLu;
-import org.gridhold.network.sparse.Elimination;
 import org.gridhold.network.sparse.Fill;
 
-/** A sparse, symmetric matrix with no negative eigenvalue. Entries off the diagonal are given once, and repeated ones add up. */
-record Spectrum(double[] diagonal, int[] row, int[] column, double[] value) {
+/** A sparse, symmetric matrix with no negative eigenvalue. Entries off the diagonal are given once, and repeated ones add up. {@code position} is each row's place in a good order of elimination. */
+record Spectrum(double[] diagonal, int[] row, int[] column, double[] value, int[] position) {
     /** An eigenvalue with its vector, of length 1. */
     record Pair(double value, double[] vector) {}
 
@@ -48,7 +47,7 @@ record Spectrum(double[] diagonal, int[] row, int[] column, double[] value) {
 
     /** Lanczos's method on the inverse, whose largest eigenvalues stand far apart. One pair at a time, so that a repeated eigenvalue is found twice. */
     List<Pair> sparse() {
-        int[] position = Elimination.of(diagonal.length, row, column).position();
+
         BlockLu factors = new BlockLu(Fill.of(
                 diagonal.length,
                 IntStream.of(row).map(i -> position[i]).toArray(),

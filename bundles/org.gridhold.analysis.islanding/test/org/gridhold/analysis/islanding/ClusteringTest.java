@@ -19,6 +19,7 @@ import org.gridhold.network.GridState;
 import org.gridhold.network.Network;
 import org.gridhold.network.dc.DcFlow;
 import org.gridhold.network.dc.DcNetwork;
+import org.gridhold.network.sparse.Elimination;
 import org.gridhold.testing.GridBuilder;
 import org.gridhold.testing.Studies;
 import org.junit.jupiter.api.Test;
@@ -71,7 +72,7 @@ class ClusteringTest {
         GridState state = new GridState(network);
         double[] flowMw =
                 DcFlow.solve(dc, state, dc.newSolver().dispatch(state).unitMw()).flowMw();
-        FlowGraph graph = new FlowGraph(network, state, b -> Math.abs(flowMw[b]));
+        FlowGraph graph = new FlowGraph(dc, state, b -> Math.abs(flowMw[b]));
         List<BitSet> rounds = new SpectralClustering(linkage, 2.0 / 3).rounds(graph, buses(vulnerable), () -> false);
         if (sizes != null) {
             assertThat(rounds.stream().map(round -> String.valueOf(round.cardinality())))
@@ -100,7 +101,12 @@ class ClusteringTest {
                 diagonal[row[e]] -= value[e];
                 diagonal[column[e]] -= value[e];
             }
-            Spectrum matrix = new Spectrum(diagonal, row, column, value);
+            Spectrum matrix = new Spectrum(
+                    diagonal,
+                    row,
+                    column,
+                    value,
+                    Elimination.of(size, row, column).position());
             for (int i = 0; i < 2; i++) {
                 Spectrum.Pair dense = matrix.dense().get(i);
                 Spectrum.Pair sparse = matrix.sparse().get(i);
@@ -116,7 +122,7 @@ class ClusteringTest {
     @EnumSource(Linkage.class)
     void chainsOfNeighboursGiveTheTextbooksClusters(Linkage linkage) {
         Random random = new Random(2);
-        for (int size = 2; size < 30; size++) {
+        for (int size = 2; size < 45; size++) {
             double[] x = random.doubles(size).toArray();
             double[] y = random.doubles(size).toArray();
             List<BitSet> clusters = IntStream.range(0, size)
@@ -156,7 +162,7 @@ class ClusteringTest {
         GridBuilder grid = new GridBuilder();
         Stream.of(edges).forEach(edge -> grid.line(String.valueOf(edge[0]), String.valueOf(edge[1]), 0.1, 1000));
         Network network = Network.of(grid.grid(), new Problems());
-        return new FlowGraph(network, new GridState(network), b -> edges[b][2]);
+        return new FlowGraph(new DcNetwork(network), new GridState(network), b -> edges[b][2]);
     }
 
     /** Ranges of buses, counted from 1. */

@@ -67,7 +67,7 @@ public final class ResilienceAnalysis implements Analysis {
                                     + " per MWh");
         }
         return context -> {
-            double intactShedMw = new Operation(model).intactShedMw();
+            double intactShedMw = new Operation(model).intactShedMw(context::isCancelled);
             if (intactShedMw > 0) {
                 context.problems()
                         .warning(

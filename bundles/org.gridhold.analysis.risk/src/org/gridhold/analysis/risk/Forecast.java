@@ -127,12 +127,11 @@ record Forecast(Grid grid, RiskModel model, RiskIndex index) {
         Network network = model.network();
         double[] busMwh = network.byBus(index.loadMwh());
         double[] percent = new double[network.branches().count()];
-        Arrays.fill(percent, Double.NaN);
+
         index.outlook().threats().stream()
                 .filter(threat -> threat.peril().family() == Family.BRANCH)
                 .forEach(threat -> IntStream.of(threat.peril().assets())
-                        .forEach(b -> percent[b] = 100 * threat.probability()
-                                + (Double.isNaN(percent[b]) ? 0 : percent[b] * (1 - threat.probability()))));
+                        .forEach(b -> percent[b] = percent[b] + (100 - percent[b]) * threat.probability()));
         String scene = "Vulnerable circuits, and the load at risk";
         context.add(Overlay.of(
                         "failure_chance",

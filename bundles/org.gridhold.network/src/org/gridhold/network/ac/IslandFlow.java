@@ -51,12 +51,12 @@ final class IslandFlow {
         for (int link : links) {
             addTerminal(
                     network.links().from()[link],
-                    -network.links().sentMw()[link],
+                    -schedule.linkShare()[link] * network.links().sentMw()[link],
                     network.links().fromEnd().get(link),
                     byUnits);
             addTerminal(
                     network.links().to()[link],
-                    network.links().receivedMw()[link],
+                    schedule.linkShare()[link] * network.links().receivedMw()[link],
                     network.links().toEnd().get(link),
                     byUnits);
         }

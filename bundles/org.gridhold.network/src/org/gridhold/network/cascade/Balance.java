@@ -9,6 +9,9 @@ import org.gridhold.network.Schedule;
 
 /** Balances each island as governors and load-shedding relays would, with no regard for the branches. */
 final class Balance {
+    /** A dispatch may leave an island at the very end of its range, to the digits of its solver. */
+    private static final double SLACK_MW = 1e-3;
+
     final double[] unitMw;
     final double[] loadShare;
     /** By island: the capacity of its live units. */
@@ -114,7 +117,9 @@ final class Balance {
         for (int bus = 0; bus < injectionMw.length; bus++) {
             double voltage = before.point().voltagePu()[bus];
             lossy |= voltage > 0;
-            injectionMw[bus] = -network.buses().shuntMw()[bus] * (voltage > 0 ? voltage * voltage : 1);
+            injectionMw[bus] = before.point().out().shunts().get(bus)
+                    ? 0
+                    : -network.buses().shuntMw()[bus] * (voltage > 0 ? voltage * voltage : 1);
         }
         for (int b = 0; lossy && b < network.branches().count(); b++) {
             injectionMw[network.branches().from()[b]] -= state.isBranchLive(b) ? before.lossMw(b) : 0;
@@ -131,8 +136,8 @@ final class Balance {
         Network.Links links = network.links();
         for (int link = 0; link < links.count(); link++) {
             if (state.isLinkLive(link)) {
-                injectionMw[links.from()[link]] -= links.sentMw()[link];
-                injectionMw[links.to()[link]] += links.receivedMw()[link];
+                injectionMw[links.from()[link]] -= before.schedule().linkShare()[link] * links.sentMw()[link];
+                injectionMw[links.to()[link]] += before.schedule().linkShare()[link] * links.receivedMw()[link];
             }
         }
         for (int bus = 0; bus < injectionMw.length; bus++) {
@@ -153,6 +158,8 @@ final class Balance {
     }
 
     private boolean isStuck(int island) {
-        return capacityMw[island] == 0 || fixedMw[island] > capacityMw[island] || fixedMw[island] < -loadMw[island];
+        return capacityMw[island] == 0
+                || fixedMw[island] > capacityMw[island] + SLACK_MW
+                || fixedMw[island] < -loadMw[island] - SLACK_MW;
     }
 }

@@ -166,7 +166,12 @@ public final class Cascade {
 
     private void solveAc(Dispatch before) {
         AcFlow flow = AcFlow.after(
-                network, rules.dc().topology(), state, new Schedule(balance.unitMw, balance.loadShare), before.point());
+                network,
+                rules.dc().topology(),
+                state,
+                new Schedule(
+                        balance.unitMw, balance.loadShare, before.schedule().linkShare()),
+                before.point());
         flow.islands().stream()
                 .filter(island -> island.ending() == AcFlow.Ending.DIVERGED)
                 .forEach(island -> collapsing.set(islands.of(island.buses()[0])));

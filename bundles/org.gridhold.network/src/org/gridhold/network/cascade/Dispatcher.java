@@ -36,18 +36,19 @@ public final class Dispatcher {
         DcShedding.Dispatch shares = dc.dispatch(state);
         double[] unitMw = shares.unitMw();
         Shedding shedding = shares.shedding();
+        Schedule schedule = shares.schedule();
         OperatingPoint point = unsolved;
         if (rules.model() == FlowModel.AC) {
             AcShedding ac = new AcShedding.Solvers(rules.dc()).newSolver();
             shedding = ac.solve(state, cancelled);
             point = ac.point();
             takeOutputs(point, unitMw);
+            schedule = new Schedule(unitMw, point.loadShare(), point.linkShare());
         }
-        Schedule schedule = Schedule.of(network, state, unitMw, shedding);
         if (!rules.economics().costs().isEmpty()) {
             // An island that the shedding leaves no room to move has no solution here, and keeps the dispatch it has.
             OptimalFlow cheapest = OptimalFlow.solve(
-                    network.serving(schedule.loadShare()),
+                    network.serving(schedule),
                     rules.dc().topology(),
                     rules.economics(),
                     state,

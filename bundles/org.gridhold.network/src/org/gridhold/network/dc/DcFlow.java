@@ -57,8 +57,8 @@ public record DcFlow(double[] angleDeg, double[] flowMw, List<Island> islands) {
             if (state.isLinkLive(link)
                     && slacks[found.of(links.from()[link])] >= 0
                     && slacks[found.of(links.to()[link])] >= 0) {
-                injection[links.from()[link]] -= links.sentMw()[link];
-                injection[links.to()[link]] += links.receivedMw()[link];
+                injection[links.from()[link]] -= schedule.linkShare()[link] * links.sentMw()[link];
+                injection[links.to()[link]] += schedule.linkShare()[link] * links.receivedMw()[link];
             }
         }
         double[] angleDeg = new double[injection.length];

@@ -6,6 +6,7 @@ import org.gridhold.network.GridState;
 import org.gridhold.network.Islands;
 import org.gridhold.network.LinkedIslands;
 import org.gridhold.network.Network;
+import org.gridhold.network.Schedule;
 import org.gridhold.network.Shedding;
 import org.gridhold.network.SheddingSolver;
 
@@ -33,6 +34,8 @@ public final class DcShedding implements SheddingSolver {
     private final IntConsumer touch;
     private final IntConsumer touchEnds;
     private double formerDemandFactor;
+    /** That of the dispatch being found. */
+    private Schedule schedule;
 
     DcShedding(DcNetwork dc) {
         this.dc = dc;
@@ -71,23 +74,28 @@ public final class DcShedding implements SheddingSolver {
     /**
      * A dispatch with its shedding.
      *
-     * @param unitMw each unit's output; those at one bus share by capacity
+     * @param schedule in which the units of one bus share by capacity
      * @param shedding what it sheds
      */
-    public record Dispatch(double[] unitMw, Shedding shedding) {}
+    public record Dispatch(Schedule schedule, Shedding shedding) {
+        public double[] unitMw() {
+            return schedule.unitMw();
+        }
+    }
 
     /** Of the dispatches that shed least, the one nearest to an equal share of every unit's capacity. */
     public Dispatch dispatch(GridState state) {
         formerDemandFactor = Double.NaN;
-        Shedding shedding = solve(state, false);
         Network.Units units = network.units();
         double[] unitMw = new double[units.count()];
+        schedule = Schedule.of(network, unitMw);
+        Shedding shedding = solve(state, false);
         Arrays.setAll(
                 unitMw,
                 unit -> state.isUnitLive(unit) && units.maxMw()[unit] > 0
                         ? outputMw[units.bus()[unit]] * units.maxMw()[unit] / capacityMw[units.bus()[unit]]
                         : 0);
-        return new Dispatch(unitMw, shedding);
+        return new Dispatch(schedule, shedding);
     }
 
     private Shedding solve(GridState state, boolean anyDispatch) {
@@ -144,6 +152,9 @@ public final class DcShedding implements SheddingSolver {
                 outputMw[levers.bus[lever]] = mw;
             } else if (levers.shedLoad(lever) >= 0 && (dark || mw > NEGLIGIBLE_MW)) {
                 shedMw[levers.shedLoad(lever)] = mw;
+            }
+            if (!anyDispatch && (dark || mw > NEGLIGIBLE_MW)) {
+                levers.curtail(lever, mw, schedule);
             }
         }
     }

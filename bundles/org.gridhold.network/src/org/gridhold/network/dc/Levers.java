@@ -2,6 +2,7 @@ package org.gridhold.network.dc;
 
 import java.util.stream.DoubleStream;
 import org.gridhold.network.Network;
+import org.gridhold.network.Schedule;
 
 /**
  * What a dispatcher can move in one group of islands: each bus's generation, and how much of each load, shunt and DC
@@ -59,6 +60,18 @@ final class Levers {
     int shedLoad(int lever) {
         int load = key[lever] - buses;
         return load >= 0 && load < network.loads().count() && effect[lever] > 0 ? load : -1;
+    }
+
+    /** Notes in a schedule what a lever gives up of a load or a link. */
+    void curtail(int lever, double mw, Schedule schedule) {
+        int load = key[lever] - buses;
+        int link = load - buses - network.loads().count();
+        double share = Math.max(0, 1 - mw / sizeMw[lever]);
+        if (link >= 0) {
+            schedule.linkShare()[link] = share;
+        } else if (load >= 0 && load < network.loads().count()) {
+            schedule.loadShare()[load] = share;
+        }
     }
 
     void addBus(int at, double capacityMw, double demandFactor) {

@@ -191,10 +191,12 @@ public final class AcShedding implements SheddingSolver {
         point.out().restore(grid);
         point.darken(grid);
         estimate.reset();
-        Shedding dc = estimate.solve(state);
+        DcShedding.Dispatch dc = estimate.dispatch(state);
         for (int load : grid.loads) {
-            point.loadShare()[load] = dc.servedShare(load, network.loads().demandMw()[load] * state.demandFactor());
+            point.loadShare()[load] = dc.schedule().loadShare()[load];
         }
-        return dc.basis().isLowerEstimate() ? dc.basis() : Shedding.Basis.DC_ESTIMATE;
+        IntStream.of(grid.links)
+                .forEach(link -> point.linkShare()[link] = dc.schedule().linkShare()[link]);
+        return dc.shedding().basis().isLowerEstimate() ? dc.shedding().basis() : Shedding.Basis.DC_ESTIMATE;
     }
 }

@@ -136,6 +136,25 @@ class CascadeTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(FlowModel.class)
+    void whatTheDispatchCurtailedStaysCurtailed(FlowModel model) throws InputException {
+        GridBuilder grid = new GridBuilder();
+        grid.line("a", "b", 0.01, 30);
+        grid.line("c", "d", 0.01, 20);
+        grid.load("a", -50);
+        grid.unit("b", 200);
+        grid.load("b", 60);
+        grid.link("b", "c", 40);
+        grid.unit("d", 100);
+        grid.load("d", 70);
+        CascadeModel rules = rules(grid.grid(), model, 20, false);
+        GridState intact = new GridState(rules.network());
+        Dispatch dispatch = new Dispatcher(rules).dispatch(intact, () -> false);
+        assertThat(dispatch.schedule().linkShare()[0]).isCloseTo(0.5, within(1e-3));
+        assertThat(new Cascade(rules).run(dispatch, intact).tripped().isEmpty()).isTrue();
+    }
+
     @Test
     void unitsWithCostsStartFromTheCheapestDispatch() throws InputException {
         GridBuilder grid = chain();
