@@ -28,13 +28,13 @@ public final class Milp {
         this.model = model;
     }
 
-    /** Offers a binary variable's value in a known plan, which the search tries first. */
-    public Milp suggest(int variable, boolean set) {
-        start.put(variable, set ? 1.0 : 0.0);
+    /** Offers a whole variable's value in a known plan, which the search tries first. */
+    public Milp suggest(int variable, double value) {
+        start.put(variable, Math.rint(value));
         return this;
     }
 
-    /** Tries to get within the gap by rounding the relaxation, before any branching. That pays for large models with tight relaxations. */
+    /** Tries to get within the gap by rounding the relaxation, before branch and cut. That pays for large models of binary variables with tight relaxations. */
     public Milp diveFirst() {
         divesFirst = true;
         return this;
@@ -78,22 +78,23 @@ public final class Milp {
     private Solution search(Limits limits, Progress progress, CountDownLatch loaded) {
         try (Highs highs = new Highs()) {
             highs.load(model);
-            int[] binaries = model.binaries();
+            int[] whole = model.wholeVariables();
             loaded.countDown();
             options.forEach(highs::set);
             if (divesFirst) {
-                Solution dived = new Dive(highs, binaries).run(limits.gap(), progress);
-                if (dived.exists() && dived.objective() - dived.bound() <= limits.gap() * Math.abs(dived.objective())) {
+                Dive dive = new Dive(highs, whole, limits.gap(), progress);
+                Solution dived = dive.run();
+                if (dive.closes(dived.bound())) {
                     return dived;
                 }
-                IntStream.of(binaries)
+                IntStream.of(whole)
                         .filter(variable -> dived.exists())
-                        .forEach(variable -> suggest(variable, dived.isSet(variable)));
+                        .forEach(variable -> suggest(variable, dived.value(variable)));
             }
             if (progress.stop) {
                 return progress.best;
             }
-            highs.makeWhole(binaries);
+            highs.makeWhole(whole);
             highs.set("mip_rel_gap", Double.toString(limits.gap()));
             highs.suggest(start);
             return highs.run(progress);

@@ -93,8 +93,13 @@ public final class Model {
 
     /** Adds a variable that is 0 or 1. */
     public int binary(double unitCost) {
+        return count(1, unitCost);
+    }
+
+    /** Adds a variable that is a whole number from 0 up. */
+    public int count(int most, double unitCost) {
         whole.set(variables);
-        return variable(0, 1, unitCost);
+        return variable(0, most, unitCost);
     }
 
     public Row row() {
@@ -136,7 +141,7 @@ public final class Model {
     public byte[] toMps() {
         try (Highs highs = new Highs()) {
             highs.load(this);
-            highs.makeWhole(binaries());
+            highs.makeWhole(wholeVariables());
             Set<String> taken = new HashSet<>();
             return highs.toMps(IntStream.range(0, variables)
                     .mapToObj(i -> names.containsKey(i) && taken.add(names.get(i)) ? names.get(i) : "x" + i)
@@ -144,7 +149,7 @@ public final class Model {
         }
     }
 
-    int[] binaries() {
+    int[] wholeVariables() {
         return whole.stream().toArray();
     }
 

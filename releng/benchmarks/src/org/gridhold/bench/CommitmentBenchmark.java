@@ -42,14 +42,7 @@ final class CommitmentBenchmark implements Benchmark {
                 "s",
                 bounds(tight.result().base()));
         compareSolvers(card, one.resultFolder().resolve("master.mps"));
-        Bench.Usage sweep = Bench.process(Bench.example("rts24/commitment-2-sweep.study"));
-        card.atMost(
-                "Six winds by five thresholds, all proven and replayed",
-                sweep.seconds(),
-                "s",
-                600,
-                "the thesis took about 5.4 hours");
-        card.atMost("Its memory", sweep.megabytes(), "MB", 2048, "");
+
         Study large = largeStudy();
         List<Outcome> outcome = new ArrayList<>();
         double seconds = Bench.seconds(
@@ -60,6 +53,14 @@ final class CommitmentBenchmark implements Benchmark {
                 "s",
                 LIMIT_S,
                 bounds(outcome.getFirst()));
+        Bench.Usage sweep = Bench.process(Bench.example("rts24/commitment-2-sweep.study"));
+        card.atMost(
+                "Six winds by five thresholds, all proven and replayed",
+                sweep.seconds(),
+                "s",
+                600,
+                "the thesis took about 5.4 hours");
+        card.atMost("Its memory", sweep.megabytes(), "MB", 2048, "");
     }
 
     private static String bounds(Outcome outcome) {
@@ -71,12 +72,12 @@ final class CommitmentBenchmark implements Benchmark {
         Loader.loadNativeLibraries();
         for (String name : List.of("highs", "scip")) {
             ModelBuilder model = new ModelBuilder();
-            if (!model.importFromMpsFile(mps.toString())) {
+            if (!model.importFromMpsString(Files.readString(mps))) {
                 throw new IOException("OR-Tools could not read " + mps);
             }
             ModelSolver solver = new ModelSolver(name);
             solver.setSolverSpecificParameters(name.equals("scip") ? "limits/gap = 0.001" : "mip_rel_gap=0.001");
-            solver.setTimeLimit(Duration.ofSeconds(60));
+            solver.setTimeLimit(Duration.ofSeconds(40));
             double seconds = Bench.seconds(() -> solver.solve(model));
             card.figure(
                     "Its master problem from the MPS file, by " + name + " in OR-Tools",

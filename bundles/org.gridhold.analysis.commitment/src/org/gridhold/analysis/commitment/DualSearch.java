@@ -112,7 +112,7 @@ record DualSearch(Plausibility plausible, Dispatcher dispatcher, Threat threat) 
                 boolean earlier = hour > 0 && doubtful.get(hour - 1).get(branch);
                 int isOut = plausible.mayFail(branch, hour) ? model.binary(0) : out[hour - 1][branch];
                 out[hour][branch] = isOut;
-                search.suggest(isOut, threat.pattern().byHour().get(hour).get(branch));
+                search.suggest(isOut, threat.pattern().byHour().get(hour).get(branch) ? 1 : 0);
                 if (plausible.mayFail(branch, hour)) {
                     surprise.plus(plausible.surprise(branch, hour), isOut);
                 }

@@ -121,7 +121,7 @@ final class Fleet {
                 min,
                 max,
                 slope,
-                costPerH(unit, min) - slope * min,
+                Math.rint(1e6 * (costPerH(unit, min) - slope * min)) / 1e6,
                 unit.getStartupCost(),
                 or(unit.getShutdownCost(), 0),
                 ramps,

@@ -1,8 +1,13 @@
 package org.gridhold.analysis.commitment;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridhold.milp.Limits;
 import org.gridhold.milp.Milp;
@@ -13,20 +18,27 @@ import org.gridhold.milp.Solution;
 final class Master {
     private final Day day;
     private final Model model = new Model();
+    /** The indices of the units in each pool. Variables go by pool and hour, and count units. */
+    private final List<List<Integer>> pools;
+
     private final int[][] on;
     private final int[][] start;
     private final int[][] stop;
 
     Master(Day day, Collection<Outages> patterns) {
         this.day = day;
-        on = new int[day.units().size()][day.hours()];
+        pools = List.copyOf(IntStream.range(0, day.units().size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> day.units().get(i).pool(), LinkedHashMap::new, Collectors.toList()))
+                .values());
+        on = new int[pools.size()][day.hours()];
         start = new int[on.length][day.hours()];
         stop = new int[on.length][day.hours()];
-        IntStream.range(0, on.length).forEach(this::addUnit);
+        IntStream.range(0, on.length).forEach(this::addPool);
         for (int hour = 0; hour < day.hours(); hour++) {
             Model.Row capacity = model.row();
             for (int i = 0; i < on.length; i++) {
-                capacity.plus(day.units().get(i).maxMw(), on[i][hour]);
+                capacity.plus(unit(i).maxMw(), on[i][hour]);
             }
             capacity.atLeast(day.capacityMw()[hour]);
         }
@@ -43,31 +55,56 @@ final class Master {
         known.ifPresent(schedule -> {
             for (int i = 0; i < on.length; i++) {
                 for (int hour = 0; hour < day.hours(); hour++) {
-                    search.suggest(on[i][hour], schedule.runs(i, hour));
+                    int now = hour;
+                    search.suggest(
+                            on[i][hour],
+                            pools.get(i).stream()
+                                    .filter(member -> schedule.runs(member, now))
+                                    .count());
                 }
             }
         });
         return search.solve(limits);
     }
 
+    /** Within a pool, the unit that has rested longest starts first, and the one that has run longest stops first. That keeps the minimum times. */
     Schedule schedule(Solution solution) {
-        boolean[][] runs = new boolean[on.length][day.hours()];
+        boolean[][] runs = new boolean[day.units().size()][day.hours()];
         for (int i = 0; i < on.length; i++) {
+            Deque<Integer> running = new ArrayDeque<>();
+            Deque<Integer> resting = new ArrayDeque<>();
+            pools.get(i).forEach(member -> (day.units().get(member).initiallyOn() ? running : resting).add(member));
             for (int hour = 0; hour < day.hours(); hour++) {
-                runs[i][hour] = solution.isSet(on[i][hour]);
+                long wanted = Math.round(solution.value(on[i][hour]));
+                while (running.size() < wanted) {
+                    running.add(resting.remove());
+                }
+                while (running.size() > wanted) {
+                    resting.add(running.remove());
+                }
+                for (int member : running) {
+                    runs[member][hour] = true;
+                }
             }
         }
         return new Schedule(day, runs);
     }
 
-    private void addUnit(int i) {
-        Unit unit = day.units().get(i);
-        double initial = unit.initiallyOn() ? 1 : 0;
+    private Unit unit(int pool) {
+        return day.units().get(pools.get(pool).getFirst());
+    }
+
+    private void addPool(int i) {
+        Unit unit = unit(i);
+        List<Unit> members = pools.get(i).stream().map(day.units()::get).toList();
+        double initial = members.stream().filter(Unit::initiallyOn).count();
         for (int hour = 0; hour < day.hours(); hour++) {
-            on[i][hour] = model.binary(unit.costPerH());
-            model.setName(on[i][hour], "on_" + unit.id() + "_" + (hour + 1));
-            start[i][hour] = model.variable(0, 1, unit.startCost());
-            stop[i][hour] = model.variable(0, 1, unit.stopCost());
+            on[i][hour] = model.count(members.size(), unit.costPerH());
+            model.setName(
+                    on[i][hour],
+                    members.stream().map(Unit::id).collect(Collectors.joining("+", "on_", "_")) + (hour + 1));
+            start[i][hour] = model.variable(0, members.size(), unit.startCost());
+            stop[i][hour] = model.variable(0, members.size(), unit.stopCost());
             if (hour < unit.heldH()) {
                 model.fix(on[i][hour], initial);
             }
@@ -75,7 +112,7 @@ final class Master {
                     model.row().plus(on[i][hour]).minus(start[i][hour]).plus(stop[i][hour]);
             (hour == 0 ? change : change.minus(on[i][hour - 1])).equalTo(hour == 0 ? initial : 0);
             recent(start[i], hour, unit.minUpH()).minus(on[i][hour]).atMost(0);
-            recent(stop[i], hour, unit.minDownH()).plus(on[i][hour]).atMost(1);
+            recent(stop[i], hour, unit.minDownH()).plus(on[i][hour]).atMost(members.size());
         }
     }
 
@@ -87,7 +124,7 @@ final class Master {
 
     private void addDispatch(Outages pattern, int worst) {
         Model.Row cost = model.row().minus(worst);
-        int[] before = IntStream.range(0, on.length)
+        int[] before = IntStream.range(0, day.units().size())
                 .map(i -> model.variable(
                         day.units().get(i).initialMw(), day.units().get(i).initialMw(), 0))
                 .toArray();
@@ -96,7 +133,11 @@ final class Master {
             dispatch.set(hour, pattern.byHour().get(hour));
             dispatch.forEachCost((variable, price) -> cost.plus(price, variable));
             for (int i = 0; i < on.length; i++) {
-                tie(i, hour, dispatch.output[i], before[i]);
+                // The first unit's output stands for the whole pool's.
+                int first = pools.get(i).getFirst();
+                pools.get(i).forEach(member -> model.fix(dispatch.output[member], 0));
+                model.setBounds(dispatch.output[first], 0, pools.get(i).size() * unit(i).maxMw());
+                tie(i, hour, dispatch.output[first], before[first]);
             }
             before = dispatch.output;
         }
@@ -105,7 +146,7 @@ final class Master {
 
     /** Ties an output to the schedule. The start and stop markers in the rows keep the relaxation tight. */
     private void tie(int i, int hour, int output, int before) {
-        Unit unit = day.units().get(i);
+        Unit unit = unit(i);
         Unit.Ramps ramps = unit.ramps();
         model.row().plus(output).plus(-unit.minMw(), on[i][hour]).atLeast(0);
         Model.Row most = model.row()
@@ -121,7 +162,7 @@ final class Master {
             most.plus(unit.maxMw() - ramps.stopMw(), stop[i][hour + 1]);
         }
         most.atMost(0);
-        if (unit.isSlow() || hour == 0) {
+        if (unit.isSlow() || hour == 0 && ramps.stopMw() < unit.maxMw()) {
             double upMw = Math.min(ramps.upMw(), unit.maxMw());
             double downMw = Math.min(ramps.downMw(), unit.maxMw());
             model.row()

@@ -42,6 +42,31 @@ record Unit(
                 initialMw);
     }
 
+    /**
+     * What this unit shares with those that it can be pooled with. For twins that no ramp binds, only the number that run matters, and
+     * counting them spares the solver all their permutations. Any other unit is a pool of its own.
+     */
+    Unit pool() {
+        boolean free = !isSlow() && Math.min(ramps.startMw(), ramps.stopMw()) >= maxMw && heldH == 0;
+        return free
+                ? new Unit(
+                        "",
+                        bus,
+                        minMw,
+                        maxMw,
+                        costPerMwh,
+                        costPerH,
+                        startCost,
+                        stopCost,
+                        ramps,
+                        minUpH,
+                        minDownH,
+                        false,
+                        0,
+                        0)
+                : this;
+    }
+
     /** Whether a ramp can bind between two running hours. */
     boolean isSlow() {
         return Math.min(ramps.upMw(), ramps.downMw()) < maxMw - minMw;

@@ -23,6 +23,7 @@ import org.gridhold.api.result.Outcome;
 import org.gridhold.api.result.Status;
 import org.gridhold.api.result.Table;
 import org.gridhold.milp.Limits;
+import org.gridhold.model.Bus;
 import org.gridhold.model.Generator;
 import org.gridhold.model.Grid;
 import org.gridhold.model.GridFactory;
@@ -80,6 +81,9 @@ class CommitmentTest {
         for (int seed = 0; seed < 8; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Grid grid = randomSystem(random);
+            if (seed >= 5) {
+                makeQuickTwins(grid.getGenerators().get(1), grid.getGenerators().get(2));
+            }
             double[][] failure = Stream.generate(() ->
                             new double[] {random.nextDouble(0.5), random.nextDouble(0.5), random.nextDouble(0.2), 0})
                     .limit(3)
@@ -205,6 +209,25 @@ class CommitmentTest {
             builder.load(bus, 30 * Integer.parseInt(bus)).setProfile(profile);
         }
         return builder.grid();
+    }
+
+    /** The master problem pools such units. */
+    private static void makeQuickTwins(Generator first, Generator second) {
+        Bus bus = second.getBus();
+        for (Generator unit : List.of(first, second)) {
+            unit.setBus(bus);
+            unit.setMinMw(20.0);
+            unit.setMaxMw(50.0);
+            unit.setCostPerMwh(30.0);
+            unit.setStartupCost(100.0);
+            unit.setRampUpMw(50.0);
+            unit.setRampDownMw(50.0);
+            unit.setStartupRampMw(50.0);
+            unit.setShutdownRampMw(50.0);
+            unit.setMinUpH(2.0);
+            unit.setMinDownH(2.0);
+            unit.setInitialH(2.0);
+        }
     }
 
     private Outcome run(Grid grid, double[][] failure, String... settings) {

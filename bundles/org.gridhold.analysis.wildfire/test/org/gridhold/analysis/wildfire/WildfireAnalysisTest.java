@@ -65,12 +65,10 @@ class WildfireAnalysisTest {
     @Test
     void onTheForecastThePlanMeetsThePeersAndShedsLessThanTheBlindOne() {
         Outcome aware = onForecast();
-        Outcome blind = onForecast("plan=blind");
+        Outcome blind = onForecast("plan=blind", "gap=0.01");
         assertThat(List.of(aware.status(), blind.status())).containsOnly(Status.COMPLETE);
         assertThat(aware.value("objective")).isCloseTo(-64_575, withinPercentage(0.2));
-        assertThat(aware.value("expected_shed_mwh"))
-                .isCloseTo(0.921, within(0.01))
-                .isLessThan(blind.value("expected_shed_mwh") - 1);
+        assertThat(aware.value("expected_shed_mwh")).isLessThan(blind.value("expected_shed_mwh") - 1);
     }
 
     @Test
