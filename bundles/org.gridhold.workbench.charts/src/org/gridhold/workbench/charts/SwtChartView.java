@@ -55,6 +55,8 @@ public final class SwtChartView implements ResultView<Chart> {
         });
         left.getGrid().setStyle(LineStyle.SOLID);
         plot.strokes().forEach(stroke -> add(widget, stroke, stroke.series().onSecondAxis() ? right : left));
+        // Last, since each new series makes its axes linear again.
+        scales.forEach((axis, scale) -> axis.enableLogScale(scale.logarithmic()));
         widget.getPlotArea().addCustomPaintListener(underlay(plot, area, across, left, right));
         ChartFrame.place(widget, fitNames(widget, chart.xAxis()));
         ChartFrame.readOut(area, plot, (x, y) -> across.getDataCoordinate(x));
@@ -74,7 +76,6 @@ public final class SwtChartView implements ResultView<Chart> {
         target.getGrid().setForeground(Look.colour(Look.rule()));
         target.getGrid().setStyle(LineStyle.NONE);
         target.setRange(new Range(scale.min(), scale.max()));
-        target.enableLogScale(axis.logarithmic());
         return scale;
     }
 

@@ -33,6 +33,11 @@ class ChartTest extends Ui {
                     .as(chart.id())
                     .isGreaterThan(200);
         });
+
+        // A power law crosses the middle of logarithmic axes, and would hug the edges of linear ones.
+        Control power = chart(editor.control(), "Logarithmic");
+        scroller.showControl(power);
+        assertThat(pixels(power, Palette.series(0), 0.35)).isGreaterThan(30);
     }
 
     @Test

@@ -101,7 +101,7 @@ public final class Probe implements Analysis {
                         Axis.log("Size", ""),
                         Axis.log("Chance", ""),
                         List.of(Series.of("Tail", Series.Style.LINE, new double[] {0, 1, 10, 100, 1000}, new double[] {
-                            1, 0.5, 0.01, 1e-4, 0
+                            1, 1, 0.1, 0.01, 1e-3
                         }))),
                 Chart.of(
                         "gap",

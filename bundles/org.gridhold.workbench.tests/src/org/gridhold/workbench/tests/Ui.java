@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -163,15 +164,20 @@ abstract class Ui {
 
     /** How many of a control's pixels have a colour. */
     static long pixels(Control control, int colour) {
+        return pixels(control, colour, 0);
+    }
+
+    /** The same, leaving out a share of the width and the height at each side. */
+    static long pixels(Control control, int colour, double margin) {
         settle();
         ImageData picture = Pictures.of(control);
         int[] row = new int[picture.width];
         int wanted = picture.palette.getPixel(Look.colour(colour).getRGB());
         int mask = picture.palette.redMask | picture.palette.greenMask | picture.palette.blueMask;
-        return IntStream.range(0, picture.height)
+        return IntStream.range((int) (margin * picture.height), (int) ((1 - margin) * picture.height))
                 .mapToLong(y -> {
                     picture.getPixels(0, y, row.length, row, 0);
-                    return IntStream.of(row)
+                    return Arrays.stream(row, (int) (margin * row.length), (int) ((1 - margin) * row.length))
                             .filter(pixel -> (pixel & mask) == wanted)
                             .count();
                 })

@@ -63,11 +63,16 @@ public final class Plot {
                 .filter(marker -> marker.from() == marker.to())
                 .mapToDouble(Chart.Marker::from);
         DoubleStream points = chart.series().stream().flatMapToDouble(series -> DoubleStream.of(series.x()));
-        return Scale.of(
+        Scale scale = Scale.of(
                 Stream.of(points, lines, bars.reach()).flatMapToDouble(values -> values),
                 chart.xAxis().logarithmic(),
                 false,
                 6);
+        // A dot at the very end would be cut in half.
+        double room = !scale.logarithmic() && strokes().stream().anyMatch(Stroke::dotted)
+                ? (scale.max() - scale.min()) / 60
+                : 0;
+        return new Scale(scale.min() - room, scale.max() + room, scale.logarithmic(), scale.ticks());
     }
 
     public Scale up(boolean secondAxis) {
@@ -120,7 +125,9 @@ public final class Plot {
 
     /** Where a vertical axis ends: a share above its range, so that a line at the top is whole and markers have room. */
     public static double top(Scale scale, double room) {
-        return scale.max() + (scale.logarithmic() ? 0 : (scale.max() - scale.min()) * room);
+        return scale.logarithmic()
+                ? scale.max() * Math.pow(scale.max() / scale.min(), room)
+                : scale.max() + (scale.max() - scale.min()) * room;
     }
 
     public List<Stroke> strokes() {

@@ -12,6 +12,7 @@ import org.eclipse.nebula.visualization.xygraph.figures.XYGraph;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.gridhold.api.Numbers;
 import org.gridhold.presentation.Scale;
 import org.gridhold.workbench.Look;
 import org.gridhold.workbench.chart.Plot;
@@ -72,9 +73,15 @@ final class Graph extends XYGraph implements Plot.Projection {
         Axis axis = new Axis(model.title(), upright) {
             @Override
             public String format(Object value, boolean atEnd) {
-                return value instanceof Number number
-                        ? Plot.tick(model, scale, number.doubleValue())
-                        : super.format(value, atEnd);
+                if (!(value instanceof Number number)) {
+                    return super.format(value, atEnd);
+                }
+                // XYGraph labels the ends of a range, which after a zoom are seldom round.
+                double at = number.doubleValue();
+                boolean end = at == getRange().getLower() || at == getRange().getUpper();
+                return end && !Numbers.rough(at).replace(",", "").equals(Numbers.exact(at))
+                        ? ""
+                        : Plot.tick(model, scale, at);
             }
         };
         axis.setRange(scale.min(), upright ? Plot.top(scale, HEAD_ROOM) : scale.max());
@@ -86,9 +93,7 @@ final class Graph extends XYGraph implements Plot.Projection {
         axis.setDashGridLine(false);
         axis.setMinorTicksVisible(false);
         axis.setMajorTickMarkStepHint(upright ? 44 : 80);
-        // The ends of a range are seldom round.
-        axis.setShowMaxLabel(model.logarithmic());
-        axis.setShowMinLabel(upright || model.logarithmic() || scale.min() == Math.rint(scale.min()));
+        axis.setShowMaxLabel(!upright);
         axis.setMajorGridStep(model.categories().isEmpty() ? 0 : 1);
         return axis;
     }
