@@ -18,6 +18,7 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
+import org.eclipse.swtchart.internal.axis.AxisTick;
 import org.gridhold.api.result.Axis;
 import org.gridhold.api.result.Chart;
 import org.gridhold.presentation.Scale;
@@ -53,7 +54,9 @@ public final class SwtChartView implements ResultView<Chart> {
             right.setPosition(IAxis.Position.Secondary);
             scales.put(right, style(right, axis, plot.up(true)));
         });
+        scales.keySet().forEach(axis -> keepLabelsOnly(widget, axis));
         left.getGrid().setStyle(LineStyle.SOLID);
+        across.getGrid().setStyle(chart.xAxis().categories().isEmpty() ? LineStyle.SOLID : LineStyle.NONE);
         plot.strokes().forEach(stroke -> add(widget, stroke, stroke.series().onSecondAxis() ? right : left));
         // Last, since each new series makes its axes linear again.
         scales.forEach((axis, scale) -> axis.enableLogScale(scale.logarithmic()));
@@ -77,6 +80,20 @@ public final class SwtChartView implements ResultView<Chart> {
         target.getGrid().setStyle(LineStyle.NONE);
         target.setRange(new Range(scale.min(), scale.max()));
         return scale;
+    }
+
+    /**
+     * SWTChart's tick marks set their own clipping, and so paint outside a scrolled page; grid lines serve instead. It
+     * also writes dots for the labels that it has no room for. Its API reaches neither.
+     */
+    private static void keepLabelsOnly(org.eclipse.swtchart.Chart widget, IAxis axis) {
+        AxisTick tick = (AxisTick) axis.getTick();
+        widget.removePaintListener(tick.getAxisTickMarks());
+        widget.removePaintListener(tick.getAxisTickLabels());
+        widget.addPaintListener(event -> {
+            tick.getAxisTickLabels().getTickLabels().replaceAll(label -> label.equals("...") ? "" : label);
+            tick.getAxisTickLabels().paintControl(event);
+        });
     }
 
     /** Asks for a tick at every name, slanted if they are long, and returns the height that this takes. */

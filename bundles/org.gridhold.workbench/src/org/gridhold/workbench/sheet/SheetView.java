@@ -152,7 +152,9 @@ public final class SheetView {
                     .max()
                     .orElse(0);
             gc.setFont(Look.font(0, SWT.BOLD));
-            column.setWidth(Math.max(gc.stringExtent(heading.title()).x + 30, Math.clamp(widest + 20, 64, 480)));
+            column.setWidth(Math.max(
+                    gc.stringExtent(heading.title()).x + 30,
+                    Math.clamp(widest + 20, 64, cells.headings().size() > 4 ? 230 : 480)));
             gc.setFont(table.getFont());
             column.addListener(SWT.Selection, event -> {
                 order = order.clicked(index);
