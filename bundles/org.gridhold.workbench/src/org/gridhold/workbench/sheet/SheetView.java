@@ -154,7 +154,7 @@ public final class SheetView {
             gc.setFont(Look.font(0, SWT.BOLD));
             column.setWidth(Math.max(
                     gc.stringExtent(heading.title()).x + 30,
-                    Math.clamp(widest + 20, 64, cells.headings().size() > 4 ? 230 : 480)));
+                    Math.clamp(widest + 20, 64, cells.headings().size() > 3 ? 230 : 480)));
             gc.setFont(table.getFont());
             column.addListener(SWT.Selection, event -> {
                 order = order.clicked(index);
