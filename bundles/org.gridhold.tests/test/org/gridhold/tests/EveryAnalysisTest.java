@@ -93,7 +93,7 @@ class EveryAnalysisTest {
         }
         // Whole runs travel to Spark and into checkpoints in this form.
         Outcome carried = ((TrialEnd.Done<Outcome>) PlainData.decode(PlainData.encode(new TrialEnd.Done<>(1, result.base())), Outcome.class)).outcome();
-        assertThat(carried).usingRecursiveComparison().withEqualsForType(Arrays::equals, double[].class).isEqualTo(result.base());
+        assertThat(carried).usingRecursiveComparison().withEqualsForType(Arrays::equals, double[].class).withEqualsForType(Double::equals, Double.class).isEqualTo(result.base());
     }
 
     /** How soon it stops is a matter for the benchmark. Here a cancel must be obeyed, and leave a result that can be written. */

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A real standalone cluster on the loopback interface: a master and two workers, each in a process of its own. */
 class SparkProductTest {
     private static final Path SPARK = SharedData.ROOT.resolve("optional/spark-jar/target/spark");
+    private static final String QUICK_START = "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
     private static final String LOOPBACK = "127.0.0.1";
     private static final List<Launcher.Started> DAEMONS = new ArrayList<>();
 
@@ -64,15 +65,25 @@ class SparkProductTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"gb29/4-crews.study, trials=300", "gb29/fragility.study, hazard.start_h=40"})
+    @CsvSource({"gb29/ac-storm.study, trials=6", "gb29/islanding.study, trials=6", "feeder14/targets.study, max_switches=14"})
     void theClusterGivesTheDigitsOfThreads(String study, String settings) throws Exception {
         String[] run =
                 Processes.with(new String[] {"run", Studies.example(study).toString(), "--set"}, settings.split(" "));
         Path out = Files.createTempDirectory(folder, "spark");
         Launcher.Ending ending = launcher.run(Processes.with(
-                run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--out", out.toString()));
+                run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--conf", QUICK_START, "--out", out.toString()));
         assertThat(ending.status()).as(ending.err()).isZero();
         assertThat(Processes.figures(out)).isEqualTo(Processes.onThreads(folder, run));
+    }
+
+    @Test
+    void aPlugInTravels() throws Exception {
+        launcher.run("plugin", "install", PluginProductTest.build(folder, "").toString());
+        String[] run = {"run", Studies.example("plugin/trees.study").toString()};
+        launcher.run(Processes.with(run, "--out", "trees-here"));
+        Launcher.Ending ending = launcher.run(Processes.with(run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--conf", QUICK_START, "--out", "trees-there"));
+        assertThat(ending.status()).as(ending.err()).isZero();
+        assertThat(Processes.figures(folder.resolve("trees-there"))).isEqualTo(Processes.figures(folder.resolve("trees-here")));
     }
 
     @Test
@@ -92,11 +103,11 @@ class SparkProductTest {
             "resilience",
             Studies.example("gb29/gb29.grid").toString(),
             "--set",
-            "trials=30000",
+            "trials=12000",
             "hazard.peak_wind=60"
         };
         Launcher.Started driver = launcher.start(Processes.with(
-                run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--out", "survivor"));
+                run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--conf", QUICK_START, "--out", "survivor"));
         driver.awaitUntil(() -> {
             try (Stream<Path> logs =
                     Files.find(folder.resolve("doomed"), 3, (path, attributes) -> path.endsWith("stderr"))) {
