@@ -34,7 +34,7 @@ done
 lay_out linux/gtk/x86_64
 tar -czf "$dist/$name-linux-x86_64.tar.gz" -C "$stage" "$name"
 if [[ $(uname -sm) == "Linux x86_64" ]]; then
-  "$JAVA_HOME/bin/jlink" --add-modules java.se,jdk.unsupported,jdk.charsets,jdk.zipfs,jdk.management,jdk.net,jdk.security.auth \
+  "$JAVA_HOME/bin/jlink" --add-modules java.se,jdk.unsupported,jdk.xml.dom,jdk.charsets,jdk.zipfs,jdk.management,jdk.net,jdk.security.auth \
     --no-header-files --no-man-pages --generate-cds-archive --output "$stage/$name/runtime"
   tar -czf "$dist/$name-linux-x86_64-with-java.tar.gz" -C "$stage" "$name"
 else
@@ -48,6 +48,9 @@ zip_up "$name-javadoc.zip" "$stage" javadoc
 
 cp -R "$root/releng/product/target/repository" "$dist/site"
 zip_up "$name-site.zip" "$dist" site
+# The site must be enough to build a plug-in.
+cp -R "$root/examples/plugin" "$stage/plugin"
+maven -q -f "$stage/plugin/pom.xml" package "-Dgridhold.site=file://${dist// /%20}/site" >&2
 
 rm -rf "${stage:?}/$name"
 cp -R "$root/optional/spark-jar/target/spark" "$stage/spark"

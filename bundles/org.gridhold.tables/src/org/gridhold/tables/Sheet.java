@@ -24,6 +24,9 @@ public record Sheet(String name, Place place, List<Row> rows, NumberStyle number
         private static final Pattern EDGE_SPACE =
                 Pattern.compile("^[\\s\\p{Z}\\u200B\\u200E\\u200F]+|[\\s\\p{Z}\\u200B\\u200E\\u200F]+$");
 
+        /** What XML cannot hold, and so no grid file could. */
+        private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
+
         /** Trims the cells, and composes accents so that equal names are equal. */
         public Row {
             cells = cells.stream().map(Row::clean).toList();
@@ -40,10 +43,11 @@ public record Sheet(String name, Place place, List<Row> rows, NumberStyle number
         }
 
         private static String clean(String cell) {
-            boolean ascii = cell.chars().allMatch(c -> c < 128);
-            return ascii
-                    ? cell.strip()
-                    : Normalizer.normalize(EDGE_SPACE.matcher(cell).replaceAll(""), Normalizer.Form.NFC);
+            if (cell.chars().allMatch(c -> c >= ' ' && c < 128)) {
+                return cell.strip();
+            }
+            String printable = CONTROL.matcher(cell).replaceAll(" ");
+            return Normalizer.normalize(EDGE_SPACE.matcher(printable).replaceAll(""), Normalizer.Form.NFC);
         }
     }
 

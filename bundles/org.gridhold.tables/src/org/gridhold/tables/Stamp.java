@@ -4,12 +4,14 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
 
@@ -30,9 +32,12 @@ public record Stamp(LocalDateTime local, Optional<ZoneOffset> offset) {
     private static final Pattern FORM = Pattern.compile(
             "(?i)(\\d{1,4})([-./])(\\d{1,2})[-./](\\d{1,4})(?:[T ,]+(\\d{1,2})[AB]?[:.](\\d{2})(?::(\\d{2})(?:\\.\\d+)?)? ?([AP]M)?(Z|[+-]\\d{2}(?::?\\d{2})?(?![:\\d]))?)?(?!\\d)");
 
+    private static final Pattern NAMED_MONTH =
+            Pattern.compile("(\\d{1,2})[- ]([A-Za-z]{3,9})[- ](\\d{4}|\\d{2})(?!\\d)");
+
     /** Whether the text starts with a date. */
     public static boolean startsWithDate(String text) {
-        return FORM.matcher(text).lookingAt();
+        return FORM.matcher(withMonthAsNumber(text)).lookingAt();
     }
 
     /** The order that a date proves, by a day above 12. */
@@ -55,7 +60,7 @@ public record Stamp(LocalDateTime local, Optional<ZoneOffset> offset) {
      */
     public static Optional<Stamp> parse(String text, Optional<Order> known, Place place, String remedy)
             throws InputException {
-        Matcher parts = FORM.matcher(text);
+        Matcher parts = FORM.matcher(withMonthAsNumber(text));
         if (!parts.lookingAt()) {
             return Optional.empty();
         }
@@ -87,6 +92,20 @@ public record Stamp(LocalDateTime local, Optional<ZoneOffset> offset) {
         } catch (DateTimeException e) {
             return Optional.empty();
         }
+    }
+
+    /** Turns 10 Sep 2030, or a spreadsheet's 10-Sep-30, into 2030-9-10. */
+    private static String withMonthAsNumber(String text) {
+        Matcher date = NAMED_MONTH.matcher(text);
+        if (!date.lookingAt()) {
+            return text;
+        }
+        return Stream.of(Month.values())
+                .filter(month -> month.name().startsWith(date.group(2).toUpperCase(Locale.ROOT)))
+                .findFirst()
+                .map(month -> (date.group(3).length() == 2 ? "20" : "") + date.group(3) + "-" + month.getValue() + "-"
+                        + date.group(1) + text.substring(date.end()))
+                .orElse(text);
     }
 
     /** The moment, taking a clock with no offset for UTC. */

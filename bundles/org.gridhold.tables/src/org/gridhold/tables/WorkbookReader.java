@@ -22,34 +22,37 @@ import org.gridhold.api.Place;
 /** Reads the sheets of an XLSX workbook, with formulas as their saved values. */
 final class WorkbookReader {
     private static final long MAX_UNPACKED_BYTES = 256L << 20;
- private static final long MAX_CELLS = 20_000_000;
+    private static final long MAX_CELLS = 20_000_000;
 
     private WorkbookReader() {}
 
     static List<Sheet> read(Path file, byte[] content) throws InputException {
         requireModestSize(file, content);
         List<Sheet> sheets = new ArrayList<>();
-long cells = 0;
+        long cells = 0;
         try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(content))) {
             for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
                 try (Stream<Row> rows = sheet.openStream()) {
                     Place place = new Place(file + "#" + sheet.getName(), 0);
                     List<Sheet.Row> read = new ArrayList<>();
-for (Iterator<Row> next = rows.iterator(); next.hasNext(); ) {
-read.add(row(next.next()));
-// Empty cells count too: one cell far to the right makes a short row huge.
-cells += read.getLast().cells().size();
-if (cells > MAX_CELLS) {
-throw new InputException(place, "the workbook has more than the limit of " + MAX_CELLS + " cells", "Save the sheets that the study needs as CSV.");
-}
-}
-sheets.add(new Sheet(sheet.getName(), place, read, NumberStyle.DECIMAL_POINT));
+                    for (Iterator<Row> next = rows.iterator(); next.hasNext(); ) {
+                        read.add(row(next.next()));
+                        // Empty cells count too: one cell far to the right makes a short row huge.
+                        cells += read.getLast().cells().size();
+                        if (cells > MAX_CELLS) {
+                            throw new InputException(
+                                    place,
+                                    "the workbook has more than the limit of " + MAX_CELLS + " cells",
+                                    "Save the sheets that the study needs as CSV.");
+                        }
+                    }
+                    sheets.add(new Sheet(sheet.getName(), place, read, NumberStyle.DECIMAL_POINT));
                 }
             }
         } catch (IOException | RuntimeException e) {
             throw damaged(file);
-}
-return sheets;
+        }
+        return sheets;
     }
 
     /** Unpacks it once to nowhere, since the sizes that an archive states need not be true. */
@@ -61,7 +64,10 @@ return sheets;
                     left -= part.skip(left + 1);
                 }
                 if (left < 0) {
-                    throw new InputException(Place.of(file), "the workbook unpacks to more than the limit of " + (MAX_UNPACKED_BYTES >> 20) + " MB", "Save the sheets that the study needs as CSV.");
+                    throw new InputException(
+                            Place.of(file),
+                            "the workbook unpacks to more than the limit of " + (MAX_UNPACKED_BYTES >> 20) + " MB",
+                            "Save the sheets that the study needs as CSV.");
                 }
             }
         } catch (IOException | RuntimeException e) {
@@ -70,7 +76,10 @@ return sheets;
     }
 
     private static InputException damaged(Path file) {
-        return new InputException(Place.of(file), "the workbook is damaged, cut off or protected by a password", "Open it in a spreadsheet and save it again as .xlsx or CSV.");
+        return new InputException(
+                Place.of(file),
+                "the workbook is damaged, cut off or protected by a password",
+                "Open it in a spreadsheet and save it again as .xlsx or CSV.");
     }
 
     private static Sheet.Row row(Row row) {

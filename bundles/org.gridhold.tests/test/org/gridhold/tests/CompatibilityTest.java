@@ -33,14 +33,24 @@ class CompatibilityTest {
     void theGridOpensWithEveryValue() throws IOException {
         Path file = FIXTURES.resolve("every-feature.grid");
         String saved = new String(GridFiles.toBytes(GridFiles.load(file)), StandardCharsets.UTF_8);
-        assertThat(saved).contains(Pattern.compile("\\w+=\"[^\"]*\"").matcher(Files.readString(file)).results().map(MatchResult::group).filter(value -> !value.startsWith("formatVersion")).toList());
+        assertThat(saved)
+                .contains(Pattern.compile("\\w+=\"[^\"]*\"")
+                        .matcher(Files.readString(file))
+                        .results()
+                        .map(MatchResult::group)
+                        .filter(value -> !value.startsWith("formatVersion"))
+                        .toList());
     }
 
     @Test
     void theResultOpensWithEveryField() throws Exception {
-        JsonObject stored = JsonParser.parseString(Files.readString(FIXTURES.resolve("result.json"))).getAsJsonObject();
+        JsonObject stored = JsonParser.parseString(Files.readString(FIXTURES.resolve("result.json")))
+                .getAsJsonObject();
         Result result = ResultReader.read(FIXTURES);
-        assertThat(JsonParser.parseString(ResultWriter.toJson(result)).getAsJsonObject().asMap()).containsAllEntriesOf(stored.asMap());
+        assertThat(JsonParser.parseString(ResultWriter.toJson(result))
+                        .getAsJsonObject()
+                        .asMap())
+                .containsAllEntriesOf(stored.asMap());
         assertThat(HtmlReport.of(result)).contains("The resilience trapezoid");
     }
 
@@ -48,9 +58,24 @@ class CompatibilityTest {
     void theStudyRunsAndStillGivesWhatScriptsRead() throws Exception {
         Result stored = ResultReader.read(FIXTURES);
         Result now = Studies.run(StudyReader.read(FIXTURES.resolve("storm.study")), 1);
-        assertThat(now.variants()).extracting(Variant::name).isEqualTo(stored.variants().stream().map(Variant::name).toList());
-        assertThat(now.provenance().parameters()).extracting(Provenance.Setting::key).containsAll(stored.provenance().parameters().stream().map(Provenance.Setting::key).toList());
-        assertThat(now.base().parts(Indicator.class)).extracting(Indicator::id).containsAll(stored.base().parts(Indicator.class).stream().map(Indicator::id).toList());
-        stored.base().parts(Table.class).forEach(table -> assertThat(now.base().get(Table.class, table.id()).columns()).extracting(Column::key).containsAll(table.columns().stream().map(Column::key).toList()));
+        assertThat(now.variants())
+                .extracting(Variant::name)
+                .isEqualTo(stored.variants().stream().map(Variant::name).toList());
+        assertThat(now.provenance().parameters())
+                .extracting(Provenance.Setting::key)
+                .containsAll(stored.provenance().parameters().stream()
+                        .map(Provenance.Setting::key)
+                        .toList());
+        assertThat(now.base().parts(Indicator.class))
+                .extracting(Indicator::id)
+                .containsAll(stored.base().parts(Indicator.class).stream()
+                        .map(Indicator::id)
+                        .toList());
+        stored.base()
+                .parts(Table.class)
+                .forEach(table -> assertThat(
+                                now.base().get(Table.class, table.id()).columns())
+                        .extracting(Column::key)
+                        .containsAll(table.columns().stream().map(Column::key).toList()));
     }
 }

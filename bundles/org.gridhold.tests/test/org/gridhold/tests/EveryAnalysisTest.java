@@ -42,7 +42,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What holds for every analysis that is registered, whoever wrote it. */
 class EveryAnalysisTest {
     /** Settings that make an example quick, where its analysis has the parameter. */
-    private static final List<String> QUICK = List.of("trials=12", "max_portfolios=30", "max_candidates=8", "replay.trials=12");
+    private static final List<String> QUICK =
+            List.of("trials=12", "max_portfolios=30", "max_candidates=8", "replay.trials=12");
 
     @TempDir
     Path folder;
@@ -53,7 +54,13 @@ class EveryAnalysisTest {
 
     static Stream<String> examples() throws IOException {
         try (Stream<Path> files = Files.walk(Studies.example(""))) {
-            return files.filter(file -> file.toString().endsWith(".study")).map(file -> Studies.example("").relativize(file).toString()).filter(name -> !name.startsWith("plugin")).sorted().toList().stream();
+            return files
+                    .filter(file -> file.toString().endsWith(".study"))
+                    .map(file -> Studies.example("").relativize(file).toString())
+                    .filter(name -> !name.startsWith("plugin"))
+                    .sorted()
+                    .toList()
+                    .stream();
         }
     }
 
@@ -61,9 +68,16 @@ class EveryAnalysisTest {
     @MethodSource("analyses")
     void hasHelpAndATemplateThatReadsBack(String id) throws InputException {
         Contribution<Analysis> analysis = Registry.analysis(id, Place.NOWHERE);
-        assertThat(List.of(analysis.name(), analysis.category(), analysis.description())).noneMatch(String::isBlank);
-        assertThat(analysis.create().parameters()).allMatch(parameter -> !parameter.label().isBlank() && !parameter.help().isBlank()).extracting(Parameter::key).doesNotHaveDuplicates();
-        assertThat(StudyReader.parse(StudyTemplate.of(analysis, "gb29.grid"), Studies.example("gb29/new.study")).problems()).isEmpty();
+        assertThat(List.of(analysis.name(), analysis.category(), analysis.description()))
+                .noneMatch(String::isBlank);
+        assertThat(analysis.create().parameters())
+                .allMatch(parameter ->
+                        !parameter.label().isBlank() && !parameter.help().isBlank())
+                .extracting(Parameter::key)
+                .doesNotHaveDuplicates();
+        assertThat(StudyReader.parse(StudyTemplate.of(analysis, "gb29.grid"), Studies.example("gb29/new.study"))
+                        .problems())
+                .isEmpty();
     }
 
     /** The benchmark runs them all in full. */
@@ -87,13 +101,20 @@ class EveryAnalysisTest {
         assertThat(ResultWriter.toJson(ResultReader.read(folder))).isEqualTo(ResultWriter.toJson(result));
         String page = Files.readString(folder.resolve(ResultFolder.HTML));
         assertThat(page).doesNotContain("NaN", "Infinity", "http:", "https:");
-        assertThat(page.split("<svg", -1)).hasSizeGreaterThan(result.base().parts(Chart.class).size());
+        assertThat(page.split("<svg", -1))
+                .hasSizeGreaterThan(result.base().parts(Chart.class).size());
         for (Table table : result.base().parts(Table.class)) {
             assertThat(Files.readAllLines(folder.resolve(table.id() + ".csv"))).hasSize(table.rowCount() + 1);
         }
         // Whole runs travel to Spark and into checkpoints in this form.
-        Outcome carried = ((TrialEnd.Done<Outcome>) PlainData.decode(PlainData.encode(new TrialEnd.Done<>(1, result.base())), Outcome.class)).outcome();
-        assertThat(carried).usingRecursiveComparison().withEqualsForType(Arrays::equals, double[].class).withEqualsForType(Double::equals, Double.class).isEqualTo(result.base());
+        Outcome carried = ((TrialEnd.Done<Outcome>)
+                        PlainData.decode(PlainData.encode(new TrialEnd.Done<>(1, result.base())), Outcome.class))
+                .outcome();
+        assertThat(carried)
+                .usingRecursiveComparison()
+                .withEqualsForType(Arrays::equals, double[].class)
+                .withEqualsForType(Double::equals, Double.class)
+                .isEqualTo(result.base());
     }
 
     /** How soon it stops is a matter for the benchmark. Here a cancel must be obeyed, and leave a result that can be written. */
@@ -120,9 +141,20 @@ class EveryAnalysisTest {
 
     /** The analysis's example with the shortest name, made quick. */
     private static Study quickExample(String id) throws IOException, InputException {
-        List<String> keys = Registry.analysis(id, Place.NOWHERE).create().parameters().stream().map(Parameter::key).toList();
-        return examples().sorted(Comparator.comparing((String name) -> !name.startsWith("three-bus")).thenComparingInt(name -> Path.of(name).getFileName().toString().length())).map(Studies::exampleStudy)
-                .filter(study -> study.analysis().text().equals(id)).findFirst().orElseThrow(() -> new AssertionError(id + " has no example"))
-                .withoutVariants().with(QUICK.stream().filter(setting -> keys.contains(setting.split("=")[0])).toList());
+        List<String> keys = Registry.analysis(id, Place.NOWHERE).create().parameters().stream()
+                .map(Parameter::key)
+                .toList();
+        return examples()
+                .sorted(Comparator.comparing((String name) -> !name.startsWith("three-bus"))
+                        .thenComparingInt(
+                                name -> Path.of(name).getFileName().toString().length()))
+                .map(Studies::exampleStudy)
+                .filter(study -> study.analysis().text().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(id + " has no example"))
+                .withoutVariants()
+                .with(QUICK.stream()
+                        .filter(setting -> keys.contains(setting.split("=")[0]))
+                        .toList());
     }
 }

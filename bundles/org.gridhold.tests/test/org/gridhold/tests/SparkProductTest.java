@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A real standalone cluster on the loopback interface: a master and two workers, each in a process of its own. */
 class SparkProductTest {
     private static final Path SPARK = SharedData.ROOT.resolve("optional/spark-jar/target/spark");
-    private static final String QUICK_START = "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+    private static final String QUICK_START =
+            "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
     private static final String LOOPBACK = "127.0.0.1";
     private static final List<Launcher.Started> DAEMONS = new ArrayList<>();
 
@@ -44,15 +45,7 @@ class SparkProductTest {
         Launcher.Started head = daemon("master.Master", "--port", String.valueOf(port));
         head.awaitUntil(() -> Files.readString(head.err()).contains("New state: ALIVE"));
         for (int i = 1; i <= 2; i++) {
-            daemon(
-                    "worker.Worker",
-                    "--cores",
-                    "1",
-                    "--memory",
-                    "1g",
-                    "--work-dir",
-                    folder.resolve("work" + i).toString(),
-                    master);
+            worker("work" + i);
         }
         head.awaitUntil(() -> Files.readString(head.err()).split("Registering worker").length > 2);
     }
@@ -65,13 +58,17 @@ class SparkProductTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"gb29/ac-storm.study, trials=6", "gb29/islanding.study, trials=6", "feeder14/targets.study, max_switches=14"})
+    @CsvSource({
+        "gb29/1-wind.study, trials=6",
+        "gb29/ac-storm.study, trials=6",
+        "gb29/islanding.study, trials=6",
+        "feeder14/targets.study, max_switches=14"
+    })
     void theClusterGivesTheDigitsOfThreads(String study, String settings) throws Exception {
         String[] run =
                 Processes.with(new String[] {"run", Studies.example(study).toString(), "--set"}, settings.split(" "));
         Path out = Files.createTempDirectory(folder, "spark");
-        Launcher.Ending ending = launcher.run(Processes.with(
-                run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--conf", QUICK_START, "--out", out.toString()));
+        Launcher.Ending ending = launcher.run(onTheCluster(run, out.toString()));
         assertThat(ending.status()).as(ending.err()).isZero();
         assertThat(Processes.figures(out)).isEqualTo(Processes.onThreads(folder, run));
     }
@@ -81,22 +78,15 @@ class SparkProductTest {
         launcher.run("plugin", "install", PluginProductTest.build(folder, "").toString());
         String[] run = {"run", Studies.example("plugin/trees.study").toString()};
         launcher.run(Processes.with(run, "--out", "trees-here"));
-        Launcher.Ending ending = launcher.run(Processes.with(run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--conf", QUICK_START, "--out", "trees-there"));
+        Launcher.Ending ending = launcher.run(onTheCluster(run, "trees-there"));
         assertThat(ending.status()).as(ending.err()).isZero();
-        assertThat(Processes.figures(folder.resolve("trees-there"))).isEqualTo(Processes.figures(folder.resolve("trees-here")));
+        assertThat(Processes.figures(folder.resolve("trees-there")))
+                .isEqualTo(Processes.figures(folder.resolve("trees-here")));
     }
 
     @Test
     void aWorkerKilledInMidRunChangesNothing() throws Exception {
-        Launcher.Started doomed = daemon(
-                "worker.Worker",
-                "--cores",
-                "1",
-                "--memory",
-                "1g",
-                "--work-dir",
-                folder.resolve("doomed").toString(),
-                master);
+        Launcher.Started doomed = worker("doomed");
         doomed.awaitUntil(() -> Files.readString(doomed.err()).contains("Successfully registered"));
         String[] run = {
             "run",
@@ -106,8 +96,7 @@ class SparkProductTest {
             "trials=12000",
             "hazard.peak_wind=60"
         };
-        Launcher.Started driver = launcher.start(Processes.with(
-                run, "--master", master, "--conf", "spark.driver.host=" + LOOPBACK, "--conf", QUICK_START, "--out", "survivor"));
+        Launcher.Started driver = launcher.start(onTheCluster(run, "survivor"));
         driver.awaitUntil(() -> {
             try (Stream<Path> logs =
                     Files.find(folder.resolve("doomed"), 3, (path, attributes) -> path.endsWith("stderr"))) {
@@ -135,6 +124,31 @@ class SparkProductTest {
             assertThat(ending.status()).isEqualTo(2);
             assertThat(ending.err()).contains("no Spark master answers");
         }
+    }
+
+    private static String[] onTheCluster(String[] run, String out) {
+        return Processes.with(
+                run,
+                "--master",
+                master,
+                "--conf",
+                "spark.driver.host=" + LOOPBACK,
+                "--conf",
+                QUICK_START,
+                "--out",
+                out);
+    }
+
+    private static Launcher.Started worker(String name) throws IOException {
+        return daemon(
+                "worker.Worker",
+                "--cores",
+                "1",
+                "--memory",
+                "1g",
+                "--work-dir",
+                folder.resolve(name).toString(),
+                master);
     }
 
     private static Launcher.Started daemon(String role, String... args) throws IOException {

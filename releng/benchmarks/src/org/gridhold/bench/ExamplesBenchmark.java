@@ -23,12 +23,20 @@ final class ExamplesBenchmark implements Benchmark {
 
     @Override
     public void run(Scorecard card) throws Exception {
-        card.atMost("A small study, whole process", Bench.medianSeconds(3, () -> Bench.process(Bench.example("gb29/outages.study"))), "s", 2, "gb29/outages.study");
+        card.atMost(
+                "A small study, whole process",
+                Bench.medianSeconds(3, () -> Bench.process(Bench.example("gb29/outages.study"))),
+                "s",
+                2,
+                "gb29/outages.study");
         Map<String, Map.Entry<Path, Double>> longest = new TreeMap<>();
         List<String> failed = new ArrayList<>();
         List<Path> examples;
         try (Stream<Path> files = Files.walk(Bench.example(""))) {
-            examples = files.filter(file -> file.toString().endsWith(".study") && !file.getParent().endsWith("plugin")).sorted().toList();
+            examples = files.filter(file -> file.toString().endsWith(".study")
+                            && !file.getParent().endsWith("plugin"))
+                    .sorted()
+                    .toList();
         }
         for (Path example : examples) {
             Study study = StudyReader.read(example);
@@ -37,13 +45,22 @@ final class ExamplesBenchmark implements Benchmark {
             if (result.status() != Status.COMPLETE) {
                 failed.add(example.getFileName().toString());
             }
-            longest.merge(study.analysis().text(), Map.entry(example, result.provenance().timingsS().get("run")), (a, b) -> b.getValue() > a.getValue() ? b : a);
+            longest.merge(
+                    study.analysis().text(),
+                    Map.entry(example, result.provenance().timingsS().get("run")),
+                    (a, b) -> b.getValue() > a.getValue() ? b : a);
         }
-        card.atMost("Examples that do not complete", failed.size(), "of " + examples.size(), 0, String.join(", ", failed));
+        card.atMost(
+                "Examples that do not complete", failed.size(), "of " + examples.size(), 0, String.join(", ", failed));
         for (Map.Entry<String, Map.Entry<Path, Double>> entry : longest.entrySet()) {
             double afterS = Math.min(5, entry.getValue().getValue() / 3);
-            card.atMost("Cancel of " + entry.getKey(), secondsToStop(entry.getValue().getKey(), afterS), "s", WITH_SOLVER.contains(entry.getKey()) ? 5 : 2,
-                    "its longest example, " + entry.getValue().getKey().getFileName() + ", takes " + Numbers.rough(entry.getValue().getValue()) + " s");
+            card.atMost(
+                    "Cancel of " + entry.getKey(),
+                    secondsToStop(entry.getValue().getKey(), afterS),
+                    "s",
+                    WITH_SOLVER.contains(entry.getKey()) ? 5 : 2,
+                    "its longest example, " + entry.getValue().getKey().getFileName() + ", takes "
+                            + Numbers.rough(entry.getValue().getValue()) + " s");
         }
     }
 

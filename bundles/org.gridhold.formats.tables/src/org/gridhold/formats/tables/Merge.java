@@ -62,7 +62,7 @@ final class Merge {
     }
 
     Optional<Element> find(Family family, String id) {
-        return Optional.ofNullable(index.get(family).get(id));
+        return Optional.ofNullable(index.get(family).get(key(id)));
     }
 
     List<String> ids(Family family) {
@@ -80,7 +80,7 @@ final class Merge {
     /** The element that a cell of {@code owner} names. An unknown one is reported, unless its own row already was. */
     Optional<Element> resolve(Family family, String id, Element owner, Place place) {
         Optional<Element> found = find(family, id)
-                .or(() -> Optional.ofNullable(indexIgnoringCase.get(family).get(id.toLowerCase(Locale.ROOT))));
+                .or(() -> Optional.ofNullable(indexIgnoringCase.get(family).get(key(id).toLowerCase(Locale.ROOT))));
         if (found.isEmpty()
                 && family == Family.BUS
                 && implicitBuses
@@ -129,7 +129,13 @@ final class Merge {
     }
 
     private void remember(Element element) {
-        index.get(Family.of(element)).put(element.getId(), element);
-        indexIgnoringCase.get(Family.of(element)).putIfAbsent(element.getId().toLowerCase(Locale.ROOT), element);
+        String key = key(element.getId());
+        index.get(Family.of(element)).put(key, element);
+        indexIgnoringCase.get(Family.of(element)).putIfAbsent(key.toLowerCase(Locale.ROOT), element);
+    }
+
+    /** Data-frame tools write the id 21 as 21.0 once its column has had a gap. */
+    private static String key(String id) {
+        return id.endsWith(".0") ? id.replaceFirst("^(\\d+)\\.0$", "$1") : id;
     }
 }

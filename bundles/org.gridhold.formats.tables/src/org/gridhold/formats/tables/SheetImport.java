@@ -292,7 +292,7 @@ final class SheetImport {
         return ohm * merge.grid().getBaseMva() / (kv * kv);
     }
 
-    private static boolean isAttribute(String header) {
+    static boolean isAttribute(String header) {
         return header.toLowerCase(Locale.ROOT).startsWith(Layout.ATTRIBUTE_PREFIX);
     }
 }

@@ -34,8 +34,10 @@ public final class TableImporter implements Importer {
         List<Sheet> sheets =
                 Files.isDirectory(source) ? readFolder(source, problems) : TableFiles.read(source, problems);
         List<Assigned> tables = new ArrayList<>();
+        boolean ofTheGrid = false;
         for (Sheet sheet : sheets) {
             if (GridTables.read(sheet, context)) {
+                ofTheGrid = true;
                 continue;
             }
             Optional<Family> named = byName(sheet.name());
@@ -44,7 +46,7 @@ public final class TableImporter implements Importer {
                     found -> tables.add(new Assigned(sheet, found, named.isPresent())),
                     () -> problems.ignored(sheet.place(), "this table, whose name is no kind of asset"));
         }
-        if (tables.isEmpty() && context.grid().getBuses().isEmpty()) {
+        if (tables.isEmpty() && (!ofTheGrid || context.grid().getBuses().isEmpty())) {
             problems.error(
                     Place.of(source),
                     "there is no table of assets here",
@@ -104,7 +106,17 @@ public final class TableImporter implements Importer {
         return Stream.of(Family.BUS, Family.BRANCH, Family.GENERATOR, Family.LOAD)
                 .filter(family -> matches.applyAsInt(family) >= 2)
                 .max(Comparator.comparingInt(matches)
-                        .thenComparing(family -> Layout.names(family).stream().anyMatch(words::contains)));
+                        .thenComparing(family -> Layout.names(family).stream().anyMatch(words::contains)))
+                .or(() -> ownerOfAttributes(sheet));
+    }
+
+    /** A table of a plug-in's attributes has no column of ours but the id, which is headed by the kind of asset. */
+    private static Optional<Family> ownerOfAttributes(Sheet sheet) {
+        return sheet.rows().stream()
+                .filter(row -> row.cells().stream().anyMatch(SheetImport::isAttribute))
+                .flatMap(row -> Stream.of(Family.values())
+                        .filter(family -> family.noun().equalsIgnoreCase(row.cell(0))))
+                .findFirst();
     }
 
     private static Optional<Family> addsCoordinates(Sheet sheet) {

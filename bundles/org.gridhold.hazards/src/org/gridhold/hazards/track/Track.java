@@ -30,6 +30,6 @@ public record Track(String id, String name, WindAveraging averaging, List<Fix> f
     /** As in "IKE 2008 (AL092008)". */
     public String title() {
         return (name + " " + fixes.getFirst().time().atZone(ZoneOffset.UTC).getYear()).strip()
-                + (id.equals(name) ? "" : " (" + id + ")");
+                + (id.equalsIgnoreCase(name) ? "" : " (" + id + ")");
     }
 }

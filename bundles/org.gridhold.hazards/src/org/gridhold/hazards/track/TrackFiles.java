@@ -190,9 +190,12 @@ public final class TrackFiles {
                     "the column of wind states no unit",
                     "Head it wind_kn, wind_mph, wind_km_h or wind_m_s.");
         }
+        String name = sheet.name();
         for (InputRow row : table.rows()) {
-            Draft draft = drafts.computeIfAbsent(row.find(STORM).orElse(sheet.name()), id -> new Draft());
-            draft.name = row.find(STORM).orElse(sheet.name());
+            // A name that is given once holds for the rows below it, as under a merged cell.
+            name = row.find(STORM).orElse(name);
+            Draft draft = drafts.computeIfAbsent(name.toUpperCase(Locale.ROOT), id -> new Draft());
+            draft.name = name;
             draft.averaging = WindAveraging.UNSPECIFIED;
             Sheet.Row line = new Sheet.Row(row.place().line(), List.of());
             add(
@@ -205,6 +208,12 @@ public final class TrackFiles {
                     row.find(PRESSURE).orElse(Double.NaN),
                     row.find(RADIUS).orElse(Double.NaN));
         }
+        drafts.values().stream()
+                .filter(draft -> draft.fixes.size() == 1 && drafts.size() > 1)
+                .forEach(draft -> problems.warning(
+                        file,
+                        "'" + draft.name + "' has only one fix, which was left out",
+                        "If it belongs to another storm, correct its name."));
     }
 
     private void add(

@@ -48,7 +48,7 @@ public final class Application implements IApplication {
         }
     }
 
-    /** They are started here and for this session only, so that the command line never waits for them. */
+    /** They are started here, and not marked to start again, so that the command line never waits for them. */
     private static void startServices() throws BundleException {
         for (String name : List.of(
                 "org.apache.aries.spifly.dynamic.bundle", "org.apache.felix.scr", "org.eclipse.equinox.event")) {
