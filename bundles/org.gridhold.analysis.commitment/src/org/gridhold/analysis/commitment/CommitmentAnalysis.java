@@ -44,8 +44,8 @@ public final class CommitmentAnalysis implements Analysis {
     private static final Parameter<Long> SEED = Parameter.seed();
     private static final Parameter<Boolean> MPS = Parameter.flag("write_mps", "Write the model", false)
             .withHelp("Saves the master problem, with every pattern found, as master.mps for another solver.");
-    /** The replay keeps the rest of the time limit. */
-    private static final double SEARCH_SHARE = 0.85;
+    /** The replay and the findings keep the rest of the time limit. */
+    private static final double SEARCH_SHARE = 0.8;
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -114,7 +114,7 @@ public final class CommitmentAnalysis implements Analysis {
                         .toList(),
                 days,
                 parameters.get(SEED),
-                whole.withShareOfTime(0.95),
+                whole.withShareOfTime(0.75),
                 done -> context.progress("Replaying the storm", 0.7 + 0.3 * done / days));
         reportShortfalls(searches, replays.getFirst().shedMwh().count(), days, context);
         new ScheduleFindings(input.grid(), searches, replays, context).add();

@@ -23,6 +23,8 @@ final class Decomposition {
     static final double MASTER_SHARE = 0.9;
 
     private static final double LEAST_GAP = 1e-9;
+    /** The schedule of a stopped search is still assessed for so long, to give it a useful bound. */
+    private static final double LAST_LOOK_S = 1.5;
 
     /** One schedule tried: what its worst pattern found costs, and the bounds on the optimum after it. */
     record Round(double lower, double upper, double cost, Outages pattern) {}
@@ -48,7 +50,7 @@ final class Decomposition {
         this.search = search;
         this.limits = limits;
         lower = blindBound;
-        innerGap = limits.gap();
+        innerGap = Math.max(LEAST_GAP, limits.gap());
         Schedule schedule = blind;
         while (schedule != null) {
             activity.accept("round " + (rounds.size() + 1) + ", the worst pattern");
@@ -109,14 +111,13 @@ final class Decomposition {
                 Optional.of(best.schedule()),
                 limits.withGap(MASTER_SHARE * innerGap).withShareOfTime(0.7));
         lower = Math.max(lower, solution.bound());
-        return solution.exists() && !limits.cancelled().getAsBoolean()
-                ? Optional.of(master.schedule(solution))
-                : Optional.empty();
+        return solution.exists() ? Optional.of(master.schedule(solution)) : Optional.empty();
     }
 
     private Threat assess(Schedule schedule) {
         Threat threat = new Threat(schedule);
-        Limits inner = limits.withGap((1 - MASTER_SHARE) * innerGap);
+        Limits inner = (limits.isOver() ? Limits.of(0, LAST_LOOK_S, () -> false) : limits)
+                .withGap((1 - MASTER_SHARE) * innerGap);
         try (Dispatcher dispatcher = new Dispatcher(schedule)) {
             threat.consider(dispatcher, Outages.none(plausible.day().hours()));
             patterns.forEach(pattern -> threat.consider(dispatcher, pattern));
@@ -142,7 +143,8 @@ final class Decomposition {
 
     /** A proof is wasted on a schedule that a new pattern has already shown to be too dear. */
     private boolean needsProof(Threat threat, Limits inner) {
-        return !threat.isWithin(inner.gap())
+        return !limits.isOver()
+                && !threat.isWithin(inner.gap())
                 && !closes(threat.bound())
                 && (closes(threat.cost()) || patterns.contains(threat.pattern()));
     }
@@ -157,7 +159,8 @@ final class Decomposition {
                 best.limitDispatch(threat.bound() - threat.schedule().cost());
             }
         }
-        boolean assessed = best == null || !limits.isOver() || threat.bound() < best.bound();
+        // A schedule that was hardly assessed may look better than it is, so it displaces only the blind one.
+        boolean assessed = rounds.size() <= 1 || !limits.isOver() || threat.bound() < best.bound();
         if (best == null || closes(threat.bound()) || !isProven() && assessed && threat.cost() < best.cost()) {
             best = threat;
         }

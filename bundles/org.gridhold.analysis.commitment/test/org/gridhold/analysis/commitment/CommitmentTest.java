@@ -51,7 +51,7 @@ class CommitmentTest {
         "0.01, 13000, 111 011 111, 0.0200, 7267.07"
     })
     void theWorkedExample(String threshold, double objective, String schedule, double shedMwh, double operatingCost) {
-        Outcome outcome = Studies.runExample(WORKED, "threshold=" + threshold, "trials=40000");
+        Outcome outcome = Studies.runExample(WORKED, "threshold=" + threshold, "trials=40000", "gap=0");
         for (Outcome each : List.of(
                 outcome, Studies.runExample(WORKED, "threshold=" + threshold, "search=dual-milp", "trials=0"))) {
             assertThat(each.status()).isEqualTo(Status.COMPLETE);
@@ -157,11 +157,12 @@ class CommitmentTest {
                 Limits.of(0, 600, cancelled::get),
                 blind,
                 4200,
-                activity -> cancelled.compareAndSet(false, activity.startsWith("round 2")));
-        assertThat(search.isProven()).isFalse();
-        assertThat(search.best().schedule()).isSameAs(blind);
-        assertThat(search.lower()).isBetween(4200.0, 9800.0);
-        assertThat(search.best().bound()).isCloseTo(172_500, within(1e-3));
+                activity -> cancelled.compareAndSet(false, activity.equals("round 2, the worst pattern")));
+        assertThat(cancelled).isTrue();
+        assertThat(search.rounds()).hasSize(2);
+        assertThat(search.rounds().getFirst().upper()).isCloseTo(172_500, within(1e-3));
+        assertThat(search.best().cost()).isLessThan(172_500);
+        assertThat(9800.0).isBetween(search.lower() - 1e-6, search.best().bound() + 1e-6);
     }
 
     @Test
