@@ -8,6 +8,7 @@ import org.gridhold.api.result.Outcome;
 final class WildfireBenchmark implements Benchmark {
     private static final Path STUDY = Bench.example("ieee33/wildfire.study");
     private static final double PEER_OBJECTIVE = -64_161;
+    private static final double PEER_FORECAST_SHED_MWH = 0.921;
 
     @Override
     public void run(Scorecard card) throws Exception {
@@ -28,6 +29,17 @@ final class WildfireBenchmark implements Benchmark {
                 "times",
                 1.1,
                 Numbers.brief(blind.value("expected_shed_mwh")) + " MWh");
+        // Plans within the usual gap differ by some per cent in what they shed, so this needs a tighter one.
+        double shedMwh = Bench.process(STUDY, "--set", "scenarios=sampled", "scenario_count=1", "gap=1e-4")
+                .result()
+                .base()
+                .value("expected_shed_mwh");
+        card.atMost(
+                "Shed on the forecast alone, off the independent model's",
+                Math.abs(shedMwh - PEER_FORECAST_SHED_MWH),
+                "MWh",
+                0.01,
+                "at a gap of 1e-4");
         Bench.Usage fifty = Bench.process(STUDY, "--set", "scenarios=sampled", "scenario_count=50");
         card.atMost(
                 "Fifty of 1000 samples, verified, whole process",

@@ -51,7 +51,7 @@ final class WorkbenchBenchmark implements Benchmark {
                         openMs / 1000,
                         "s",
                         3,
-                        "from the request to the painted map, with its layout, as the session's first file");
+                        "from the request to the painted map, with its layout, as the first file opened");
                 card.figure("The same from the command line", wholeS, "s", "with a new workspace");
                 pan(card, display, log);
             } finally {

@@ -1,11 +1,13 @@
 package org.gridhold.workbench.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.gridhold.api.InputException;
 import org.gridhold.api.result.Result;
 import org.gridhold.report.ResultFolder;
 import org.gridhold.study.file.StudyReader;
+import org.gridhold.study.registry.UserPlugins;
 import org.gridhold.study.run.Monitor;
 import org.gridhold.study.run.PreparedStudy;
 import org.gridhold.tables.Names;
@@ -27,12 +29,20 @@ final class StudyRun implements Monitor {
     Path run(Path file) throws InputException {
         monitor.beginTask("", TICKS);
         PreparedStudy prepared = PreparedStudy.of(StudyReader.read(file));
-        ResultFolder folder = ResultFolder.inside(file.resolveSibling("results"), Names.stem(file));
+        ResultFolder folder = ResultFolder.inside(results(file), Names.stem(file));
         Result result = prepared.run(Runtime.getRuntime().availableProcessors(), this);
         activity = "Writing the result";
         folder.write(result);
         Workspace.file(folder.path());
         return folder.path();
+    }
+
+    /** Beside the study, unless that is read-only, as the examples of an installation may be. */
+    private static Path results(Path study) {
+        Path beside = study.resolveSibling("results");
+        return Files.isWritable(Files.exists(beside) ? beside : beside.getParent())
+                ? beside
+                : UserPlugins.home().resolve("results");
     }
 
     String activity() {
