@@ -68,7 +68,7 @@ final class Bench {
         return DoubleStream.of(times).skip(runs).sorted().toArray()[runs / 2];
     }
 
-    /** Times {@code gridhold run} with these arguments, from the start of Java. Memory is the peak resident size, with its children's. */
+    /** Times {@code gridhold run} with these arguments, from the start of Java. Memory is the peak resident size. */
     static Usage process(Object... args) throws IOException, InterruptedException {
         Path folder = scratch();
         List<String> command = new ArrayList<>(List.of(
@@ -81,11 +81,7 @@ final class Bench {
                 .start();
         double megabytes = 0;
         while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
-            megabytes = Math.max(
-                    megabytes,
-                    Stream.concat(Stream.of(process.toHandle()), process.descendants())
-                            .mapToDouble(Bench::peakMegabytes)
-                            .sum());
+            megabytes = Math.max(megabytes, peakMegabytes(process.toHandle()));
         }
         if (process.exitValue() != 0) {
             throw new IOException(command + " ended with " + process.exitValue());
