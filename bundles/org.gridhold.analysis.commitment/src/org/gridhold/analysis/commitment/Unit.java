@@ -25,6 +25,10 @@ record Unit(
 
     /** The same with no id, which equals that of a twin. */
     Unit unnamed() {
+        return unnamed(initiallyOn, heldH, initialMw);
+    }
+
+    private Unit unnamed(boolean on, int forH, double atMw) {
         return new Unit(
                 "",
                 bus,
@@ -37,9 +41,9 @@ record Unit(
                 ramps,
                 minUpH,
                 minDownH,
-                initiallyOn,
-                heldH,
-                initialMw);
+                on,
+                forH,
+                atMw);
     }
 
     /**
@@ -48,23 +52,7 @@ record Unit(
      */
     Unit pool() {
         boolean free = !isSlow() && Math.min(ramps.startMw(), ramps.stopMw()) >= maxMw && heldH == 0;
-        return free
-                ? new Unit(
-                        "",
-                        bus,
-                        minMw,
-                        maxMw,
-                        costPerMwh,
-                        costPerH,
-                        startCost,
-                        stopCost,
-                        ramps,
-                        minUpH,
-                        minDownH,
-                        false,
-                        0,
-                        0)
-                : this;
+        return free ? unnamed(false, 0, 0) : this;
     }
 
     /** Whether a ramp can bind between two running hours. */
