@@ -9,6 +9,7 @@
   <plugin id="org.gridhold.analysis.reliability" version="0.0.0"/>
   <plugin id="org.gridhold.analysis.switches" version="0.0.0"/>
   <plugin id="org.gridhold.analysis.feederindex" version="0.0.0"/>
+  <plugin id="org.gridhold.analysis.feederstorm" version="0.0.0"/>
   <plugin id="org.gridhold.analysis.commitment" version="0.0.0"/>
   <plugin id="org.gridhold.analysis.wildfire" version="0.0.0"/>
   <plugin id="org.gridhold.analysis.risk" version="0.0.0"/>

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridhold.model.Asset;
+import org.gridhold.model.Device;
 import org.gridhold.model.Element;
 import org.gridhold.model.Grid;
 
@@ -48,7 +49,11 @@ public enum GridData {
     /** Which buses stand in one substation. */
     SUBSTATIONS("the grouping of buses into substations", Grid::getBuses, bus -> bus.getSubstation() != null),
     /** Counties, postcodes and the like, with their customers. */
-    SERVICE_AREAS("service areas", Grid::getServiceAreas, area -> true);
+    SERVICE_AREAS("service areas", Grid::getServiceAreas, area -> true),
+    /** The most load that a tie can pick up. */
+    TIE_CAPACITIES("the capacities of the ties", Grid::getTies, tie -> tie.getCapacityMw() != null),
+    /** Which devices the control room can open. */
+    REMOTE_CONTROL("remote control", Grid::getDevices, Device::isRemote);
 
     private final String label;
     private final Function<Grid, List<? extends Element>> holders;

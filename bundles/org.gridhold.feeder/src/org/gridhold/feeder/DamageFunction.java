@@ -1,5 +1,6 @@
 package org.gridhold.feeder;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -9,7 +10,7 @@ import org.gridhold.model.Sector;
  * What one outage costs for each kW, against its length. It is straight between its points on log-log axes, and its end
  * pieces go on beyond them.
  */
-public record DamageFunction(String sector, double[] durationsMin, double[] costsPerKw) {
+public record DamageFunction(String sector, double[] durationsMin, double[] costsPerKw) implements Serializable {
     /** The sector of a load that stands for the mix of all. */
     public static final String COMPOSITE = "composite";
 
@@ -48,6 +49,16 @@ public record DamageFunction(String sector, double[] durationsMin, double[] cost
                 * Math.pow(
                         costsPerKw[i + 1] / costsPerKw[i],
                         Math.log(hours * 60 / durationsMin[i]) / Math.log(durationsMin[i + 1] / durationsMin[i]));
+    }
+
+    /** The same, but in proportion to the duration beyond the last point, since a storm's outages can last for days. */
+    public double stormCostPerKw(double hours) {
+        return hours <= longestH() ? costPerKw(hours) : costsPerKw[costsPerKw.length - 1] * hours / longestH();
+    }
+
+    /** The duration of the last point. */
+    public double longestH() {
+        return durationsMin[durationsMin.length - 1] / 60;
     }
 
     /** Whether the duration lies within the table. */

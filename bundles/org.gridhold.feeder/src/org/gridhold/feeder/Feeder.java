@@ -1,6 +1,5 @@
 package org.gridhold.feeder;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.gridhold.api.InputException;
@@ -19,7 +18,7 @@ import org.gridhold.model.Load;
  *
  * @param parent by vertex; -1 at a supply point
  * @param devices by vertex, the device above it, or null
- * @param tieBelow the vertices with an alternative supply at or below them
+ * @param ties which faults the ties can get around
  * @param damage the functions that loads use; empty if the grid has none
  * @param sites where a new switch may go
  */
@@ -27,7 +26,7 @@ public record Feeder(
         Radial tree,
         int[] parent,
         Device[] devices,
-        BitSet tieBelow,
+        TieReach ties,
         double switchingH,
         List<Fault> faults,
         List<LoadPoint> loads,
@@ -54,6 +53,11 @@ public record Feeder(
     /** Reads a grid under the parameters of {@link Design}. The exception names the assets that lack data. */
     public static Feeder of(Grid grid, Parameters parameters, Problems problems) throws InputException {
         return new FeederReader(grid, parameters, problems).read();
+    }
+
+    /** The tree with its devices and loads alone. It has no yearly faults, ties or sites, and needs no data for them. */
+    public static Feeder layout(Grid grid, Parameters parameters, Problems problems) throws InputException {
+        return new FeederReader(grid, parameters, problems).layout();
     }
 
     /** The sites that the parameter {@code switches} names, if it is set. */

@@ -24,7 +24,6 @@ import org.gridhold.model.GridFactory;
 import org.gridhold.model.Line;
 import org.gridhold.model.LineRole;
 import org.gridhold.model.Load;
-import org.gridhold.model.Tie;
 import org.gridhold.model.Transformer;
 import org.gridhold.model.meta.Assets;
 
@@ -40,7 +39,7 @@ final class FeederReader {
     private final Problems problems;
     private final Radial tree;
     private final int[] parent;
-    private final int[] head;
+    
     private final Device[] devices;
 
     FeederReader(Grid grid, Parameters parameters, Problems problems) throws InputException {
@@ -49,31 +48,37 @@ final class FeederReader {
         this.problems = problems;
         tree = Radial.of(grid, parameters, problems);
         parent = new int[2 * tree.size()];
-        head = new int[tree.size()];
+        
         devices = new Device[parent.length];
         for (int node = 0; node < tree.size(); node++) {
             int above = tree.parent(node);
             parent[2 * node] = above < 0 ? -1 : 2 * above + 1;
             parent[2 * node + 1] = 2 * node;
-            head[node] = above < 0 || tree.parent(above) < 0 ? node : head[above];
+            
         }
     }
 
-    Feeder read() throws InputException {
+    /** The devices and the loads alone. */
+    Feeder layout() {
         grid.getDevices().forEach(this::place);
         List<Load> loads = grid.getLoads().stream()
                 .filter(load -> load.isInService() && tree.nodeOf(load.getBus()) >= 0)
                 .toList();
         DamageReader damage = new DamageReader(grid, loads, parameters, problems);
+        return new Feeder(tree, parent, devices, TieReach.none(parent), 0, List.of(), loadPoints(loads, damage), damage.functions(), List.of());
+    }
+
+    Feeder read() throws InputException {
+        Feeder layout = layout();
         Feeder feeder = new Feeder(
                 tree,
                 parent,
                 devices,
-                ties(),
+                TieReach.of(layout, parameters.get(Design.TIES) ? grid.getTies() : List.of(), problems),
                 parameters.get(Design.SWITCHING) / 60,
                 faults(),
-                loadPoints(loads, damage),
-                damage.functions(),
+                layout.loads(),
+                layout.damage(),
                 sites());
         problems.throwIfErrors();
         List<String> stretched = feeder.damage().stream()
@@ -121,27 +126,7 @@ final class FeederReader {
         return node < 0 ? -1 : 2 * node + (Radial.busAt(branch, end) == tree.bus(node) ? 1 : 0);
     }
 
-    private BitSet ties() {
-        BitSet tieBelow = new BitSet();
-        List<Tie> inward = new ArrayList<>();
-        for (Tie tie : parameters.get(Design.TIES)
-                ? grid.getTies().stream().filter(Tie::isInService).toList()
-                : List.<Tie>of()) {
-            int near = tree.nodeOf(tie.getBus());
-            int far = tree.nodeOf(tie.getOtherBus());
-            if (near >= 0 && far >= 0 && head[near] == head[far]) {
-                inward.add(tie);
-                continue;
-            }
-            for (int node : new int[] {near, far}) {
-                for (int vertex = 2 * node + 1; vertex >= 0 && !tieBelow.get(vertex); vertex = parent[vertex]) {
-                    tieBelow.set(vertex);
-                }
-            }
-        }
-        problems.add(Problem.Severity.IGNORED, inward, "a tie back into the same feeder is no independent supply", "");
-        return tieBelow;
-    }
+    
 
     private List<Fault> faults() {
         List<Fault> faults = new ArrayList<>();
@@ -222,7 +207,7 @@ final class FeederReader {
                                         .orElse(0.0),
                         Objects.requireNonNullElse(load.getCustomers(), 0),
                         damage.curveOf(load),
-                        feederName(tree.nodeOf(load.getBus()))))
+                        tree.feeder(tree.nodeOf(load.getBus()))))
                 .toList();
     }
 
@@ -237,7 +222,7 @@ final class FeederReader {
                 taken.add(site);
             } else {
                 offered.set(vertex);
-                sites.add(new SwitchSite(site, vertex, feederName(vertex / 2)));
+                sites.add(new SwitchSite(site, vertex, tree.feeder(vertex / 2)));
             }
         }
         problems.add(
@@ -265,9 +250,5 @@ final class FeederReader {
         return sites;
     }
 
-    /** What the first section calls its feeder, or else that section's id. */
-    private String feederName(int node) {
-        Branch first = tree.section(head[node]);
-        return first == null ? tree.bus(node).getId() : Objects.requireNonNullElse(first.getFeeder(), first.getId());
-    }
+    
 }

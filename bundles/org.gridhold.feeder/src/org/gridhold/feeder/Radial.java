@@ -18,6 +18,7 @@ import org.gridhold.model.Branch;
 import org.gridhold.model.BranchEnd;
 import org.gridhold.model.Bus;
 import org.gridhold.model.Grid;
+import org.gridhold.model.Line;
 import org.gridhold.model.meta.Assets;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
@@ -39,6 +40,7 @@ public final class Radial {
     private final List<Branch> feeding = new ArrayList<>();
     private final Map<Bus, Integer> numbers = new HashMap<>();
     private final int[] parent;
+    private final String[] feeders;
 
     private record Step(Bus bus, Branch by) {}
 
@@ -59,6 +61,24 @@ public final class Radial {
         parent = IntStream.range(0, size())
                 .map(node -> feeding.get(node) == null ? -1 : nodeOf(otherEnd(feeding.get(node), bus(node))))
                 .toArray();
+        feeders = new String[size()];
+        nameFeeders();
+    }
+
+    /** A feeder begins at a section that leaves the substation: the supply point with its transformers and busbars. */
+    private void nameFeeders() {
+        boolean[] inSubstation = new boolean[size()];
+        for (int node = 0; node < size(); node++) {
+            Branch section = section(node);
+            if (section == null) {
+                inSubstation[node] = true;
+                feeders[node] = bus(node).getId();
+                continue;
+            }
+            boolean head = inSubstation[parent[node]];
+            inSubstation[node] = head && !(section instanceof Line line && !Double.valueOf(0).equals(line.getLengthKm()));
+            feeders[node] = section.getFeeder() != null ? section.getFeeder() : head ? section.getId() : feeders[parent[node]];
+        }
     }
 
     /** The tree of a grid. Loops, and loads that nothing feeds, are refused with the assets named. */
@@ -126,6 +146,11 @@ public final class Radial {
     /** The section that feeds a node other than a supply point. */
     public Branch section(int node) {
         return feeding.get(node);
+    }
+
+    /** The feeder that a node is on: the nearest name on its way to the supply, or else the id of the feeder's first section. */
+    public String feeder(int node) {
+        return feeders[node];
     }
 
     /** The node of a bus, or -1 if it is not supplied. */

@@ -3,6 +3,7 @@ package org.gridhold.feeder;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gridhold.feeder.Feeder.Fault;
 import org.gridhold.feeder.Feeder.SwitchSite;
 import org.gridhold.model.Device;
@@ -63,8 +64,8 @@ public final class Zones {
             } else {
                 boolean rescued = effects[parent] == Effect.WAITS_FOR_REPAIR
                         && top[vertex] == vertex
-                        && feeder.tieBelow().get(vertex);
-                effects[vertex] = rescued ? Effect.BACK_BY_TIE : effects[parent];
+                        && feeder.ties().feeds(vertex, top[fault.vertex()]);
+ effects[vertex] = rescued ? Effect.BACK_BY_TIE : effects[parent];
             }
         }
         return effects;
@@ -89,17 +90,20 @@ public final class Zones {
 
     /** By vertex: the sum of a quantity of each fault, over the faults whose repair it waits for. */
     double[] sumAwaited(ToDoubleFunction<Fault> quantity) {
-        double[] sums = new double[top.length];
-        feeder.faults().forEach(fault -> sums[top[fault.vertex()]] += quantity.applyAsDouble(fault));
+        double[] own = new double[top.length];
+        feeder.faults().forEach(fault -> own[top[fault.vertex()]] += quantity.applyAsDouble(fault));
+        double[] fromAbove = new double[top.length];
         for (int vertex = 0; vertex < top.length; vertex++) {
-            sums[vertex] += waitsWithParent(vertex) ? sums[feeder.parent()[vertex]] : 0;
+            int parent = feeder.parent()[vertex];
+            if (parent >= 0) {
+                fromAbove[vertex] = fromAbove[parent] + (top[vertex] == vertex && !isRescued(vertex) ? own[top[parent]] : 0);
+            }
         }
-        return sums;
+        return IntStream.range(0, top.length).mapToDouble(vertex -> own[top[vertex]] + fromAbove[vertex]).toArray();
     }
 
-    /** Whether a vertex waits for every repair that its parent waits for. */
-    boolean waitsWithParent(int vertex) {
-        return feeder.parent()[vertex] >= 0
-                && (top[vertex] != vertex || !feeder.tieBelow().get(vertex));
+    /** Whether a tie feeds the zone that begins at a vertex, and all below it, while the zone above is faulted. */
+    boolean isRescued(int zoneTop) {
+        return feeder.ties().feeds(zoneTop, top[feeder.parent()[zoneTop]]);
     }
 }

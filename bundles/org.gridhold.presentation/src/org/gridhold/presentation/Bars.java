@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridhold.api.result.Chart;
+import org.gridhold.api.result.Gantt;
 import org.gridhold.api.result.Series;
 
 /** Where a chart's bars stand, side by side or stacked, in the units of its axes. */
@@ -57,6 +58,14 @@ public final class Bars {
             }
             bySeries.put(s, bars);
         }
+    }
+
+    /** The bars of one activity of a Gantt chart. */
+    public static List<Bar> spans(Chart chart, Series activity) {
+        int top = chart.yAxis().categories().size() - 1;
+        return Gantt.spans(chart, activity).stream()
+                .map(span -> new Bar(span.from(), span.to(), top - span.row() - FILL / 2, top - span.row() + FILL / 2))
+                .toList();
     }
 
     /** A bar of a series that is drawn as bars. */

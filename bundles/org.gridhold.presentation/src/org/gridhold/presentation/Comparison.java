@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.gridhold.api.result.Axis;
 import org.gridhold.api.result.Chart;
+import org.gridhold.api.result.Gantt;
 import org.gridhold.api.result.Indicator;
 import org.gridhold.api.result.Provenance;
 import org.gridhold.api.result.Result;
@@ -122,7 +123,7 @@ public record Comparison(List<Variant> runs) {
         for (Variant run : runs) {
             Optional<Chart> chart = run.outcome()
                     .find(Chart.class, id)
-                    .filter(own -> own.series().size() == 1);
+                    .filter(own -> own.series().size() == 1 && !Gantt.is(own));
             Series only = chart.map(own -> own.series().getFirst()).orElse(null);
             // A run with nothing to draw keeps its place, so that it has one colour in every chart.
             series.add(

@@ -46,6 +46,11 @@ public record Scale(double min, double max, boolean logarithmic, double[] ticks)
         return new Scale(padded ? ticks[0] : low, padded ? ticks[ticks.length - 1] : high, false, ticks);
     }
 
+    /** The range of an axis of names, which stand at 0, 1, 2 and so on. */
+    public static Scale ofNames(int count) {
+        return new Scale(-0.5, count - 0.5, false, new double[0]);
+    }
+
     /** Where a value stands, from 0 at the least to 1 at the most. */
     public double share(double value) {
         return logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gridhold.api.result.Axis;
 import org.gridhold.api.result.Chart;
+import org.gridhold.api.result.Gantt;
 import org.gridhold.api.result.Series;
 import org.gridhold.presentation.Bars;
 import org.gridhold.presentation.NumberText;
@@ -30,7 +31,7 @@ final class SvgChart {
     private final Scale second;
     private final boolean slanted;
 
-    SvgChart(Markup svg, Chart chart, double width, double height) {
+    SvgChart(Markup svg, Chart chart, double width, double usualHeight) {
         this.svg = svg;
         this.chart = chart;
         this.width = width;
@@ -38,9 +39,11 @@ final class SvgChart {
         int longest = names.stream().mapToInt(String::length).max().orElse(0);
         slanted = longest * 6.5 * names.size() > width - LEFT - 30 && longest > 3;
         double labelRoom = slanted ? Math.min(24, longest) * 4 : 0;
-        this.height = height + labelRoom;
+        int rows = chart.yAxis().categories().size();
+        double plain = rows == 0 ? usualHeight : TOP + 44 + rows * (rows > 8 ? 15 : 26);
+        height = plain + labelRoom;
         right = width - (chart.secondAxis().isPresent() ? LEFT : 22);
-        bottom = height - 44;
+        bottom = plain - 44;
         bars = new Bars(chart);
         DoubleStream xs = DoubleStream.concat(
                 chart.series().stream().flatMapToDouble(series -> DoubleStream.of(series.x())),
@@ -51,8 +54,8 @@ final class SvgChart {
                                 .mapToDouble(Chart.Marker::from)));
         across = names.isEmpty()
                 ? Scale.of(xs, chart.xAxis().logarithmic(), false, (int) (width / 90))
-                : new Scale(-0.5, names.size() - 0.5, false, new double[0]);
-        up = Scale.of(bars.values(false), chart.yAxis().logarithmic(), true, 5);
+                : Scale.ofNames(names.size());
+        up = rows > 0 ? Scale.ofNames(rows) : Scale.of(bars.values(false), chart.yAxis().logarithmic(), true, 5);
         second = Scale.of(
                 bars.values(true), chart.secondAxis().map(Axis::logarithmic).orElse(false), true, 5);
     }
@@ -82,7 +85,13 @@ final class SvgChart {
             svg.open("g", "fill", Palette.hex(Palette.series(i)), "stroke", Palette.hex(Palette.series(i)))
                     .leaf("title", series.name());
             switch (series.style()) {
-                case LINE, STEP -> line(series);
+                case LINE, STEP -> {
+                    if (Gantt.is(chart)) {
+                        spans(series);
+                    } else {
+                        line(series);
+                    }
+                }
                 case POINTS -> dots(series);
                 case BARS, STACKED_BARS -> bars(series, i);
             }
@@ -135,6 +144,10 @@ final class SvgChart {
         for (double tick : across.ticks()) {
             svg.leaf("line", "", "class", "axis", "x1", x(tick), "x2", x(tick), "y1", bottom, "y2", bottom + 4);
             svg.leaf("text", across.label(tick), "x", x(tick), "y", bottom + 17, "text-anchor", "middle");
+        }
+        List<String> rows = chart.yAxis().categories();
+        for (int i = 0; i < rows.size(); i++) {
+            svg.leaf("text", rows.get(i), "x", LEFT - 6, "y", y(up, i) + 4, "text-anchor", "end");
         }
         List<String> names = chart.xAxis().categories();
         for (int i = 0; i < names.size(); i += 1 + (int) (names.size() * (slanted ? 14 : 20) / (right - LEFT))) {
@@ -253,6 +266,17 @@ final class SvgChart {
                         .close();
                 errorBar(series, i, x((bar.left() + bar.right()) / 2));
             }
+        }
+    }
+
+    private void spans(Series series) {
+        for (Bars.Bar bar : Bars.spans(chart, series)) {
+            double length = x(bar.right()) - x(bar.left());
+            // A hairline parts one job from the next.
+            svg.open("rect", "x", x(bar.left()), "width", Math.max(0.5, length > 2 ? length - 0.7 : length), "y", y(up, bar.head()),
+                            "height", y(up, bar.foot()) - y(up, bar.head()), "stroke", "none")
+                    .leaf("title", series.name() + ": " + NumberText.of(bar.left()) + " to " + NumberText.of(bar.right()))
+                    .close();
         }
     }
 

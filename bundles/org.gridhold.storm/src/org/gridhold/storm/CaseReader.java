@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridhold.api.GridData;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
@@ -70,6 +71,12 @@ final class CaseReader {
         this.field = field;
         this.parameters = parameters;
         this.problems = problems;
+        if (Stream.of(GridData.DEVICES, GridData.TIES).anyMatch(data -> !data.holders(grid).isEmpty())) {
+            problems.warning(
+                    Place.NOWHERE,
+                    "this analysis ignores the grid's breakers, fuses, switches and ties: a failure cuts off only what it disconnects, and no tie brings load back",
+                    "For a storm on distribution feeders, run the analysis feeder-storm.");
+        }
     }
 
     /** Null if it cannot be had. What the network lacks is then reported in the same breath, by {@link #fixed}. */

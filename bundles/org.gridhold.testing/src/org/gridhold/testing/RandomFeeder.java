@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridhold.model.Branch;
 import org.gridhold.model.BranchEnd;
+import org.gridhold.model.Bus;
 import org.gridhold.model.BusRole;
 import org.gridhold.model.CandidateSite;
 import org.gridhold.model.Device;
@@ -80,6 +82,41 @@ public final class RandomFeeder {
             tie.setBus(builder.bus("" + nodes.get(i)));
             grid.getTies().add(tie);
         }
+        return grid;
+    }
+
+    /**
+     * Hangs the grid and a second feeder below one transformer that can fail, each behind a breaker, and leads every other
+     * tie to that second feeder.
+     */
+    public static Grid underTransformer(Grid grid) {
+        Bus head = grid.getBuses().getFirst();
+        head.setRole(BusRole.PQ);
+        GridBuilder builder = new GridBuilder();
+        builder.bus("source").setRole(BusRole.SLACK);
+        builder.transformer("source", "station", 0.1, Double.POSITIVE_INFINITY);
+        builder.line("station", "head", 0.1, Double.POSITIVE_INFINITY).setTo(head);
+        builder.line("station", "other", 0.1, Double.POSITIVE_INFINITY);
+        Load load = builder.load("other", 0.5);
+        load.setId("other");
+        load.setCustomers(50);
+        load.setSector("sector0");
+        for (Branch branch : builder.grid().getBranches()) {
+            branch.setId("upper" + branch.getId());
+            branch.setFailuresPerYr(0.1);
+            branch.setRepairH(7.0);
+            Device breaker = FACTORY.createDevice();
+            breaker.setId(branch.getId());
+            breaker.setKind(DeviceKind.BREAKER);
+            breaker.setBranch(branch);
+            grid.getDevices().add(breaker);
+        }
+        for (int i = 0; i < grid.getTies().size(); i += 2) {
+            grid.getTies().get(i).setOtherBus(builder.bus("other"));
+        }
+        Stream.of("source", "station", "other").map(builder::bus).forEach(grid.getBuses()::add);
+        grid.getBranches().addAll(List.copyOf(builder.grid().getBranches()));
+        grid.getLoads().add(load);
         return grid;
     }
 }

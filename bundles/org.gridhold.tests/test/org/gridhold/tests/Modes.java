@@ -18,6 +18,8 @@ final class Modes {
             commitment/hazard       three-bus/commitment.study trials=20 probabilities=none hazard.speeds=40,45,40 assume.curves=true assume.length_km=20
             feeder-index            marmar44/index.study trials=50
             feeder-index/priorities marmar44/index.study trials=50 priorities=true dg=false
+            feeder-storm            town/hurricane.study trials=20 hazard.spread_km=0
+            feeder-storm/tickets    town/tickets.study
             fragility               gb29/fragility.study
             fragility/combined      marmar44/fragility.study
             hardening               gb29/hardening.study trials=8 max_portfolios=20 max_candidates=5

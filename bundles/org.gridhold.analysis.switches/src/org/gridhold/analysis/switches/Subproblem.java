@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -14,6 +15,7 @@ import org.gridhold.feeder.Feeder.Fault;
 import org.gridhold.feeder.Feeder.LoadPoint;
 import org.gridhold.feeder.Feeder.SwitchSite;
 import org.gridhold.feeder.Reliability;
+import org.gridhold.feeder.Zones;
 
 /**
  * A zone between existing devices, cut into segments at its candidate sites. What its faults cost depends on its own new
@@ -79,8 +81,9 @@ public record Subproblem(List<Segment> segments) {
         feeder.sites().forEach(site -> siteAt.put(site.vertex(), siteAt.size()));
         Segment[] segmentOf = new Segment[parent.length];
         List<Integer> tops = new ArrayList<>();
+        Zones zones = new Zones(feeder, List.of());
         for (int vertex = 0; vertex < parent.length; vertex++) {
-            boolean tieBelow = feeder.tieBelow().get(vertex);
+            boolean tieBelow = parent[vertex] >= 0 && feeder.ties().feeds(vertex, zones.top(parent[vertex]));
             if (siteAt.containsKey(vertex)) {
                 SwitchSite site = feeder.sites().get(siteAt.get(vertex));
                 segmentOf[vertex] = new Segment(
@@ -107,13 +110,21 @@ public record Subproblem(List<Segment> segments) {
             segmentOf[point.vertex()].load[point.curve()] += point.averageKw();
             segmentOf[point.vertex()].load[curves] += point.customers();
         }
+        Map<Segment, double[]> allBelow = new IdentityHashMap<>();
+        tops.forEach(top -> allBelow.put(segmentOf[top], segmentOf[top].load.clone()));
         for (int top : tops.reversed()) {
+            if (parent[top] < 0) {
+                continue;
+            }
             Segment segment = segmentOf[top];
-            // Loads beyond an existing device with a tie behind it never wait for a repair above.
-            if (parent[top] >= 0 && (segment.parent != null || !segment.tieBelow)) {
-                Segment above = segmentOf[parent[top]];
-                Arrays.setAll(above.load, i -> above.load[i] + segment.load[i]);
-                above.size += segment.parent == null ? 0 : segment.size;
+            Segment above = segmentOf[parent[top]];
+            add(allBelow.get(segment), allBelow.get(above));
+            if (segment.parent != null) {
+                add(segment.load, above.load);
+                above.size += segment.size;
+            } else if (!segment.tieBelow) {
+                // Beyond an existing device, either a tie feeds every load or they all wait.
+                add(allBelow.get(segment), above.load);
             }
         }
         return tops.stream()
@@ -121,6 +132,10 @@ public record Subproblem(List<Segment> segments) {
                 .filter(root -> root.parent == null && root.size > 1)
                 .map(Subproblem::from)
                 .toList();
+    }
+
+    private static void add(double[] values, double[] sums) {
+        Arrays.setAll(sums, i -> sums[i] + values[i]);
     }
 
     private static Subproblem from(Segment root) {

@@ -15,6 +15,7 @@ import org.gridhold.api.GridData;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
 import org.gridhold.api.parameter.Bounds;
 import org.gridhold.api.parameter.Condition;
@@ -24,6 +25,7 @@ import org.gridhold.feeder.Design;
 import org.gridhold.feeder.Feeder;
 import org.gridhold.feeder.Feeder.SwitchSite;
 import org.gridhold.feeder.Reliability;
+import org.gridhold.feeder.Zones;
 import org.gridhold.milp.EndingMessages;
 import org.gridhold.milp.Limits;
 import org.gridhold.milp.Model;
@@ -96,8 +98,18 @@ public final class SwitchPlacementAnalysis implements Analysis {
                     "the grid lists no candidate sites, so a switch may go at either end of every main section");
         }
         Optional<List<SwitchSite>> given = feeder.namedSites(parameters, problems);
-        SwitchPlanner planner =
-                new SwitchPlanner(feeder, PresentWorth.of(parameters), wishes(feeder, parameters, problems));
+        Zones zones = new Zones(feeder, List.of());
+        problems.add(
+                Problem.Severity.WARNING,
+                feeder.sites().stream()
+                        .filter(site -> given.isEmpty()
+                                && feeder.ties().feeds(site.vertex(), site.vertex())
+                                && !feeder.ties().feeds(site.vertex(), zones.top(site.vertex())))
+                        .map(site -> site.site().getBranch())
+                        .toList(),
+                "no device parts these sections from the feeder at the other end of their tie, so the search does not count on the tie for their faults, and may miss a better plan",
+                "Add a breaker at the head of each feeder.");
+        SwitchPlanner planner = new SwitchPlanner(feeder, PresentWorth.of(parameters), wishes(feeder, parameters, problems));
         return context -> {
             context.progress("Placing switches", 0);
             Choice choice = given.isPresent()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.gridhold.api.hazard.HazardEvent;
+import org.gridhold.api.hazard.HazardField;
 import org.gridhold.scenarios.TrialRandom;
 import org.gridhold.storm.exposure.Exposure;
 import org.gridhold.storm.exposure.FailureMode;
@@ -27,8 +28,12 @@ public record DamageSampler(Exposure exposure) implements StormSource {
 
     @Override
     public SampledStorm sample(TrialRandom random) {
-        return sample(
-                random, (int) (random.uniform(REALISATION, 0) * exposure.field().realisations()));
+        return sample(random, realisation(random, exposure.field()));
+    }
+
+    /** The course that the hazard takes in a trial. */
+    static int realisation(TrialRandom random, HazardField field) {
+        return (int) (random.uniform(REALISATION, 0) * field.realisations());
     }
 
     /** The same in a given realisation of the hazard. */

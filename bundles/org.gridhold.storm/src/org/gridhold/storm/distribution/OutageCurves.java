@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridhold.api.InputException;
-import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
 import org.gridhold.api.Spelling;
@@ -124,15 +123,8 @@ public final class OutageCurves {
                         Place.NOWHERE,
                         name + " needs " + data + ", so its terms for that were left out where it is missing",
                         "Give it, or choose another outage_curve."));
-        double ratio = Curve.windRatio(field.windAveraging(), curve.getAveraging());
         if (curve.getAveraging() != field.windAveraging()) {
-            problems.assumed(
-                    Place.NOWHERE,
-                    "the hazard's wind is " + field.windAveraging() + " and that of " + name + " is "
-                            + curve.getAveraging()
-                            + (ratio == 1
-                                    ? ", so they were taken to be of one kind"
-                                    : ", so speeds were multiplied by " + Numbers.brief(ratio)));
+ problems.assumed(Place.NOWHERE, Curve.conversion(field.windAveraging(), curve.getAveraging(), name));
         }
     }
 }

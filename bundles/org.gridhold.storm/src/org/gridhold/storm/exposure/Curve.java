@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.special.Erf;
+import org.gridhold.api.Numbers;
 import org.gridhold.model.CurvePeriod;
 import org.gridhold.model.FragilityCurve;
 import org.gridhold.model.Intensity;
@@ -62,6 +63,13 @@ public record Curve(
         return from == WindAveraging.UNSPECIFIED || to == WindAveraging.UNSPECIFIED
                 ? 1
                 : overHourlyMean(to) / overHourlyMean(from);
+    }
+
+    /** Tells the user how the hazard's kind of wind was turned into that of some curves, which are named as in "curve 'pole'". */
+    public static String conversion(WindAveraging from, WindAveraging to, String curves) {
+        double ratio = windRatio(from, to);
+        return "the hazard's wind is " + from + " and that of " + curves + " is " + to
+                + (ratio == 1 ? ", so they were taken to be of one kind" : ", so speeds were multiplied by " + Numbers.brief(ratio));
     }
 
     /** The curve of an asset that stands {@code factor} times the intensity. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -44,19 +45,27 @@ final class ExposureReader {
     private static final String CURVE_REMEDY =
             "Give their class a curve in the grid's table of curves, or set assume.curves=true to use the library's.";
 
-    private record Part(
+    /**
+     * The equal parts of one asset, such as a line's poles.
+     *
+     * @param positions at how many places along the route the hazard is read
+     * @param curves those that the levels are made from
+     */
+    record Part(
             Asset asset,
             int index,
             Site site,
             Component component,
             Intensity quantity,
             int positions,
-            List<FailureMode.Level> levels) {}
+            List<FailureMode.Level> levels,
+            List<FragilityCurve> curves) {}
 
     private final Grid grid;
     private final HazardField field;
     private final Parameters parameters;
     private final Problems problems;
+    private final Optional<Double> poleAgeYr;
     private final List<AssetClass> library;
     private final List<Part> parts = new ArrayList<>();
     private final Set<FragilityCurve> used = new LinkedHashSet<>();
@@ -65,7 +74,9 @@ final class ExposureReader {
     private final List<Line> unspaced = new ArrayList<>();
     private final List<Line> measuredOnMap = new ArrayList<>();
 
-    ExposureReader(Grid grid, HazardField field, Parameters parameters, Problems problems) {
+    /** @param poleAgeYr that of the lines that state none, if they are taken to stand on wooden poles */
+    ExposureReader(Grid grid, HazardField field, Parameters parameters, Optional<Double> poleAgeYr, Problems problems) {
+        this.poleAgeYr = poleAgeYr;
         this.grid = grid;
         this.field = field;
         this.parameters = parameters;
@@ -74,6 +85,16 @@ final class ExposureReader {
     }
 
     List<FailureMode> modes(Predicate<Asset> wanted) throws InputException {
+        return parts(wanted).stream()
+                .sorted(Comparator.comparing(part -> part.component() != Component.SUPPORT))
+                .collect(Collectors.groupingBy(this::structure, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(this::mode)
+                .toList();
+    }
+
+    List<Part> parts(Predicate<Asset> wanted) throws InputException {
         checkRegions();
         for (Family family : Exposure.FAMILIES) {
             List<Element> members = family.members(grid);
@@ -92,13 +113,7 @@ final class ExposureReader {
         report();
         field.check(parts.stream().map(Part::site).distinct().toList(), problems);
         problems.throwIfErrors();
-        return parts.stream()
-                .sorted(Comparator.comparing(part -> part.component() != Component.SUPPORT))
-                .collect(Collectors.groupingBy(this::structure, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(this::mode)
-                .toList();
+        return parts;
     }
 
     private void checkRegions() {
@@ -129,9 +144,7 @@ final class ExposureReader {
     private void addParts(Asset asset, int index, Intensity quantity) {
         Optional<AssetClass> type = Assets.classOf(asset)
                 .filter(own -> has(own, quantity))
-                .or(() -> library.stream()
-                        .filter(offered -> offered.getDefaultFor() == Assets.groupOf(asset) && has(offered, quantity))
-                        .findFirst());
+                .or(() -> CurveLibrary.classFor(library, asset, quantity, poleAgeYr));
         if (type.isEmpty()) {
             if (quantity == Intensity.WIND_SPEED && Assets.groupOf(asset) == AssetGroup.OVERHEAD_LINES) {
                 curveless.add((Line) asset);
@@ -171,10 +184,12 @@ final class ExposureReader {
                                         curve.getReferenceLengthKm() == null || lengthKm == 0
                                                 ? count
                                                 : lengthKm / curve.getReferenceLengthKm()))
-                                .toList()));
+                                .toList(), curves));
             }
         }
     }
+
+    
 
     private int countParts(Line line, Site site, Component component, Intensity quantity, AssetClass type) {
         if (component != Component.SUPPORT) {
@@ -195,7 +210,11 @@ final class ExposureReader {
             unspaced.add(line);
             return 0;
         }
-        return (int) Math.ceil(lengthKm(line) * 1000 / type.getSupportSpacingM() - 1e-9);
+        return supports(lengthKm(line), type.getSupportSpacingM());
+    }
+
+    static int supports(double lengthKm, double spacingM) {
+        return (int) Math.ceil(lengthKm * 1000 / spacingM - 1e-9);
     }
 
     private double lengthKm(Line line) {
@@ -316,25 +335,24 @@ final class ExposureReader {
                             + "has a fragility curve for this hazard, so nothing can fail",
                     (limited ? "Add the regions at both ends of the lines. " : "") + CURVE_REMEDY);
         }
-        for (FragilityCurve curve : used) {
-            if (curve.isAssumed()) {
-                problems.assumed(
-                        Place.NOWHERE,
-                        "the fragility curve '" + curve.getId() + "'"
-                                + (curve.getSource() == null ? "" : " (" + curve.getSource() + ")"));
-            }
-            if (curve.getQuantity() == Intensity.WIND_SPEED && curve.getAveraging() != field.windAveraging()) {
-                double ratio = Curve.windRatio(field.windAveraging(), curve.getAveraging());
-                problems.assumed(
-                        Place.NOWHERE,
-                        "the hazard's wind is " + field.windAveraging() + " and that of curve '" + curve.getId()
-                                + "' is " + curve.getAveraging()
-                                + (ratio == 1
-                                        ? ", so they were taken to be of one kind"
-                                        : ", so speeds were multiplied by " + Numbers.brief(ratio)));
-            }
-        }
+        used.stream()
+                .filter(FragilityCurve::isAssumed)
+                .collect(Collectors.groupingBy(
+                        curve -> curve.getSource() == null ? "" : " (" + curve.getSource() + ")",
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((source, curves) -> problems.assumed(Place.NOWHERE, "the fragility " + names(curves) + source));
+        used.stream()
+                .filter(curve -> curve.getQuantity() == Intensity.WIND_SPEED && curve.getAveraging() != field.windAveraging())
+                .collect(Collectors.groupingBy(FragilityCurve::getAveraging, TreeMap::new, Collectors.toList()))
+                .forEach((averaging, curves) -> problems.assumed(Place.NOWHERE, Curve.conversion(field.windAveraging(), averaging, names(curves))));
     }
+
+    private static String names(List<FragilityCurve> curves) {
+        return (curves.size() == 1 ? "curve " : "curves ")
+                + Problems.few(curves.stream().map(curve -> "'" + curve.getId() + "'").toList());
+    }
+
 
     private static boolean has(AssetClass type, Intensity quantity) {
         return type.getCurves().stream().anyMatch(curve -> curve.getQuantity() == quantity);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gridhold.api.hazard.HazardEvent;
 import org.gridhold.api.hazard.HazardField;
 import org.gridhold.api.result.Series;
 import org.gridhold.scenarios.Sample;
@@ -18,7 +19,19 @@ public final class CurveBand {
 
     private final List<StepCurve> kept = new ArrayList<>();
     private double[] changes = new double[256];
+    private final int bandTrials;
     private int count;
+
+    /** With a band from the first {@link #BAND_TRIALS} curves. */
+    public CurveBand() {
+        this(BAND_TRIALS);
+    }
+
+    /** With a band from so many curves, at least one. */
+    public CurveBand(int bandTrials) {
+        this.bandTrials = bandTrials;
+    }
+
 
     public void add(StepCurve curve) {
         int last = curve.steps()[curve.steps().length - 1];
@@ -28,7 +41,7 @@ public final class CurveBand {
         for (int i = 1; i < curve.steps().length; i++) {
             changes[curve.steps()[i]] += curve.values()[i] - curve.values()[i - 1];
         }
-        if (count++ < BAND_TRIALS) {
+        if (count++ < bandTrials) {
             kept.add(curve);
         }
     }
@@ -60,10 +73,15 @@ public final class CurveBand {
 
     /** The mean up to a step, times a factor, with the band that holds 90 % of the trials. Storms are drawn step by step. */
     public Series series(String name, HazardField field, int untilStep, double factor) {
+        return series(name, field.stepH(), field.events(), untilStep, factor);
+    }
+
+    /** The same for steps of any length. Within the given events, every step is drawn. */
+    public Series series(String name, double stepH, List<HazardEvent> events, int untilStep, double factor) {
         int stride = Math.max(1, untilStep / POINTS);
         int[] steps = IntStream.rangeClosed(0, untilStep)
                 .filter(step -> step % stride == 0
-                        || field.events().stream()
+                        || events.stream()
                                 .anyMatch(event -> step >= event.startStep() && step <= event.endStep()))
                 .toArray();
         StepCurve mean = mean();
@@ -72,7 +90,7 @@ public final class CurveBand {
         for (int i = 0; i < steps.length; i++) {
             Sample sample = new Sample();
             for (StepCurve curve : kept) {
-                sample.add(curve.at(steps[i]) * factor);
+                sample.add(curve.at(steps[i]) * factor + 0.0);
             }
             low[i] = sample.quantile(0.05);
             high[i] = sample.quantile(0.95);
@@ -81,10 +99,10 @@ public final class CurveBand {
                         name,
                         Series.Style.LINE,
                         IntStream.of(steps)
-                                .mapToDouble(step -> step * field.stepH())
+                                .mapToDouble(step -> step * stepH)
                                 .toArray(),
                         IntStream.of(steps)
-                                .mapToDouble(step -> mean.at(step) * factor)
+                                .mapToDouble(step -> mean.at(step) * factor + 0.0)
                                 .toArray())
                 .withBand(low, high);
     }

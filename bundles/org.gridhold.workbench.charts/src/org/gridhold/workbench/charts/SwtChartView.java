@@ -21,6 +21,7 @@ import org.eclipse.swtchart.Range;
 import org.eclipse.swtchart.internal.axis.AxisTick;
 import org.gridhold.api.result.Axis;
 import org.gridhold.api.result.Chart;
+import org.gridhold.api.result.Gantt;
 import org.gridhold.presentation.Scale;
 import org.gridhold.workbench.Look;
 import org.gridhold.workbench.Widgets;
@@ -55,7 +56,7 @@ public final class SwtChartView implements ResultView<Chart> {
             scales.put(right, style(right, axis, plot.up(true)));
         });
         scales.keySet().forEach(axis -> keepLabelsOnly(widget, axis));
-        left.getGrid().setStyle(LineStyle.SOLID);
+        left.getGrid().setStyle(Gantt.is(chart) ? LineStyle.NONE : LineStyle.SOLID);
         across.getGrid().setStyle(chart.xAxis().categories().isEmpty() ? LineStyle.SOLID : LineStyle.NONE);
         plot.strokes().forEach(stroke -> add(widget, stroke, stroke.series().onSecondAxis() ? right : left));
         // Last, since each new series makes its axes linear again.
@@ -75,7 +76,7 @@ public final class SwtChartView implements ResultView<Chart> {
         target.getTick().setFont(Look.font(-1, SWT.NORMAL));
         target.getTick().setForeground(Look.colour(Look.quiet()));
         target.getTick().setFormat(Plot.ticks(axis, scale));
-        target.getTick().setTickMarkStepHint(target.getDirection() == IAxis.Direction.X ? 80 : 44);
+        target.getTick().setTickMarkStepHint(target.getDirection() == IAxis.Direction.X ? 80 : axis.categories().isEmpty() ? 44 : 20);
         target.getGrid().setForeground(Look.colour(Look.rule()));
         target.getGrid().setStyle(LineStyle.NONE);
         target.setRange(new Range(scale.min(), scale.max()));

@@ -10,8 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.gridhold.api.Problems;
 import org.gridhold.api.result.Axis;
 import org.gridhold.api.result.Chart;
+import org.gridhold.api.result.Gantt;
 import org.gridhold.api.result.Series;
 import org.gridhold.presentation.Bars;
 import org.gridhold.presentation.NumberText;
@@ -57,7 +59,7 @@ public final class Plot {
     public Scale across() {
         int names = chart.xAxis().categories().size();
         if (names > 0) {
-            return new Scale(-0.5, names - 0.5, false, new double[0]);
+            return Scale.ofNames(names);
         }
         DoubleStream lines = chart.markers().stream()
                 .filter(marker -> marker.from() == marker.to())
@@ -76,7 +78,7 @@ public final class Plot {
     }
 
     public Scale up(boolean secondAxis) {
-        return Scale.of(bars.values(secondAxis), yAxis(secondAxis).logarithmic(), true, 5);
+        return Gantt.is(chart) ? Scale.ofNames(chart.yAxis().categories().size()) : Scale.of(bars.values(secondAxis), yAxis(secondAxis).logarithmic(), true, 5);
     }
 
     /** Labels the ticks of an axis. */
@@ -136,7 +138,7 @@ public final class Plot {
             Series series = chart.series().get(s);
             boolean dotted = series.style() == Series.Style.POINTS
                     || series.style() == Series.Style.LINE && series.x().length <= MAX_DOTTED && !series.hasBand();
-            for (List<double[]> run : isBars(series) ? List.<List<double[]>>of() : runs(series, series.y())) {
+            for (List<double[]> run : isBars(series) || Gantt.is(chart) ? List.<List<double[]>>of() : runs(series, series.y())) {
                 strokes.add(new Stroke(
                         series,
                         colour(s),
@@ -150,6 +152,9 @@ public final class Plot {
 
     /** The values at the position that is nearest to a horizontal one. */
     public String readOut(double x) {
+        if (Gantt.is(chart)) {
+            return readOutSpans(x);
+        }
         double at = chart.series().stream()
                 .flatMapToDouble(series -> DoubleStream.of(series.x()))
                 .reduce((a, b) -> Math.abs(b - x) < Math.abs(a - x) ? b : a)
@@ -181,6 +186,21 @@ public final class Plot {
                                 ? " (" + NumberText.of(series.low()[i]) + " to " + NumberText.of(series.high()[i]) + ")"
                                 : "");
             }
+        }
+        return text.toString();
+    }
+
+    private String readOutSpans(double x) {
+        StringBuilder text = new StringBuilder((chart.xAxis().label() + " " + NumberText.of(x) + " " + chart.xAxis().unit()).strip());
+        List<String> rows = chart.yAxis().categories().reversed();
+        for (Series series : chart.series()) {
+            List<String> busy = Gantt.spans(chart, series).stream()
+                    .filter(span -> span.from() <= x && x < span.to())
+                    .map(Gantt.Span::row)
+                    .sorted()
+                    .map(rows::get)
+                    .toList();
+            text.append(busy.isEmpty() ? "" : "\n" + series.name() + ": " + Problems.few(busy));
         }
         return text.toString();
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.gridhold.api.result.Chart;
+import org.gridhold.api.result.Gantt;
 import org.gridhold.api.result.Series;
 import org.gridhold.presentation.Bars;
 import org.gridhold.workbench.Look;
@@ -65,7 +66,13 @@ public final class Underlay {
 
     private void series(int index) {
         Series series = plot.chart().series().get(index);
-        if (Plot.isBars(series) || series.style() == Series.Style.POINTS) {
+        if (Gantt.is(plot.chart())) {
+            for (Bars.Bar bar : Bars.spans(plot.chart(), series)) {
+                // A pixel parts one job from the next.
+                int right = Math.max(x(bar.left()) + 1, x(bar.right()) - 1);
+                box(x(bar.left()), y(series, bar.foot()), right, y(series, bar.head()), Plot.colour(index), 255);
+            }
+        } else if (Plot.isBars(series) || series.style() == Series.Style.POINTS) {
             IntStream.range(0, series.x().length)
                     .filter(i -> plot.drawable(series, series.x()[i], series.y()[i]))
                     .forEach(i -> item(series, index, i));

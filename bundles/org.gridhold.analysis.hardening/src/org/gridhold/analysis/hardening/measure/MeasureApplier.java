@@ -36,7 +36,7 @@ import org.gridhold.storm.exposure.Vulnerability;
 /** Carries measures out on a copy of a grid. The search and the hardened grid both come from here, so they agree. */
 public final class MeasureApplier {
     private final Grid grid;
-    private final boolean assumeCurves;
+    private final List<AssetClass> library;
     private final int existingUnits;
     private final OptionalDouble highestCostPerMwh;
     private final Map<List<String>, AssetClass> derived = new HashMap<>();
@@ -48,7 +48,7 @@ public final class MeasureApplier {
                 .filter(Generator::isInService)
                 .flatMapToDouble(MeasureApplier::marginalCosts)
                 .max();
-        assumeCurves = parameters.get(Vulnerability.ASSUME_CURVES);
+        library = parameters.get(Vulnerability.ASSUME_CURVES) ? CurveLibrary.classes() : List.of();
     }
 
     public Grid grid() {
@@ -118,13 +118,12 @@ public final class MeasureApplier {
         Optional<AssetClass> own = Assets.classOf(asset);
         String name = own.map(AssetClass::getId).orElse(Assets.groupOf(asset).getLiteral()) + "-"
                 + measure.kind().key() + "-" + Numbers.exact(measure.amount());
+        Optional<AssetClass> fallback = CurveLibrary.classFor(library, asset, quantity, Optional.empty());
         asset.setAssetClass(derived.computeIfAbsent(
-                List.of(name, Assets.groupOf(asset).getLiteral()), key -> {
+                List.of(name, Assets.groupOf(asset).getLiteral(), fallback.map(AssetClass::getId).orElse("")), key -> {
                     AssetClass type = own.map(EcoreUtil::copy).orElseGet(GridFactory.eINSTANCE::createAssetClass);
-                    if (assumeCurves && type.getCurves().stream().noneMatch(curve -> curve.getQuantity() == quantity)) {
-                        CurveLibrary.classes().stream()
-                                .filter(offered -> offered.getDefaultFor() == Assets.groupOf(asset))
-                                .forEach(offered -> {
+                    if (type.getCurves().stream().noneMatch(curve -> curve.getQuantity() == quantity)) {
+                        fallback.map(EcoreUtil::copy).ifPresent(offered -> {
                                     type.setSupportSpacingM(
                                             type.getSupportSpacingM() != null
                                                     ? type.getSupportSpacingM()

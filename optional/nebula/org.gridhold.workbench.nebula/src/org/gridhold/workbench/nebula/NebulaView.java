@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.gridhold.api.result.Chart;
+import org.gridhold.api.result.Gantt;
 import org.gridhold.api.result.Series;
 import org.gridhold.workbench.Look;
 import org.gridhold.workbench.Widgets;
@@ -19,10 +20,10 @@ import org.gridhold.workbench.chart.Plot;
 public final class NebulaView implements ResultView<Chart> {
     private static final int TOOLBAR_HEIGHT = 36;
 
-    /** XYGraph cannot slant its labels, so charts with long names stay with the built-in view, as do scatter plots. */
+    /** XYGraph cannot slant its labels, so charts with long names stay with the built-in view, as do scatter plots and Gantt charts. */
     @Override
     public boolean accepts(Chart chart) {
-        return !Plot.needsSlant(chart.xAxis())
+        return !Plot.needsSlant(chart.xAxis()) && !Gantt.is(chart)
                 && chart.series().stream().anyMatch(series -> series.style() != Series.Style.POINTS);
     }
 
