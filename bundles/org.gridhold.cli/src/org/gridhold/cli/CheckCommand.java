@@ -2,19 +2,21 @@ package org.gridhold.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
 import org.gridhold.api.result.Result;
 import org.gridhold.report.ResultFolder;
 import org.gridhold.report.ResultReader;
-import org.gridhold.study.GridSources;
 import org.gridhold.study.LoadedGrid;
 import org.gridhold.study.file.StudyReader;
 import org.gridhold.study.run.PreparedStudy;
 import org.gridhold.study.run.RecordedInputs;
 import org.gridhold.tables.Names;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Checks a file without running anything. */
@@ -23,14 +25,24 @@ final class CheckCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A study, a result, or anything that can be imported.")
     Path file;
 
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Sets a parameter of a study, or an option of a format.")
+    List<String> settings = new ArrayList<>();
+
     @Override
     public Integer call() throws InputException {
         String finding;
         if (List.of("study", "yaml", "yml").contains(Names.extension(file))) {
-            PreparedStudy study = PreparedStudy.of(StudyReader.read(file));
+            PreparedStudy study = PreparedStudy.of(StudyReader.read(file).with(settings));
             Console.printAll(out(), study.problems());
             finding = "is ready to run";
         } else if (Names.extension(file).equals("json") || Files.exists(file.resolve(ResultFolder.JSON))) {
+            if (!settings.isEmpty()) {
+                throw new InputException(
+                        Place.of(file), "a result cannot be checked with other parameters", "Leave out --set.");
+            }
             Result result = ResultReader.read(file);
             RecordedInputs inputs = RecordedInputs.of(result.provenance());
             finding = "is a " + result.status().word() + " result"
@@ -42,7 +54,8 @@ final class CheckCommand extends Subcommand {
                             : ". These inputs were not checked, because they are very large or are not ordinary files on this machine: "
                                     + Problems.few(inputs.unchecked()));
         } else {
-            LoadedGrid loaded = GridSources.load(List.of(file));
+            LoadedGrid loaded =
+                    Invocation.of(List.of(file.toString()), settings).grid();
             Console.printAll(out(), loaded.problems());
             finding = "is a valid grid: " + Console.contents(loaded.grid());
         }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.gridhold.api.Analysis;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
+import org.gridhold.api.format.Importer;
 import org.gridhold.api.hazard.Hazard;
 import org.gridhold.api.parameter.Configurable;
 import org.gridhold.api.parameter.Parameter;
@@ -21,12 +22,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Prints the reference of an analysis, a hazard or a policy, from its declarations. */
-@Command(name = "describe", description = "Explains the parameters of an analysis, a hazard or a policy.")
+/** Prints the reference of an analysis, a hazard, a policy or a format, from its declarations. */
+@Command(name = "describe", description = "Explains the parameters of an analysis, a hazard, a policy or a format.")
 final class DescribeCommand extends Subcommand {
     @Parameters(
             paramLabel = "ID",
-            description = "As 'gridhold list' names it. Where two share an id, write hazard:ID or policy:ID.")
+            description =
+                    "As 'gridhold list' names it. Where two share an id, write hazard:ID, policy:ID or format:ID.")
     String id;
 
     @Option(names = "--markdown", description = "Prints the table of parameters as the manual has it.")
@@ -40,11 +42,12 @@ final class DescribeCommand extends Subcommand {
             case "analysis" -> describe(Registry.analysis(name, Place.NOWHERE), "", Analysis::parameters);
             case "hazard" -> describe(Registry.hazard(name, Place.NOWHERE), "hazard.", Hazard::parameters);
             case "policy" -> describe(Registry.policy(name, Place.NOWHERE), "policy.", Configurable::parameters);
+            case "format" -> describe(Registry.importer(name, Place.NOWHERE), "", Importer::parameters);
             default ->
                 throw new InputException(
                         Place.NOWHERE,
                         "'" + words[0] + "' is nothing that can be described",
-                        "Write analysis:ID, hazard:ID or policy:ID.");
+                        "Write analysis:ID, hazard:ID, policy:ID or format:ID.");
         }
         return 0;
     }
@@ -52,9 +55,13 @@ final class DescribeCommand extends Subcommand {
     private static String kindOf(String name) {
         Predicate<List<? extends Contribution<?>>> has =
                 all -> all.stream().anyMatch(own -> own.id().equalsIgnoreCase(name));
-        return has.test(Registry.analyses())
-                ? "analysis"
-                : has.test(Registry.hazards()) ? "hazard" : has.test(Registry.policies()) ? "policy" : "analysis";
+        if (has.test(Registry.analyses())) {
+            return "analysis";
+        }
+        if (has.test(Registry.hazards())) {
+            return "hazard";
+        }
+        return has.test(Registry.policies()) ? "policy" : has.test(Registry.importers()) ? "format" : "analysis";
     }
 
     private <C> void describe(Contribution<C> subject, String prefix, Function<C, List<Parameter<?>>> declarations)

@@ -1,6 +1,7 @@
 package org.gridhold.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.gridhold.api.InputException;
 import org.gridhold.study.GridSources;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "import", description = "Reads sources into one grid, and lists what it assumed or ignored.")
 final class ImportCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "SOURCE", description = "Later sources add to earlier ones by id.")
-    List<Path> sources;
+    List<String> sources;
 
     @Option(
             names = {"-o", "--out"},
@@ -22,9 +23,15 @@ final class ImportCommand extends Subcommand {
             description = "The grid to write.")
     Path target;
 
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Sets an option of a format. 'gridhold describe FORMAT' lists them.")
+    List<String> settings = new ArrayList<>();
+
     @Override
     public Integer call() throws InputException {
-        LoadedGrid loaded = GridSources.load(sources);
+        LoadedGrid loaded = Invocation.of(sources, settings).grid();
         Console.printAll(out(), loaded.problems());
         Console.printAll(out(), GridSources.export(loaded.withImportNotes(), target));
         out().println("Wrote " + target + ": " + Console.contents(loaded.grid()) + ".");

@@ -18,6 +18,8 @@ import org.gridhold.api.Place;
 import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
 import org.gridhold.model.io.AtomicFiles;
+import org.gridhold.study.GridSources;
+import org.gridhold.study.LoadedGrid;
 import org.gridhold.study.Product;
 import org.gridhold.study.file.Study;
 import org.gridhold.study.file.StudyReader;
@@ -82,6 +84,18 @@ record Invocation(List<String> words, List<String> settings, Path folder) {
                     "Write 'gridhold run ANALYSIS SOURCE', or 'gridhold run STUDY'.");
         }
         return StudyReader.read(folder.resolve(words.getFirst())).with(settings, folder);
+    }
+
+    /** The grid, where the words are its sources and the settings are options of their formats. */
+    LoadedGrid grid() throws InputException {
+        Study given = Study.of("", words.stream().map(folder::resolve).toList()).with(settings, folder);
+        if (!given.problems().isEmpty()) {
+            throw new InputException(given.problems());
+        }
+        if (words.isEmpty()) {
+            throw new InputException(Place.NOWHERE, "there is no source to read", "Name a file or a folder.");
+        }
+        return GridSources.load(given.grid(), given.parameters());
     }
 
     void save(Path checkpoint, PreparedStudy study) throws InputException {

@@ -32,6 +32,7 @@ final class ListCommand extends Subcommand {
 
     private static List<String> format(Contribution<?> format) {
         return List.of(
+                format.id(),
                 format.name(),
                 format.extensions().stream()
                         .map(extension -> extension.equals("/") ? "folder" : "." + extension)

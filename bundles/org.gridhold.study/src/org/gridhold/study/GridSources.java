@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.gridhold.api.AssetRef;
 import org.gridhold.api.InputException;
@@ -18,20 +22,35 @@ import org.gridhold.api.Problems;
 import org.gridhold.api.format.Exporter;
 import org.gridhold.api.format.ImportContext;
 import org.gridhold.api.format.Importer;
+import org.gridhold.api.parameter.Parameter;
+import org.gridhold.api.parameter.Parameters;
 import org.gridhold.model.Element;
 import org.gridhold.model.Grid;
 import org.gridhold.model.GridFactory;
 import org.gridhold.model.validation.Defect;
 import org.gridhold.model.validation.GridValidator;
+import org.gridhold.study.file.Value;
 import org.gridhold.study.registry.Contribution;
 import org.gridhold.study.registry.Registry;
+import org.gridhold.study.run.ImportOptions;
 import org.gridhold.tables.Names;
 
 /** Reads and writes grids through whichever format a file's extension picks. */
 public final class GridSources {
     private static final String FOLDER = "/";
 
-    private record Context(Grid grid, Problems problems, Map<Element, Place> places) implements ImportContext {
+    private record Context(
+            Grid grid, Problems problems, Map<Element, Place> places, Set<Path> files, Parameters parameters)
+            implements ImportContext {
+        Context with(Parameters options) {
+            return new Context(grid, problems, places, files, options);
+        }
+
+        @Override
+        public void alsoRead(Path file) {
+            files.add(file);
+        }
+
         @Override
         public void readAt(Element element, Place place) {
             places.putIfAbsent(element, place);
@@ -42,10 +61,29 @@ public final class GridSources {
 
     /** Reads sources into one grid, each adding to those before it, and validates the grid. */
     public static LoadedGrid load(List<Path> sources) throws InputException {
-        Context context = new Context(GridFactory.eINSTANCE.createGrid(), new Problems(), new IdentityHashMap<>());
+        return load(sources, Map.of());
+    }
+
+    /** The same, with values for the options of the importers, by key. */
+    public static LoadedGrid load(List<Path> sources, Map<String, Value> written) throws InputException {
+        Context context = new Context(
+                GridFactory.eINSTANCE.createGrid(),
+                new Problems(),
+                new IdentityHashMap<>(),
+                new LinkedHashSet<>(sources),
+                Parameters.DEFAULTS);
+        List<Contribution<Importer>> formats = new ArrayList<>();
         for (Path source : sources) {
+            formats.add(formatOf(source));
+        }
+        ImportOptions options =
+                ImportOptions.bind(formats, written, context.grid(), context.problems(), context::alsoRead);
+        for (int i = 0; i < sources.size(); i++) {
             try {
-                read(source, context);
+                read(
+                        sources.get(i),
+                        formats.get(i),
+                        context.with(options.values().get(formats.get(i).id())));
             } catch (InputException e) {
                 // A later source would only complain of what this one failed to give.
                 context.problems().addAll(e.problems());
@@ -69,7 +107,8 @@ public final class GridSources {
         }
         Map<AssetRef, Place> origins = new HashMap<>();
         context.places().forEach((element, place) -> origins.put(AssetRef.of(element), place));
-        return new LoadedGrid(grid, origins, context.problems().list());
+        return new LoadedGrid(
+                grid, origins, context.problems().list(), options.settings(), List.copyOf(context.files()));
     }
 
     /** Writes a grid. A target with no extension is a folder. Returns what the format could not hold. */
@@ -94,7 +133,30 @@ public final class GridSources {
         return problems.list();
     }
 
-    private static void read(Path source, Context context) throws InputException {
+    /** The options of the formats of some sources. A source that cannot be read has none. */
+    public static List<Parameter<?>> options(List<Path> sources) {
+        Map<String, Parameter<?>> options = new LinkedHashMap<>();
+        for (Path source : sources) {
+            try {
+                formatOf(source).ask(Importer::parameters).forEach(option -> options.putIfAbsent(option.key(), option));
+            } catch (InputException e) {
+                // Loading the source reports it.
+            }
+        }
+        return List.copyOf(options.values());
+    }
+
+    private static void read(Path source, Contribution<Importer> format, Context context) throws InputException {
+        try {
+            format.create().read(source, context);
+        } catch (IOException e) {
+            throw new InputException(Problem.of(source, "read", e));
+        } catch (RuntimeException | LinkageError e) {
+            throw format.broken(e);
+        }
+    }
+
+    private static Contribution<Importer> formatOf(Path source) throws InputException {
         if (!Files.exists(source)) {
             throw new InputException(Problem.of(source, "read", new NoSuchFileException(source.toString())));
         }
@@ -102,8 +164,7 @@ public final class GridSources {
         for (Contribution<Importer> format : Registry.importers()) {
             try {
                 if (format.extensions().contains(extension) && format.create().recognises(source)) {
-                    format.create().read(source, context);
-                    return;
+                    return format;
                 }
             } catch (IOException e) {
                 throw new InputException(Problem.of(source, "read", e));

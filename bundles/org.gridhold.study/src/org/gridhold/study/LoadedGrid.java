@@ -1,5 +1,6 @@
 package org.gridhold.study;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import org.gridhold.api.AssetRef;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
+import org.gridhold.api.result.Provenance;
 import org.gridhold.model.DataNote;
 import org.gridhold.model.DataNoteKind;
 import org.gridhold.model.Grid;
@@ -19,8 +21,15 @@ import org.gridhold.model.GridFactory;
  * @param grid the grid
  * @param origins where each of its elements was read
  * @param problems what reading it assumed, ignored or warned of
+ * @param settings every option of its importers with its value, defaults too
+ * @param files its sources, and then every other file that was read for it
  */
-public record LoadedGrid(Grid grid, Map<AssetRef, Place> origins, List<Problem> problems) {
+public record LoadedGrid(
+        Grid grid,
+        Map<AssetRef, Place> origins,
+        List<Problem> problems,
+        List<Provenance.Setting> settings,
+        List<Path> files) {
     /** A collector whose messages about assets point to where they were read. */
     public Problems newProblems() {
         return new Problems(asset -> origins.getOrDefault(asset, Place.NOWHERE));

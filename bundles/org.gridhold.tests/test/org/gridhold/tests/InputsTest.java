@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -81,10 +82,10 @@ class InputsTest {
     void aGridIsLoadedAgainOnlyWhenItChanges() throws Exception {
         List<Path> sources = List.of(Files.copy(Studies.example("gb29/gb29.grid"), folder.resolve("gb29.grid")));
         GridCache cache = new GridCache();
-        LoadedGrid first = cache.load(sources);
-        assertThat(cache.load(sources)).isSameAs(first);
+        LoadedGrid first = cache.load(sources, Map.of());
+        assertThat(cache.load(sources, Map.of())).isSameAs(first);
         Files.writeString(sources.getFirst(), " ", StandardOpenOption.APPEND);
-        assertThat(cache.load(sources)).isNotSameAs(first);
+        assertThat(cache.load(sources, Map.of())).isNotSameAs(first);
     }
 
     @Test

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridhold.api.Analysis;
+import org.gridhold.api.InputException;
+import org.gridhold.api.format.Importer;
+import org.gridhold.api.parameter.Parameter;
 import org.gridhold.study.registry.Contribution;
 import org.gridhold.study.registry.Registry;
 import org.gridhold.testing.SharedData;
@@ -32,7 +36,7 @@ class ManualTest {
     }
 
     @Test
-    void everyAnalysisHazardAndPolicyHasItsParametersListed() throws IOException {
+    void everyAnalysisHazardAndPolicyHasItsParametersListed() throws IOException, InputException {
         for (Contribution<Analysis> analysis : Registry.analyses()) {
             assertThat(DOCS.resolve("analyses/" + analysis.id() + ".md"))
                     .content()
@@ -46,6 +50,13 @@ class ManualTest {
         StringBuilder manual = new StringBuilder();
         for (Path page : pages().toList()) {
             manual.append(Files.readString(page));
+        }
+        for (Contribution<Importer> format : Registry.importers()) {
+            List<Parameter<?>> options = format.ask(Importer::parameters);
+            assertThat(options).allMatch(option -> option.key().startsWith(Importer.PREFIX));
+            assertThat(options.isEmpty() || manual.indexOf("<!-- parameters: format:" + format.id() + " -->") >= 0)
+                    .as("the manual lists the options of " + format.id())
+                    .isTrue();
         }
         assertThat(Registry.policies())
                 .filteredOn(policy -> !policy.id().equals("redispatch"))

@@ -2,6 +2,7 @@ package org.gridhold.tests;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,8 @@ import org.gridhold.api.Analysis;
 import org.gridhold.api.AnalysisInput;
 import org.gridhold.api.Computation;
 import org.gridhold.api.GridData;
+import org.gridhold.api.format.ImportContext;
+import org.gridhold.api.format.Importer;
 import org.gridhold.api.hazard.HazardField;
 import org.gridhold.api.parameter.Bounds;
 import org.gridhold.api.parameter.CommonParameters;
@@ -20,6 +23,8 @@ import org.gridhold.api.parameter.Configured;
 import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.Parameters;
 import org.gridhold.api.result.Indicator;
+import org.gridhold.model.Bus;
+import org.gridhold.model.GridFactory;
 import org.gridhold.study.registry.Registry;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -41,8 +46,35 @@ public final class ProbePlugin implements BeforeAllCallback, AfterAllCallback {
                 <policy id="wait" name="Wait" description="Does nothing." class="CLASS$Wait"/>
                 <policy id="probe" name="Split" description="Splits the grid." class="CLASS$Split"/>
               </extension>
+              <extension point="org.gridhold.api.formats">
+                <importer id="probe-format" name="Probe" extensions="probe" description="Makes buses." class="CLASS$Buses"/>
+              </extension>
             </plugin>
             """.replace("CLASS", ProbePlugin.class.getName());
+
+    /** A format with options, which reads a second file. */
+    public static final class Buses implements Importer {
+        private static final Parameter<Integer> COUNT =
+                Parameter.whole("import.buses", "Buses", Bounds.POSITIVE).withDefault(2);
+        private static final Parameter<Double> KV =
+                Parameter.real("import.kv", "Voltage", "kV", Bounds.POSITIVE).withDefault(11.0);
+
+        @Override
+        public List<Parameter<?>> parameters() {
+            return List.of(COUNT, KV);
+        }
+
+        @Override
+        public void read(Path source, ImportContext context) {
+            context.alsoRead(source.resolveSibling("beside.txt"));
+            for (int i = 0; i < context.parameters().get(COUNT); i++) {
+                Bus bus = GridFactory.eINSTANCE.createBus();
+                bus.setId("b" + i);
+                bus.setNominalKv(context.parameters().get(KV));
+                context.grid().getBuses().add(bus);
+            }
+        }
+    }
 
     /** The kind of policy that the analysis takes. */
     public interface Policy extends Configurable {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
+import org.gridhold.api.parameter.Parameters;
 import org.gridhold.model.Element;
 import org.gridhold.model.Grid;
 
@@ -17,6 +18,16 @@ public interface ImportContext {
 
     /** Records where an element was read, so that later messages can point there. */
     void readAt(Element element, Place place);
+
+    /** The values of the options that the importer declares. */
+    default Parameters parameters() {
+        return Parameters.DEFAULTS;
+    }
+
+    /** Records that the source led to another file, so that a result can tell when that file has changed. */
+    default void alsoRead(Path file) {
+        // A context that keeps no provenance has nothing to record.
+    }
 
     /** Refuses to go on if earlier sources have given buses, areas or outage curves: for formats of a whole network. */
     default void requireFirstSource(Path source) throws InputException {

@@ -10,6 +10,7 @@ import java.util.SequencedMap;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
+import org.gridhold.api.format.Importer;
 
 /**
  * What to run, as written. Parameter keys are dotted and in lower case.
@@ -78,14 +79,21 @@ public record Study(
                 file, analysis, title, description, baseName, grid, newParameters, variants, newSweep, found.list());
     }
 
-    /** The base run's values that the study file gives. */
+    /** The base run's values for the analysis that the study file gives. */
     public Map<String, Value> fromFile() {
         return parameters(false);
     }
 
-    /** The base run's values that were set afterwards, as by {@code --set}. */
+    /** The base run's values for the analysis that were set afterwards, as by {@code --set}. */
     public Map<String, Value> fromCommandLine() {
         return parameters(true);
+    }
+
+    /** The values of the options of the grid's importers. */
+    public Map<String, Value> importOptions() {
+        Map<String, Value> options = new LinkedHashMap<>(parameters);
+        options.keySet().removeIf(key -> !key.startsWith(Importer.PREFIX));
+        return options;
     }
 
     /** The base run alone. */
@@ -111,6 +119,7 @@ public record Study(
     private Map<String, Value> parameters(boolean set) {
         Map<String, Value> some = new LinkedHashMap<>(parameters);
         some.values().removeIf(value -> value.place().source().startsWith(SET) != set);
+        some.keySet().removeIf(key -> key.startsWith(Importer.PREFIX));
         return some;
     }
 }

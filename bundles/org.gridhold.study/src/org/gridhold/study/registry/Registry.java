@@ -84,6 +84,11 @@ public final class Registry {
         return find(policies(), "policy", id, place);
     }
 
+    /** The importer with this id, which was asked for at the given place. */
+    public static Contribution<Importer> importer(String id, Place place) throws InputException {
+        return find(importers(), "format", id, place);
+    }
+
     static <T> Contribution<T> find(List<Contribution<T>> all, String noun, String id, Place place)
             throws InputException {
         List<Contribution<T>> found = all.stream()

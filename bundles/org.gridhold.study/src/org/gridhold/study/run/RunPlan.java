@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.gridhold.api.Analysis;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
+import org.gridhold.api.Problems;
+import org.gridhold.api.format.Importer;
 import org.gridhold.api.result.Provenance;
 import org.gridhold.study.file.Study;
 import org.gridhold.study.file.StudyParameter;
@@ -38,6 +40,7 @@ record RunPlan(String name, Map<String, Value> variant, SequencedMap<String, Val
                     "the variants and the sweep make " + Numbers.exact(count) + " runs, and the limit is " + MAX_RUNS,
                     "Split the study.");
         }
+        requireOneGrid(study);
         RunPlan base = new RunPlan("", Map.of(), new LinkedHashMap<>());
         List<RunPlan> plans = new ArrayList<>(List.of(base));
         base.swept(study, analysis).stream()
@@ -71,6 +74,24 @@ record RunPlan(String name, Map<String, Value> variant, SequencedMap<String, Val
                         + (setting.unit().isEmpty() || !setting.value().matches(".*\\d") ? "" : " " + setting.unit()));
         return Stream.concat(Stream.of(name).filter(text -> !text.isEmpty()), swept)
                 .collect(Collectors.joining(", "));
+    }
+
+    /** All runs share one grid, since they share its map and the random numbers of its assets. */
+    private static void requireOneGrid(Study study) throws InputException {
+        Map<String, Value> varied = new LinkedHashMap<>();
+        study.variants().values().forEach(varied::putAll);
+        study.sweep().forEach((key, values) -> values.stream().findFirst().ifPresent(first -> varied.put(key, first)));
+        Problems problems = new Problems();
+        varied.forEach((key, value) -> {
+            if (key.startsWith(Importer.PREFIX)) {
+                problems.error(
+                        value.place(),
+                        "'" + key
+                                + "' cannot be set by a variant or a sweep, because all runs of a study share one grid",
+                        "Set it under 'parameters', and make a study for each value.");
+            }
+        });
+        problems.throwIfErrors();
     }
 
     /** A parameter that the variant or the command line sets, under any of its keys, is not swept. */

@@ -39,7 +39,7 @@ import org.gridhold.study.registry.Registry;
 public final class StudyCheck {
     /** Where the grid comes from. */
     public interface GridLoader {
-        LoadedGrid load(List<Path> sources) throws InputException;
+        LoadedGrid load(List<Path> sources, Map<String, Value> options) throws InputException;
     }
 
     /** A run whose values have been bound. It has a computation unless something is wrong. */
@@ -110,7 +110,8 @@ public final class StudyCheck {
                 .map(draft -> new Run(
                         draft.plan(),
                         draft.binder().used(),
-                        draft.binder().resolved(),
+                        Stream.concat(draft.binder().resolved().stream(), grid().settings().stream())
+                                .toList(),
                         problemsOf(List.of(draft)),
                         draft.parameters().orElseThrow(),
                         draft.computation().orElseThrow()))
@@ -146,10 +147,12 @@ public final class StudyCheck {
 
     private Optional<LoadedGrid> load(GridLoader loader) {
         try {
-            Optional<LoadedGrid> loaded =
-                    study.grid().isEmpty() ? Optional.empty() : Optional.of(loader.load(study.grid()));
+            Optional<LoadedGrid> loaded = study.grid().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(loader.load(study.grid(), study.importOptions()));
             loaded.ifPresent(found -> {
                 shared.addAll(found.problems());
+                files.addAll(found.files());
                 found.notes(DataNoteKind.ASSUMED)
                         .forEach(note -> shared.assumed(Place.NOWHERE, note.replaceFirst("\\.$", "")));
             });
