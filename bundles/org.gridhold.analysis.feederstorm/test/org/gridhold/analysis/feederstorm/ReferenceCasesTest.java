@@ -55,6 +55,7 @@ class ReferenceCasesTest {
         }
         Outcome outcome = Studies.run("feeder-storm", folder, settings.toArray(String[]::new));
         assertThat(outcome.status()).isEqualTo(Status.COMPLETE);
+ assertThat(outcome.problems()).noneMatch(problem -> problem.message().contains("this table") && problem.place().source().endsWith("faults.csv"));
         expected.entrySet().stream()
                 .filter(field -> field.getValue().isJsonPrimitive())
                 .forEach(field -> assertClose(field.getKey(), outcome.value(field.getKey()), field.getValue()));

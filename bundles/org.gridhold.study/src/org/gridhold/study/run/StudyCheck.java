@@ -54,6 +54,7 @@ public final class StudyCheck {
     private final Study study;
     private final Problems shared = new Problems();
     private final Set<Path> files = new LinkedHashSet<>();
+    private final Set<Path> parameterFiles = new HashSet<>();
     private final List<Draft> drafts = new ArrayList<>();
     private final Optional<LoadedGrid> grid;
     private Contribution<Analysis> analysis;
@@ -62,7 +63,10 @@ public final class StudyCheck {
     public StudyCheck(Study study, GridLoader loader, BooleanSupplier cancelled) {
         this.study = study;
         shared.addAll(study.problems());
-        study.file().ifPresent(files::add);
+        study.file().ifPresent(file -> {
+ files.add(file);
+ parameterFiles.add(file);
+ });
         files.addAll(study.grid());
         grid = load(loader);
         try {
@@ -142,7 +146,17 @@ public final class StudyCheck {
         return Stream.concat(Stream.of(shared), some.stream().map(Draft::problems))
                 .flatMap(problems -> problems.list().stream())
                 .distinct()
+                .filter(problem -> !isReadAfterAll(problem))
                 .toList();
+    }
+
+    /** A grid's folder may hold a table that is no part of the grid, and that the study gives as a parameter. */
+    private boolean isReadAfterAll(Problem problem) {
+        return problem.severity() == Problem.Severity.IGNORED
+                && grid.filter(loaded -> loaded.problems().contains(problem)).isPresent()
+                && study.grid().stream().filter(Files::isDirectory).anyMatch(folder -> parameterFiles.stream()
+                        .filter(file -> folder.resolve(file.getFileName()).toString().equals(problem.place().source()))
+                        .anyMatch(file -> file.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())));
     }
 
     private Optional<LoadedGrid> load(GridLoader loader) {
@@ -171,7 +185,10 @@ public final class StudyCheck {
                 grid.map(LoadedGrid::grid),
                 study.file().map(Place::of).orElse(Place.NOWHERE),
                 problems,
-                files::add);
+                file -> {
+ files.add(file);
+ parameterFiles.add(file);
+ });
         try {
             Optional<Parameters> parameters = binder.bind(instance.parameters());
             if (parameters.isPresent()) {
