@@ -6,10 +6,12 @@
         description="Wind step by step for each weather region, in one storm or several."/>
     <hazard id="hurricane" name="Hurricane" class="org.gridhold.hazards.Hurricane"
         description="The wind of a tropical cyclone along its track, tower by tower."/>
+    <hazard id="weather" name="Gridded weather" class="org.gridhold.hazards.Weather"
+        description="Wind or gusts from NetCDF or GRIB: a reanalysis, a forecast, an ensemble or a storm's footprint."/>
     <hazard id="flood" name="Flood" class="org.gridhold.hazards.Flood"
-        description="The depth or speed of water, by asset, region or polygon."/>
+        description="The depth or speed of water, by asset, region, polygon or raster."/>
     <hazard id="earthquake" name="Earthquake" class="org.gridhold.hazards.Earthquake"
-        description="Peak ground acceleration, by asset, region or polygon."/>
+        description="Peak ground acceleration, by asset, region, polygon or raster."/>
     <hazard id="combined" name="Two hazards" class="org.gridhold.hazards.Combined"
         description="Two hazards in one study, such as a storm and its flood."/>
   </extension>

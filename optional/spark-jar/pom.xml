@@ -66,8 +66,10 @@
             <configuration>
               <target>
                 <copy todir="target/bundles" flatten="true">
-                  <fileset dir="${gridhold.root}/releng/product/target/products/org.gridhold.headless" includes="linux/**/plugins/*.jar"/>
+                  <fileset dir="${gridhold.root}/releng/product/target/products/org.gridhold.headless" includes="linux/**/plugins/*.jar" excludes="**/org.gridhold.geo.libraries_*"/>
                   <fileset dir="../spark/target" includes="org.gridhold.spark-*.jar"/>
+                  <!-- A plain class path does not see jars inside a jar. Spark brings SLF4J. -->
+                  <fileset dir="${gridhold.root}/bundles/org.gridhold.geo.libraries/lib" excludes="slf4j-*"/>
                 </copy>
                 <jar destfile="target/spark/gridhold-spark.jar" compress="false">
                   <manifest>

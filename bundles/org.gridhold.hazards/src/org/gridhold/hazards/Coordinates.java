@@ -35,14 +35,15 @@ final class Coordinates {
     /** Warns that a hazard reaches no bus or service area, and says so if it would with latitude and longitude swapped. */
     static void warnOfMiss(
             String message, Grid grid, Predicate<Site.Position> reaches, Place place, Problems problems) {
+        problems.warning(place, message, remedyOfMiss(grid, reaches));
+    }
+
+    static String remedyOfMiss(Grid grid, Predicate<Site.Position> reaches) {
         boolean swapped = of(grid).stream()
                 .map(point -> new Site.Position(point.longitudeDeg(), point.latitudeDeg()))
                 .anyMatch(reaches);
-        problems.warning(
-                place,
-                message,
-                swapped
-                        ? "It would reach it with latitude and longitude swapped; check their order in both."
-                        : "Check that the two belong together.");
+        return swapped
+                ? "It would reach it with latitude and longitude swapped; check their order in both."
+                : "Check that the two belong together.";
     }
 }

@@ -15,7 +15,7 @@ import org.gridhold.api.hazard.Site;
 import org.gridhold.model.Intensity;
 
 /**
- * An intensity that holds for a whole event, given by asset, by region or by polygon. A site takes the highest that
+ * An intensity that holds for a whole event, given by asset, by region, by polygon or by raster. A site takes the highest that
  * applies to it, and 0 if none does.
  */
 record Footprint(double stepH, List<HazardEvent> events, Map<Intensity, Layer> layers) implements HazardField {
@@ -26,10 +26,12 @@ record Footprint(double stepH, List<HazardEvent> events, Map<Intensity, Layer> l
     record Zone(Path2D.Double shape, Rectangle2D.Double box, double value) implements Serializable {}
 
     /** One quantity. */
-    record Layer(Map<AssetRef, Double> byAsset, Map<String, Double> byRegion, List<Zone> zones)
-            implements Serializable {
+    record Layer(Map<AssetRef, Double> byAsset, Map<String, Double> byRegion, List<Zone> zones, List<RasterLayer> rasters) implements Serializable {
         double at(Site site) {
-            double highest = byAsset.getOrDefault(site.asset(), byRegion.getOrDefault(RegionalField.EVERYWHERE, 0.0));
+            double highest = Math.max(byAsset.getOrDefault(site.asset(), 0.0), byRegion.getOrDefault(RegionalField.EVERYWHERE, 0.0));
+            for (RasterLayer raster : rasters) {
+                highest = Math.max(highest, raster.at(site));
+            }
             for (String region : site.regions()) {
                 highest = Math.max(highest, byRegion.getOrDefault(RegionalField.key(region), 0.0));
             }
@@ -55,14 +57,15 @@ record Footprint(double stepH, List<HazardEvent> events, Map<Intensity, Layer> l
 
     @Override
     public boolean variesAlongRoute() {
-        return layers.values().stream().anyMatch(layer -> !layer.zones().isEmpty());
+        return layers.values().stream().anyMatch(layer -> !layer.zones().isEmpty() || !layer.rasters().isEmpty());
     }
 
     @Override
     public void check(List<Site> sites, Problems problems) {
         if (variesAlongRoute()) {
             Coordinates.require(sites, problems);
-        }
+ }
+ layers.values().forEach(layer -> layer.rasters().forEach(raster -> raster.check(sites, problems)));
     }
 
     @Override

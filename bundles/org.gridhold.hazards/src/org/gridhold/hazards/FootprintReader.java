@@ -35,7 +35,7 @@ import org.gridhold.model.Grid;
 import org.gridhold.model.Intensity;
 import org.gridhold.model.meta.Family;
 
-/** The parameters of a hazard that is a {@link Footprint}, and the reading of its table and its polygons. */
+/** The parameters of a hazard that is a {@link Footprint}, and the reading of its table, its polygons and its raster. */
 final class FootprintReader {
     private static final InputColumn<String> REGION =
             InputColumn.text("region", "zone").optional();
@@ -70,23 +70,36 @@ final class FootprintReader {
     }
 
     List<Parameter<?>> parameters() {
-        return List.of(table, polygons, FACTOR, Timing.START, Timing.STEP);
+ boolean flood = columns.containsKey(Intensity.WATER_DEPTH);
+        return List.of(
+                table,
+                polygons,
+                RasterLayer.FILE.withHelp(flood ? "A GeoTIFF of the water's depth or speed." : "The grid.xml of a ShakeMap, or a GeoTIFF of peak ground acceleration."),
+                RasterLayer.UNIT.withHelp(flood
+                        ? "Such as m, cm or ft for a depth, or m/s for a speed. A raster that states none is taken to be a depth in metres."
+                        : "One of g, %g, m/s2 and cm/s2. It is needed if the raster states none."),
+                RasterLayer.SYSTEM,
+                FACTOR, Timing.START, Timing.STEP);
     }
 
     Footprint read(Grid grid, Parameters parameters, double durationH, Problems problems) throws InputException {
         Map<Intensity, Footprint.Layer> layers = new EnumMap<>(Intensity.class);
         Function<Intensity, Footprint.Layer> layer = quantity -> layers.computeIfAbsent(
-                quantity, key -> new Footprint.Layer(new HashMap<>(), new HashMap<>(), new ArrayList<>()));
+                quantity, key -> new Footprint.Layer(new HashMap<>(), new HashMap<>(), new ArrayList<>(), new ArrayList<>()));
         double factor = parameters.get(FACTOR);
         parameters.find(table).ifPresent(given -> readTable(given, grid, factor, layer, problems));
         if (parameters.find(polygons).isPresent()) {
             readPolygons(parameters.get(polygons), factor, layer, problems);
         }
+        if (parameters.find(RasterLayer.FILE).isPresent()) {
+            RasterLayer raster = RasterLayer.read(grid, columns.keySet(), parameters, factor, problems);
+            layer.apply(raster.quantity()).rasters().add(raster);
+        }
         if (layers.isEmpty() && !problems.hasErrors()) {
             problems.error(
                     parameters.isSet(table) ? parameters.placeOf(table) : parameters.placeOf(polygons),
                     "the hazard has no intensities",
-                    "Give it a 'table' or 'polygons' with "
+                    "Give it a 'raster', or a 'table' or 'polygons' with "
                             + columns.values().stream().map(InputColumn::key).collect(Collectors.joining(" or "))
                             + ".");
         }
@@ -106,13 +119,11 @@ final class FootprintReader {
                                 grid.getBranches().stream().map(Site::of))
                         .noneMatch(struck)) {
             Coordinates.warnOfMiss(
-                    "the polygons miss the grid",
+ parameters.find(polygons).isPresent() ? "the polygons miss the grid" : "the raster is 0 or missing at every asset",
                     grid,
                     point -> struck.test(new Site(new AssetRef(Family.BUS, ""), List.of(), List.of(point))),
-                    parameters.placeOf(polygons),
-                    problems);
-        }
-        return footprint;
+                    parameters.placeOf(parameters.find(polygons).isPresent() ? polygons : RasterLayer.FILE), problems); }
+ return footprint;
     }
 
     private void readTable(

@@ -153,6 +153,11 @@ public record Parameter<T>(
         return new Parameter<>(key, label, type, unit, Optional.of(value), absence, help, condition, aliases);
     }
 
+    /** The same with no default, as an optional choice needs. */
+    public Parameter<T> withoutDefault() {
+        return new Parameter<>(key, label, type, unit, Optional.empty(), absence, help, condition, aliases);
+    }
+
     /** The same, with help. */
     public Parameter<T> withHelp(String text) {
         return new Parameter<>(key, label, type, unit, defaultValue, absence, text, condition, aliases);
