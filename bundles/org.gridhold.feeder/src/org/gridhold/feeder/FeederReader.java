@@ -39,7 +39,7 @@ final class FeederReader {
     private final Problems problems;
     private final Radial tree;
     private final int[] parent;
-    
+
     private final Device[] devices;
 
     FeederReader(Grid grid, Parameters parameters, Problems problems) throws InputException {
@@ -48,13 +48,12 @@ final class FeederReader {
         this.problems = problems;
         tree = Radial.of(grid, parameters, problems);
         parent = new int[2 * tree.size()];
-        
+
         devices = new Device[parent.length];
         for (int node = 0; node < tree.size(); node++) {
             int above = tree.parent(node);
             parent[2 * node] = above < 0 ? -1 : 2 * above + 1;
             parent[2 * node + 1] = 2 * node;
-            
         }
     }
 
@@ -65,7 +64,16 @@ final class FeederReader {
                 .filter(load -> load.isInService() && tree.nodeOf(load.getBus()) >= 0)
                 .toList();
         DamageReader damage = new DamageReader(grid, loads, parameters, problems);
-        return new Feeder(tree, parent, devices, TieReach.none(parent), 0, List.of(), loadPoints(loads, damage), damage.functions(), List.of());
+        return new Feeder(
+                tree,
+                parent,
+                devices,
+                TieReach.none(parent),
+                0,
+                List.of(),
+                loadPoints(loads, damage),
+                damage.functions(),
+                List.of());
     }
 
     Feeder read() throws InputException {
@@ -125,8 +133,6 @@ final class FeederReader {
         int node = tree.nodeFedBy(branch);
         return node < 0 ? -1 : 2 * node + (Radial.busAt(branch, end) == tree.bus(node) ? 1 : 0);
     }
-
-    
 
     private List<Fault> faults() {
         List<Fault> faults = new ArrayList<>();
@@ -249,6 +255,4 @@ final class FeederReader {
         }
         return sites;
     }
-
-    
 }

@@ -76,8 +76,10 @@ public final class Radial {
                 continue;
             }
             boolean head = inSubstation[parent[node]];
-            inSubstation[node] = head && !(section instanceof Line line && !Double.valueOf(0).equals(line.getLengthKm()));
-            feeders[node] = section.getFeeder() != null ? section.getFeeder() : head ? section.getId() : feeders[parent[node]];
+            inSubstation[node] =
+                    head && !(section instanceof Line line && !Double.valueOf(0).equals(line.getLengthKm()));
+            feeders[node] =
+                    section.getFeeder() != null ? section.getFeeder() : head ? section.getId() : feeders[parent[node]];
         }
     }
 

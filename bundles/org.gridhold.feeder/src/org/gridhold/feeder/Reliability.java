@@ -115,7 +115,8 @@ public final class Reliability {
         for (int vertex = parent.length - 1; vertex > 0; vertex--) {
             if (parent[vertex] >= 0) {
                 below[parent[vertex]] += below[vertex];
-                waiting[parent[vertex]] += zones.top(vertex) != vertex ? waiting[vertex] : zones.isRescued(vertex) ? 0 : below[vertex];
+                waiting[parent[vertex]] +=
+                        zones.top(vertex) != vertex ? waiting[vertex] : zones.isRescued(vertex) ? 0 : below[vertex];
             }
         }
         return fault ->

@@ -40,10 +40,14 @@ public final class TieReach {
             for (int other = ends[1]; meeting != other; ) {
                 int lower = Math.max(meeting, other);
                 other = Math.min(meeting, other);
-                breakerBetween |= feeder.devices()[lower] != null && feeder.devices()[lower].getKind() == DeviceKind.BREAKER;
+                breakerBetween |=
+                        feeder.devices()[lower] != null && feeder.devices()[lower].getKind() == DeviceKind.BREAKER;
                 meeting = parent[lower];
             }
-            if (meeting != OUTSIDE && !breakerBetween && tree.parent(meeting / 2) >= 0 && tree.feeder(ends[0] / 2).equals(tree.feeder(ends[1] / 2))) {
+            if (meeting != OUTSIDE
+                    && !breakerBetween
+                    && tree.parent(meeting / 2) >= 0
+                    && tree.feeder(ends[0] / 2).equals(tree.feeder(ends[1] / 2))) {
                 inward.add(tie);
                 continue;
             }

@@ -65,7 +65,7 @@ public final class Zones {
                 boolean rescued = effects[parent] == Effect.WAITS_FOR_REPAIR
                         && top[vertex] == vertex
                         && feeder.ties().feeds(vertex, top[fault.vertex()]);
- effects[vertex] = rescued ? Effect.BACK_BY_TIE : effects[parent];
+                effects[vertex] = rescued ? Effect.BACK_BY_TIE : effects[parent];
             }
         }
         return effects;
@@ -96,10 +96,13 @@ public final class Zones {
         for (int vertex = 0; vertex < top.length; vertex++) {
             int parent = feeder.parent()[vertex];
             if (parent >= 0) {
-                fromAbove[vertex] = fromAbove[parent] + (top[vertex] == vertex && !isRescued(vertex) ? own[top[parent]] : 0);
+                fromAbove[vertex] =
+                        fromAbove[parent] + (top[vertex] == vertex && !isRescued(vertex) ? own[top[parent]] : 0);
             }
         }
-        return IntStream.range(0, top.length).mapToDouble(vertex -> own[top[vertex]] + fromAbove[vertex]).toArray();
+        return IntStream.range(0, top.length)
+                .mapToDouble(vertex -> own[top[vertex]] + fromAbove[vertex])
+                .toArray();
     }
 
     /** Whether a tie feeds the zone that begins at a vertex, and all below it, while the zone above is faulted. */

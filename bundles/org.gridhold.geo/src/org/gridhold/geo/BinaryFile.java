@@ -147,7 +147,8 @@ public final class BinaryFile implements AutoCloseable {
     }
 
     private static InputException damaged(Path path, String cause) {
-        return new InputException(Place.of(path), "the file is cut off or damaged: " + cause, "Download or copy it again.");
+        return new InputException(
+                Place.of(path), "the file is cut off or damaged: " + cause, "Download or copy it again.");
     }
 
     private ByteBuffer fill(ByteBuffer buffer, long position) throws IOException {

@@ -20,7 +20,8 @@ public final class CoordinateSystem implements Serializable {
     /** Longitude as x and latitude as y, with no library involved. */
     public static final CoordinateSystem WGS84 = new CoordinateSystem("+proj=longlat +datum=WGS84");
 
-    private static final String REMEDY = "Save the data in WGS 84 (EPSG:4326), or in another system that has an EPSG code.";
+    private static final String REMEDY =
+            "Save the data in WGS 84 (EPSG:4326), or in another system that has an EPSG code.";
     private static final Pattern CODE = Pattern.compile("(?i)(?:(?:urn:ogc:def:crs:)?EPSG:(?:[\\d.]*:)?)?(\\d{4,6})");
 
     /** A point in the system's own unit: easting and northing, or longitude and latitude. */
@@ -40,14 +41,16 @@ public final class CoordinateSystem implements Serializable {
     public static CoordinateSystem of(String text, Place place) throws InputException {
         String given = text.strip();
         Matcher code = CODE.matcher(given);
-        if (given.matches("(?i).*[:/]CRS:?84") || code.matches() && code.group(1).equals("4326")) {
+        if (given.matches("(?i).*[:/]CRS:?84")
+                || code.matches() && code.group(1).equals("4326")) {
             return WGS84;
         }
         String definition = code.matches()
                 ? epsg(Integer.parseInt(code.group(1))).orElseThrow(() -> unknown("EPSG:" + code.group(1), place))
                 : given.startsWith("+") ? given : WellKnownText.toProj(given, place);
         // The grids of NAD27 do not come with Proj4J, which would then apply no shift at all.
-        CoordinateSystem system = new CoordinateSystem(definition.replace("+datum=NAD27", "+ellps=clrk66 +towgs84=-8,160,176"));
+        CoordinateSystem system =
+                new CoordinateSystem(definition.replace("+datum=NAD27", "+ellps=clrk66 +towgs84=-8,160,176"));
         try {
             system.prepare();
         } catch (Proj4jException | IllegalArgumentException | IllegalStateException e) {
@@ -58,11 +61,14 @@ public final class CoordinateSystem implements Serializable {
 
     /** What PROJ calls the datum of a geographic system that has this EPSG code. */
     public static Optional<String> datum(int geographicCode) {
-        return epsg(geographicCode).filter(text -> text.contains("+proj=longlat")).map(text -> text.replace("+proj=longlat", ""));
+        return epsg(geographicCode)
+                .filter(text -> text.contains("+proj=longlat"))
+                .map(text -> text.replace("+proj=longlat", ""));
     }
 
     static Optional<String> epsg(int code) {
-        return Optional.ofNullable(new Proj4FileReader().getParameters("EPSG:" + code)).map(words -> String.join(" ", words));
+        return Optional.ofNullable(new Proj4FileReader().getParameters("EPSG:" + code))
+                .map(words -> String.join(" ", words));
     }
 
     static InputException unknown(String what, Place place) {
@@ -76,7 +82,7 @@ public final class CoordinateSystem implements Serializable {
 
     /** Where a position lies in this system; NaN if the projection does not reach it. */
     public Point toMap(Site.Position position) {
-        return transform(position.longitudeDeg(), position.latitudeDeg(), true);
+        return transform(Math.IEEEremainder(position.longitudeDeg(), 360), position.latitudeDeg(), true);
     }
 
     /** Where a point of this system lies on WGS 84; NaN if it lies nowhere. */
@@ -102,7 +108,8 @@ public final class CoordinateSystem implements Serializable {
         synchronized (this) {
             prepare();
             try {
-                ProjCoordinate point = (forward ? toMap : toEarth).transform(new ProjCoordinate(x, y), new ProjCoordinate());
+                ProjCoordinate point =
+                        (forward ? toMap : toEarth).transform(new ProjCoordinate(x, y), new ProjCoordinate());
                 return new Point(point.x, point.y);
             } catch (Proj4jException | IllegalStateException e) {
                 return new Point(Double.NaN, Double.NaN);

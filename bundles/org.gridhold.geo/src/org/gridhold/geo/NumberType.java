@@ -25,7 +25,8 @@ public enum NumberType {
     /** The type of this size and kind, if there is one. */
     public static Optional<NumberType> of(int bytes, boolean floating, boolean signed) {
         return Stream.of(values())
-                .filter(type -> type.bytes == bytes && type.name().startsWith(floating ? "FLOAT" : signed || bytes == 8 ? "INT" : "UINT"))
+                .filter(type -> type.bytes == bytes
+                        && type.name().startsWith(floating ? "FLOAT" : signed || bytes == 8 ? "INT" : "UINT"))
                 .findFirst();
     }
 

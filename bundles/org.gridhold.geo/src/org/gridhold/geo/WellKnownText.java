@@ -65,7 +65,9 @@ final class WellKnownText {
 
     private record Node(String keyword, List<String> values, List<Node> children) {
         Optional<Node> child(String wanted) {
-            return children.stream().filter(node -> node.keyword.equalsIgnoreCase(wanted)).findFirst();
+            return children.stream()
+                    .filter(node -> node.keyword.equalsIgnoreCase(wanted))
+                    .findFirst();
         }
 
         String name() {
@@ -81,10 +83,17 @@ final class WellKnownText {
 
     static String toProj(String text, Place place) throws InputException {
         try {
-            Deque<String> tokens = TOKEN.matcher(text).results().map(MatchResult::group).collect(Collectors.toCollection(ArrayDeque::new));
+            Deque<String> tokens = TOKEN.matcher(text)
+                    .results()
+                    .map(MatchResult::group)
+                    .collect(Collectors.toCollection(ArrayDeque::new));
             Node root = parse(tokens.pop(), tokens, 0);
             // A system with heights lists the horizontal one first.
-            return toProj(root.keyword().matches("(?i)COMPD_CS|COMPOUNDCRS") ? root.children().getFirst() : root, place);
+            return toProj(
+                    root.keyword().matches("(?i)COMPD_CS|COMPOUNDCRS")
+                            ? root.children().getFirst()
+                            : root,
+                    place);
         } catch (NoSuchElementException | NumberFormatException | IndexOutOfBoundsException e) {
             throw CoordinateSystem.unknown("'" + text.substring(0, Math.min(60, text.length())) + "'", place);
         }
@@ -117,7 +126,8 @@ final class WellKnownText {
             return "+proj=longlat " + datum(root, place);
         }
         String method = root.child("PROJECTION").orElseThrow().name();
-        if (Names.squash(method).equals("mercatorauxiliarysphere") || Names.squash(root.name()).matches(".*(web|pseudo)mercator.*")) {
+        if (Names.squash(method).equals("mercatorauxiliarysphere")
+                || Names.squash(root.name()).matches(".*(web|pseudo)mercator.*")) {
             return CoordinateSystem.epsg(3857).orElseThrow();
         }
         String projection = PROJECTIONS.get(Names.squash(method));
@@ -126,10 +136,13 @@ final class WellKnownText {
         }
         double metres = root.child("UNIT").orElseThrow().number(1);
         Map<String, Double> values = new TreeMap<>();
-        for (Node parameter : root.children().stream().filter(node -> node.keyword().equalsIgnoreCase("PARAMETER")).toList()) {
+        for (Node parameter : root.children().stream()
+                .filter(node -> node.keyword().equalsIgnoreCase("PARAMETER"))
+                .toList()) {
             String key = PARAMETERS.get(Names.squash(parameter.name()));
             if (key == null) {
-                throw CoordinateSystem.unknown("'" + root.name() + "', with its parameter " + parameter.name() + ",", place);
+                throw CoordinateSystem.unknown(
+                        "'" + root.name() + "', with its parameter " + parameter.name() + ",", place);
             }
             values.put(key, parameter.number(1) * (key.matches("[xy]_0") ? metres : 1));
         }
@@ -145,9 +158,17 @@ final class WellKnownText {
     private static String datum(Node geographic, Place place) throws InputException {
         Node datum = geographic.child("DATUM").orElseThrow();
         Node spheroid = datum.child("SPHEROID").orElseThrow();
-        boolean plain = geographic.child("PRIMEM").map(meridian -> meridian.number(1) == 0).orElse(true)
-                && geographic.child("UNIT").map(unit -> Math.abs(unit.number(1) - Math.PI / 180) < 1e-9).orElse(true);
-        String shape = "+a=" + Numbers.exact(spheroid.number(1)) + (spheroid.number(2) == 0 ? " +b=" + Numbers.exact(spheroid.number(1)) : " +rf=" + spheroid.number(2));
+        boolean plain = geographic
+                        .child("PRIMEM")
+                        .map(meridian -> meridian.number(1) == 0)
+                        .orElse(true)
+                && geographic
+                        .child("UNIT")
+                        .map(unit -> Math.abs(unit.number(1) - Math.PI / 180) < 1e-9)
+                        .orElse(true);
+        // Proj4J misreads an inverse flattening, so it gets both axes.
+        String shape = "+a=" + Numbers.exact(spheroid.number(1)) + " +b="
+                + Numbers.exact(spheroid.number(1) * (spheroid.number(2) == 0 ? 1 : 1 - 1 / spheroid.number(2)));
         Optional<String> known = datum.child("TOWGS84")
                 .map(shift -> shape + " +towgs84=" + String.join(",", shift.values()))
                 .or(() -> DATUMS.entrySet().stream()
@@ -155,7 +176,9 @@ final class WellKnownText {
                         .findFirst()
                         .flatMap(old -> CoordinateSystem.datum(old.getValue())))
                 // The datums on the ellipsoid of GRS 80 lie within a few metres of WGS 84, and a sphere has no shift.
-                .or(() -> Optional.of(shape).filter(same -> spheroid.number(1) == 6_378_137 || spheroid.number(2) == 0));
-        return known.filter(any -> plain).orElseThrow(() -> CoordinateSystem.unknown("with the datum '" + datum.name() + "'", place));
+                .or(() ->
+                        Optional.of(shape).filter(same -> spheroid.number(1) == 6_378_137 || spheroid.number(2) == 0));
+        return known.filter(any -> plain)
+                .orElseThrow(() -> CoordinateSystem.unknown("with the datum '" + datum.name() + "'", place));
     }
 }

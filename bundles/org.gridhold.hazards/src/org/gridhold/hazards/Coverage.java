@@ -23,7 +23,10 @@ final class Coverage {
 
     /** The buses, branches and service areas. */
     static List<Site> sitesOf(Grid grid) {
-        return Stream.of(grid.getBuses().stream().map(Site::of), grid.getBranches().stream().map(Site::of), grid.getServiceAreas().stream().map(Site::of))
+        return Stream.of(
+                        grid.getBuses().stream().map(Site::of),
+                        grid.getBranches().stream().map(Site::of),
+                        grid.getServiceAreas().stream().map(Site::of))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -34,8 +37,9 @@ final class Coverage {
         if (values.nodes().length == 0 && !positions.isEmpty()) {
             throw new InputException(
                     place,
-                    "the whole grid lies outside this file's map; its first position is at latitude " + Numbers.brief(positions.getFirst().latitudeDeg())
-                            + " and longitude " + Numbers.brief(positions.getFirst().longitudeDeg()),
+                    "the whole grid lies outside this file's map; its first position is at latitude "
+                            + Numbers.brief(positions.getFirst().latitudeDeg()) + " and longitude "
+                            + Numbers.brief(positions.getFirst().longitudeDeg()),
                     Coordinates.remedyOfMiss(grid, values::reaches));
         }
     }
@@ -46,21 +50,29 @@ final class Coverage {
      * @param calm what they are taken to be, such as "dry"
      */
     static void check(NodeValues values, List<Site> sites, Place file, String calm, Problems problems) {
-        
+
         Map<NodeValues.Cover, Map<Family, List<AssetRef>>> byCover = sites.stream()
                 .collect(Collectors.groupingBy(
                         values::cover,
                         TreeMap::new,
-                        Collectors.mapping(Site::asset, Collectors.groupingBy(AssetRef::family, TreeMap::new, Collectors.toList()))));
+                        Collectors.mapping(
+                                Site::asset,
+                                Collectors.groupingBy(AssetRef::family, TreeMap::new, Collectors.toList()))));
         byCover.remove(NodeValues.Cover.WHOLE);
         byCover.forEach((cover, families) -> families.forEach((family, assets) -> problems.add(new Problem(
                 Problem.Severity.WARNING,
                 file,
                 assets,
-                assets.size() + " of " + sites.stream().filter(site -> site.asset().family() == family).count() + " " + family.pluralNoun()
+                assets.size() + " of "
+                        + sites.stream()
+                                .filter(site -> site.asset().family() == family)
+                                .count() + " " + family.pluralNoun()
                         + (assets.size() == 1 ? " lies" : " lie") + " wholly or partly "
-                        + (cover == NodeValues.Cover.OUTSIDE ? "outside the data" : "on missing values") + ", where it was taken to be " + calm + ": "
+                        + (cover == NodeValues.Cover.OUTSIDE ? "outside the data" : "on missing values")
+                        + ", where it was taken to be " + calm + ": "
                         + Problems.few(assets.stream().map(AssetRef::id).toList()),
-                cover == NodeValues.Cover.OUTSIDE ? "Use a file that covers the whole grid." : "Check that this is what the file means by a missing value."))));
+                cover == NodeValues.Cover.OUTSIDE
+                        ? "Use a file that covers the whole grid."
+                        : "Check that this is what the file means by a missing value."))));
     }
 }

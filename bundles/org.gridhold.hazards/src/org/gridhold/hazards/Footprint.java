@@ -26,9 +26,12 @@ record Footprint(double stepH, List<HazardEvent> events, Map<Intensity, Layer> l
     record Zone(Path2D.Double shape, Rectangle2D.Double box, double value) implements Serializable {}
 
     /** One quantity. */
-    record Layer(Map<AssetRef, Double> byAsset, Map<String, Double> byRegion, List<Zone> zones, List<RasterLayer> rasters) implements Serializable {
+    record Layer(
+            Map<AssetRef, Double> byAsset, Map<String, Double> byRegion, List<Zone> zones, List<RasterLayer> rasters)
+            implements Serializable {
         double at(Site site) {
-            double highest = Math.max(byAsset.getOrDefault(site.asset(), 0.0), byRegion.getOrDefault(RegionalField.EVERYWHERE, 0.0));
+            double highest = Math.max(
+                    byAsset.getOrDefault(site.asset(), 0.0), byRegion.getOrDefault(RegionalField.EVERYWHERE, 0.0));
             for (RasterLayer raster : rasters) {
                 highest = Math.max(highest, raster.at(site));
             }
@@ -57,15 +60,16 @@ record Footprint(double stepH, List<HazardEvent> events, Map<Intensity, Layer> l
 
     @Override
     public boolean variesAlongRoute() {
-        return layers.values().stream().anyMatch(layer -> !layer.zones().isEmpty() || !layer.rasters().isEmpty());
+        return layers.values().stream()
+                .anyMatch(layer -> !layer.zones().isEmpty() || !layer.rasters().isEmpty());
     }
 
     @Override
     public void check(List<Site> sites, Problems problems) {
         if (variesAlongRoute()) {
             Coordinates.require(sites, problems);
- }
- layers.values().forEach(layer -> layer.rasters().forEach(raster -> raster.check(sites, problems)));
+        }
+        layers.values().forEach(layer -> layer.rasters().forEach(raster -> raster.check(sites, problems)));
     }
 
     @Override

@@ -70,22 +70,29 @@ final class FootprintReader {
     }
 
     List<Parameter<?>> parameters() {
- boolean flood = columns.containsKey(Intensity.WATER_DEPTH);
+        boolean flood = columns.containsKey(Intensity.WATER_DEPTH);
         return List.of(
                 table,
                 polygons,
-                RasterLayer.FILE.withHelp(flood ? "A GeoTIFF of the water's depth or speed." : "The grid.xml of a ShakeMap, or a GeoTIFF of peak ground acceleration."),
-                RasterLayer.UNIT.withHelp(flood
-                        ? "Such as m, cm or ft for a depth, or m/s for a speed. A raster that states none is taken to be a depth in metres."
-                        : "One of g, %g, m/s2 and cm/s2. It is needed if the raster states none."),
+                RasterLayer.FILE.withHelp(
+                        flood
+                                ? "A GeoTIFF of the water's depth or speed."
+                                : "The grid.xml of a ShakeMap, or a GeoTIFF of peak ground acceleration."),
+                RasterLayer.UNIT.withHelp(
+                        flood
+                                ? "Such as m, cm or ft for a depth, or m/s for a speed. A raster that states none is taken to be a depth in metres."
+                                : "One of g, %g, m/s2 and cm/s2. It is needed if the raster states none."),
                 RasterLayer.SYSTEM,
-                FACTOR, Timing.START, Timing.STEP);
+                FACTOR,
+                Timing.START,
+                Timing.STEP);
     }
 
     Footprint read(Grid grid, Parameters parameters, double durationH, Problems problems) throws InputException {
         Map<Intensity, Footprint.Layer> layers = new EnumMap<>(Intensity.class);
         Function<Intensity, Footprint.Layer> layer = quantity -> layers.computeIfAbsent(
-                quantity, key -> new Footprint.Layer(new HashMap<>(), new HashMap<>(), new ArrayList<>(), new ArrayList<>()));
+                quantity,
+                key -> new Footprint.Layer(new HashMap<>(), new HashMap<>(), new ArrayList<>(), new ArrayList<>()));
         double factor = parameters.get(FACTOR);
         parameters.find(table).ifPresent(given -> readTable(given, grid, factor, layer, problems));
         if (parameters.find(polygons).isPresent()) {
@@ -119,11 +126,15 @@ final class FootprintReader {
                                 grid.getBranches().stream().map(Site::of))
                         .noneMatch(struck)) {
             Coordinates.warnOfMiss(
- parameters.find(polygons).isPresent() ? "the polygons miss the grid" : "the raster is 0 or missing at every asset",
+                    parameters.find(polygons).isPresent()
+                            ? "the polygons miss the grid"
+                            : "the raster is 0 or missing at every asset",
                     grid,
                     point -> struck.test(new Site(new AssetRef(Family.BUS, ""), List.of(), List.of(point))),
-                    parameters.placeOf(parameters.find(polygons).isPresent() ? polygons : RasterLayer.FILE), problems); }
- return footprint;
+                    parameters.placeOf(parameters.find(polygons).isPresent() ? polygons : RasterLayer.FILE),
+                    problems);
+        }
+        return footprint;
     }
 
     private void readTable(

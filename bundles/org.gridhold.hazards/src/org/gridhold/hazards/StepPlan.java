@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
  * @param peaks for each step, the blends of which its highest wind is one
  * @param moments for each step, the blends at evenly spaced moments, of which the last is its end
  */
-record StepPlan(double firstEndH, double stepH, List<List<Blend>> peaks, List<List<Blend>> moments) implements Serializable {
+record StepPlan(double firstEndH, double stepH, List<List<Blend>> peaks, List<List<Blend>> moments)
+        implements Serializable {
     private static final double INSTANT_H = 1e-6;
     private static final int MOST_MOMENTS = 24;
 
@@ -30,14 +31,18 @@ record StepPlan(double firstEndH, double stepH, List<List<Blend>> peaks, List<Li
     }
 
     static StepPlan ofFootprint(double durationH, double stepH) {
-        List<List<Blend>> steps = Collections.nCopies((int) Math.max(1, Math.ceil(durationH / stepH - INSTANT_H)), List.of(new Blend(0, 0)));
+        List<List<Blend>> steps = Collections.nCopies(
+                (int) Math.max(1, Math.ceil(durationH / stepH - INSTANT_H)), List.of(new Blend(0, 0)));
         return new StepPlan(0, stepH, steps, steps);
     }
 
     /** For at least two periods, in order. Hourly maps make hourly steps one for one: each map is the step that ends at its time. */
     static StepPlan of(List<Period> periods, double stepH) {
         double[] ends = periods.stream().mapToDouble(Period::endH).toArray();
-        double spacingH = IntStream.range(1, ends.length).mapToDouble(i -> ends[i] - ends[i - 1]).min().orElseThrow();
+        double spacingH = IntStream.range(1, ends.length)
+                .mapToDouble(i -> ends[i] - ends[i - 1])
+                .min()
+                .orElseThrow();
         Period first = periods.getFirst();
         double startH = first.startH() < first.endH() ? first.startH() : first.endH() - Math.min(stepH, spacingH);
         int perStep = Math.clamp((long) Math.ceil(stepH / spacingH - INSTANT_H), 1, MOST_MOMENTS);
@@ -45,9 +50,13 @@ record StepPlan(double firstEndH, double stepH, List<List<Blend>> peaks, List<Li
         List<List<Blend>> moments = new ArrayList<>();
         for (int step = 0; startH + step * stepH < ends[ends.length - 1] - INSTANT_H; step++) {
             double from = startH + step * stepH;
-            List<Blend> own = IntStream.rangeClosed(1, perStep).mapToObj(moment -> at(periods, ends, from + moment * stepH / perStep)).toList();
+            List<Blend> own = IntStream.rangeClosed(1, perStep)
+                    .mapToObj(moment -> at(periods, ends, from + moment * stepH / perStep))
+                    .toList();
             List<Blend> candidates = new ArrayList<>(List.of(own.getLast()));
-            for (int map = firstEndingFrom(ends, from + 2 * INSTANT_H); map < ends.length && periods.get(map).startH() < from + stepH; map++) {
+            for (int map = firstEndingFrom(ends, from + 2 * INSTANT_H);
+                    map < ends.length && periods.get(map).startH() < from + stepH;
+                    map++) {
                 candidates.add(new Blend(map, 0));
             }
             peaks.add(List.copyOf(candidates));
@@ -62,13 +71,19 @@ record StepPlan(double firstEndH, double stepH, List<List<Blend>> peaks, List<Li
 
     /** The steps from one up to before another. */
     StepPlan part(int from, int before) {
-        return new StepPlan(firstEndH + from * stepH, stepH, List.copyOf(peaks.subList(from, before)), List.copyOf(moments.subList(from, before)));
+        return new StepPlan(
+                firstEndH + from * stepH,
+                stepH,
+                List.copyOf(peaks.subList(from, before)),
+                List.copyOf(moments.subList(from, before)));
     }
 
     private static Blend at(List<Period> periods, double[] ends, double hour) {
         int next = Math.min(ends.length - 1, firstEndingFrom(ends, hour));
         double startH = periods.get(next).startH();
-        return next == 0 || hour >= startH - INSTANT_H ? new Blend(next, 0) : new Blend(next - 1, (hour - ends[next - 1]) / (startH - ends[next - 1]));
+        return next == 0 || hour >= startH - INSTANT_H
+                ? new Blend(next, 0)
+                : new Blend(next - 1, (hour - ends[next - 1]) / (startH - ends[next - 1]));
     }
 
     private static int firstEndingFrom(double[] ends, double hour) {

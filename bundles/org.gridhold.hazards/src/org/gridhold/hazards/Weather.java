@@ -30,53 +30,110 @@ public final class Weather implements Hazard {
     /** A longer period is likelier to be a whole download than one storm. */
     private static final double LONGEST_STORM_H = 96;
 
-    private static final String SHORTER = "Choose the storm's hours with hazard.from and hazard.to, one member with hazard.member, or a longer hazard.step_h.";
+    private static final String SHORTER =
+            "Choose the storm's hours with hazard.from and hazard.to, one member with hazard.member, or a longer hazard.step_h.";
 
-    private static final Parameter<Path> FILE = Parameter.file("file", "Weather file").withHelp("A NetCDF or GRIB file, or a folder of them.");
+    private static final Parameter<Path> FILE =
+            Parameter.file("file", "Weather file").withHelp("A NetCDF or GRIB file, or a folder of them.");
     private static final Parameter<Integer> MEMBER = Parameter.whole("member", "Member", Bounds.atLeast(0))
             .optional("all")
             .withHelp("One member of an ensemble, by the file's own number. Otherwise each trial draws one.");
-    private static final Parameter<String> FROM = Parameter.text("from", "First time").optional("start").withHelp("Leaves out the times before this one, as in 2013-10-28 06:00. It is in UTC unless it has an offset.");
-    private static final Parameter<String> TO = Parameter.text("to", "Last time").optional("end").withHelp("Leaves out the times after this one.");
-    private static final Parameter<Double> CALM = Parameter.real("min_wind", "Wind at onset", "m/s", Bounds.between(1, 60))
+    private static final Parameter<String> FROM = Parameter.text("from", "First time")
+            .optional("start")
+            .withHelp(
+                    "Leaves out the times before this one, as in 2013-10-28 06:00. It is in UTC unless it has an offset.");
+    private static final Parameter<String> TO =
+            Parameter.text("to", "Last time").optional("end").withHelp("Leaves out the times after this one.");
+    private static final Parameter<Double> CALM = Parameter.real(
+                    "min_wind", "Wind at onset", "m/s", Bounds.between(1, 60))
             .optional("none")
-            .withHelp("Leaves out the hours before the wind first reaches this speed anywhere on the grid, and those after it last does.");
-    private static final Parameter<Double> DURATION = Parameter.real("duration_h", "Duration of a footprint", "h", Bounds.POSITIVE.atMost(2000))
+            .withHelp(
+                    "Leaves out the hours before the wind first reaches this speed anywhere on the grid, and those after it last does.");
+    private static final Parameter<Double> DURATION = Parameter.real(
+                    "duration_h", "Duration of a footprint", "h", Bounds.POSITIVE.atMost(2000))
             .withDefault(1.0)
-            .withHelp("For a file with a single time: how long its wind blows. This matters to curves per hour, and to when repairs begin.");
-    private static final Parameter<Double> FACTOR = Parameter.real("factor", "Factor", "", Bounds.NON_NEGATIVE).withDefault(1.0).withHelp("Multiplies every wind.");
+            .withHelp(
+                    "For a file with a single time: how long its wind blows. This matters to curves per hour, and to when repairs begin.");
+    private static final Parameter<Double> FACTOR = Parameter.real("factor", "Factor", "", Bounds.NON_NEGATIVE)
+            .withDefault(1.0)
+            .withHelp("Multiplies every wind.");
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(FILE, WindVariable.NAMES, MEMBER, FROM, TO, CALM, DURATION, FACTOR, WindVariable.AVERAGING, WindVariable.UNIT, Timing.START, Timing.STEP);
+        return List.of(
+                FILE,
+                WindVariable.NAMES,
+                MEMBER,
+                FROM,
+                TO,
+                CALM,
+                DURATION,
+                FACTOR,
+                WindVariable.AVERAGING,
+                WindVariable.UNIT,
+                Timing.START,
+                Timing.STEP);
     }
 
     @Override
     public HazardField create(Grid grid, Parameters parameters, Problems problems) throws InputException {
         Place file = Place.of(parameters.get(FILE));
-        WindVariable wind = WindVariable.choose(WeatherFiles.read(parameters.get(FILE), problems), file, parameters, problems);
+        WindVariable wind =
+                WindVariable.choose(WeatherFiles.read(parameters.get(FILE), problems), file, parameters, problems);
         WindMaps maps = WindMaps.of(wind, file)
-                .between(time(FROM, parameters).orElse(Instant.MIN), time(TO, parameters).orElse(Instant.MAX), parameters.placeOf(parameters.isSet(FROM) ? FROM : TO))
+                .between(
+                        time(FROM, parameters).orElse(Instant.MIN),
+                        time(TO, parameters).orElse(Instant.MAX),
+                        parameters.placeOf(parameters.isSet(FROM) ? FROM : TO))
                 .ofMember(parameters.find(MEMBER), parameters.placeOf(MEMBER));
         double stepH = parameters.get(Timing.STEP);
-        if (Math.max(maps.spanH(), parameters.get(DURATION)) / stepH > (parameters.find(CALM).isPresent() ? 20 : 1) * MOST_STEPS) {
-            throw new InputException(file, "the weather covers " + maps.period() + ", which is more than " + MOST_STEPS + " steps", SHORTER);
+        if (Math.max(maps.spanH(), parameters.get(DURATION)) / stepH
+                > (parameters.find(CALM).isPresent() ? 20 : 1) * MOST_STEPS) {
+            throw new InputException(
+                    file,
+                    "the weather covers " + maps.period() + ", which is more than " + MOST_STEPS + " steps",
+                    SHORTER);
         }
         List<Site> sites = Coverage.sitesOf(grid);
         NodeValues values = maps.read(sites, SHORTER, problems);
         Coverage.requireOverlap(values, grid, file);
 
-        StepPlan plan = maps.isFootprint() ? StepPlan.ofFootprint(parameters.get(DURATION), stepH) : StepPlan.of(maps.periods(), stepH);
-        WeatherField whole = new WeatherField(values, maps.members().size(), plan, new HazardEvent(0, plan.count()), stepH, parameters.get(FACTOR), wind.averaging(), null, file);
-        StepPlan storm = parameters.find(CALM).map(calm -> stormy(whole, sites, calm, problems)).orElse(plan);
+        StepPlan plan = maps.isFootprint()
+                ? StepPlan.ofFootprint(parameters.get(DURATION), stepH)
+                : StepPlan.of(maps.periods(), stepH);
+        WeatherField whole = new WeatherField(
+                values,
+                maps.members().size(),
+                plan,
+                new HazardEvent(0, plan.count()),
+                stepH,
+                parameters.get(FACTOR),
+                wind.averaging(),
+                null,
+                file);
+        StepPlan storm = parameters
+                .find(CALM)
+                .map(calm -> stormy(whole, sites, calm, problems))
+                .orElse(plan);
         if (storm.count() > MOST_STEPS) {
             throw new InputException(file, "the storm lasts more than " + MOST_STEPS + " steps", SHORTER);
         }
         HazardEvent event = Timing.event(parameters, storm.count(), problems);
         describe(wind, maps, storm, parameters, problems);
         // The first step ends at its time.
-        Optional<Instant> zero = maps.origin().map(origin -> origin.plusSeconds(Math.round((storm.firstEndH() - (event.startStep() + 1) * stepH) * 3600)));
-        return new WeatherField(values, maps.members().size(), storm, event, stepH, parameters.get(FACTOR), wind.averaging(), zero.orElse(null), file);
+        Optional<Instant> zero = maps.origin()
+                .map(origin ->
+                        origin.plusSeconds(Math.round((storm.firstEndH() - (event.startStep() + 1) * stepH) * 3600)));
+        return new WeatherField(
+                values,
+                maps.members().size(),
+                storm,
+                event,
+                stepH,
+                parameters.get(FACTOR),
+                wind.averaging(),
+                zero.orElse(null),
+                file);
     }
 
     private static StepPlan stormy(WeatherField whole, List<Site> sites, double calm, Problems problems) {
@@ -84,41 +141,59 @@ public final class Weather implements Hazard {
         for (Site site : sites) {
             for (int member = 0; member < whole.realisations(); member++) {
                 double[] speeds = whole.intensity(Intensity.WIND_SPEED, site, member);
-                IntStream.range(0, speeds.length).filter(step -> speeds[step] >= calm).forEach(windy::set);
+                IntStream.range(0, speeds.length)
+                        .filter(step -> speeds[step] >= calm)
+                        .forEach(windy::set);
             }
         }
         if (windy.isEmpty()) {
-            problems.warning(whole.file(), "the wind reaches " + Numbers.exact(calm) + " m/s nowhere on the grid, so all hours were kept", "Check that this is the storm's file, or lower hazard.min_wind.");
+            problems.warning(
+                    whole.file(),
+                    "the wind reaches " + Numbers.exact(calm) + " m/s nowhere on the grid, so all hours were kept",
+                    "Check that this is the storm's file, or lower hazard.min_wind.");
             return whole.plan();
         }
         return whole.plan().part(windy.nextSetBit(0), windy.length());
     }
 
-    private static void describe(WindVariable wind, WindMaps maps, StepPlan storm, Parameters parameters, Problems problems) {
+    private static void describe(
+            WindVariable wind, WindMaps maps, StepPlan storm, Parameters parameters, Problems problems) {
         Place file = Place.of(parameters.get(FILE));
         double lengthH = storm.count() * parameters.get(Timing.STEP);
         int members = maps.members().size();
         problems.assumed(
                 file,
-                "the wind is " + wind.title() + ", read as " + (wind.averaging() == WindAveraging.GUST ? "a gust" : "a mean (" + wind.averaging() + ")")
+                "the wind is " + wind.title() + ", read as "
+                        + (wind.averaging() == WindAveraging.GUST ? "a gust" : "a mean (" + wind.averaging() + ")")
                         + " and interpolated between the nodes"
                         + (members > 1 ? "; its " + members + " members are equally likely" : "")
                         + (maps.isFootprint()
-                                ? "; it has a single time, and was taken to blow for " + Numbers.brief(lengthH) + " h (hazard.duration_h)"
-                                : "; its " + maps.periods().size() + " times cover " + maps.period() + ", of which the storm takes " + Numbers.brief(lengthH) + " h"));
+                                ? "; it has a single time, and was taken to blow for " + Numbers.brief(lengthH)
+                                        + " h (hazard.duration_h)"
+                                : "; its " + maps.periods().size() + " times cover " + maps.period()
+                                        + ", of which the storm takes " + Numbers.brief(lengthH) + " h"));
         if (!maps.isFootprint() && parameters.isSet(DURATION)) {
-            problems.ignored(parameters.placeOf(DURATION), "the hazard's 'duration_h' has no effect, because the weather has several times");
+            problems.ignored(
+                    parameters.placeOf(DURATION),
+                    "the hazard's 'duration_h' has no effect, because the weather has several times");
         }
         double gapH = maps.longestGapH();
         if (gapH > 12) {
-            problems.warning(file, "the weather has a gap of " + Numbers.brief(gapH) + " h, across which the wind was interpolated", "Check that no file is missing, and give one storm at a time.");
+            problems.warning(
+                    file,
+                    "the weather has a gap of " + Numbers.brief(gapH) + " h, across which the wind was interpolated",
+                    "Check that no file is missing, and give one storm at a time.");
         } else if (gapH > parameters.get(Timing.STEP) + 1e-6) {
-            problems.assumed(file, "the wind changes steadily across the gaps of up to " + Numbers.brief(gapH) + " h in the weather, so a peak within a gap is missed");
+            problems.assumed(
+                    file,
+                    "the wind changes steadily across the gaps of up to " + Numbers.brief(gapH)
+                            + " h in the weather, so a peak within a gap is missed");
         }
         if (!maps.isFootprint() && lengthH > LONGEST_STORM_H) {
             problems.warning(
                     file,
-                    "the storm was taken to last all of " + Numbers.brief(lengthH) + " h, and no repair begins until it is over",
+                    "the storm was taken to last all of " + Numbers.brief(lengthH)
+                            + " h, and no repair begins until it is over",
                     "Cut out the storm with hazard.from and hazard.to, or with hazard.min_wind.");
         }
     }

@@ -17,11 +17,19 @@ import org.gridhold.model.WindAveraging;
 /**
  * The wind of a weather model, with one realisation for each member.
  *
-  * @param speeds in m/s: all times of the first member, then those of the second, and so on
+ * @param speeds in m/s: all times of the first member, then those of the second, and so on
  * @param zero the time of hour 0, or null if the files have none
  */
 record WeatherField(
-        NodeValues speeds, int realisations, StepPlan plan, HazardEvent event, double stepH, double factor, WindAveraging windAveraging, Instant zero, Place file)
+        NodeValues speeds,
+        int realisations,
+        StepPlan plan,
+        HazardEvent event,
+        double stepH,
+        double factor,
+        WindAveraging windAveraging,
+        Instant zero,
+        Place file)
         implements HazardField {
     @Override
     public List<HazardEvent> events() {
@@ -46,7 +54,7 @@ record WeatherField(
     @Override
     public void check(List<Site> sites, Problems problems) {
         Coordinates.require(sites, problems);
- Coverage.check(speeds, sites, file, "calm", problems);
+        Coverage.check(speeds, sites, file, "calm", problems);
     }
 
     @Override
@@ -65,7 +73,9 @@ record WeatherField(
     public List<double[]> withinSteps(Intensity quantity, Site site, int realisation) {
         double[] byMap = byMap(site, realisation);
         return IntStream.range(0, plan.moments().getFirst().size())
-                .mapToObj(moment -> plan.moments().stream().mapToDouble(step -> factor * step.get(moment).of(byMap)).toArray())
+                .mapToObj(moment -> plan.moments().stream()
+                        .mapToDouble(step -> factor * step.get(moment).of(byMap))
+                        .toArray())
                 .toList();
     }
 

@@ -35,26 +35,53 @@ import org.gridhold.geo.gridded.Sampling;
  * @param times rising; each with the start of the period that its map sums up, or with itself. A map with no time has the epoch
  * @param dated whether the times are the files' own
  */
-record WindMaps(WindVariable wind, Place file, NavigableMap<Instant, Instant> times, List<Integer> members, boolean dated) {
+record WindMaps(
+        WindVariable wind, Place file, NavigableMap<Instant, Instant> times, List<Integer> members, boolean dated) {
     /** No wind near the ground has been measured above 113 m/s, so more is a mark for a missing value or a wrong unit. */
     private static final double FASTEST_M_S = 150;
 
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter DATE =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     static WindMaps of(WindVariable wind, Place file) throws InputException {
-        List<GriddedVariable.Slice> slices = wind.components().stream().flatMap(List::stream).flatMap(part -> part.slices().stream()).toList();
+        List<GriddedVariable.Slice> slices = wind.components().stream()
+                .flatMap(List::stream)
+                .flatMap(part -> part.slices().stream())
+                .toList();
         boolean dated = slices.stream().allMatch(slice -> slice.time().isPresent());
-        if (!dated && slices.size() > wind.components().size() * slices.stream().map(GriddedVariable.Slice::member).distinct().count()) {
-            throw new InputException(file, "the wind has several maps, and not all have a time", "Give one footprint at a time, or files with a variable of time in units such as 'hours since 2020-01-01'.");
+        if (!dated
+                && slices.size()
+                        > wind.components().size()
+                                * slices.stream()
+                                        .map(GriddedVariable.Slice::member)
+                                        .distinct()
+                                        .count()) {
+            throw new InputException(
+                    file,
+                    "the wind has several maps, and not all have a time",
+                    "Give one footprint at a time, or files with a variable of time in units such as 'hours since 2020-01-01'.");
         }
         NavigableMap<Instant, Instant> times = new TreeMap<>();
-        slices.forEach(slice -> times.put(timeOf(slice), slice.since().filter(timeOf(slice)::isAfter).orElse(timeOf(slice))));
-        return new WindMaps(wind, file, times, slices.stream().map(GriddedVariable.Slice::member).distinct().sorted().toList(), dated);
+        slices.forEach(slice -> times.put(
+                timeOf(slice), slice.since().filter(timeOf(slice)::isAfter).orElse(timeOf(slice))));
+        return new WindMaps(
+                wind,
+                file,
+                times,
+                slices.stream()
+                        .map(GriddedVariable.Slice::member)
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                dated);
     }
 
     WindMaps between(Instant from, Instant to, Place place) throws InputException {
         if (from.isAfter(to) || times.subMap(from, true, to, true).isEmpty()) {
-            throw new InputException(place, "the weather has no time between hazard.from and hazard.to; it covers " + period(), "Correct the two, which are in UTC.");
+            throw new InputException(
+                    place,
+                    "the weather has no time between hazard.from and hazard.to; it covers " + period(),
+                    "Correct the two, which are in UTC.");
         }
         return new WindMaps(wind, file, times.subMap(from, true, to, true), members, dated);
     }
@@ -64,7 +91,9 @@ record WindMaps(WindVariable wind, Place file, NavigableMap<Instant, Instant> ti
             throw new InputException(
                     place,
                     "the weather has no member " + member.get(),
-                    members.size() == 1 ? "It is no ensemble, so leave hazard.member out." : "Its members are numbered from " + members.getFirst() + " to " + members.getLast() + ".");
+                    members.size() == 1
+                            ? "It is no ensemble, so leave hazard.member out."
+                            : "Its members are numbered from " + members.getFirst() + " to " + members.getLast() + ".");
         }
         return new WindMaps(wind, file, times, member.map(List::of).orElse(members), dated);
     }
@@ -76,34 +105,52 @@ record WindMaps(WindVariable wind, Place file, NavigableMap<Instant, Instant> ti
     /** The time from which {@link #periods} count: that of the first map, or the middle of a footprint's period. */
     Optional<Instant> origin() {
         Map.Entry<Instant, Instant> first = times.firstEntry();
-        return Optional.of(isFootprint() ? first.getKey().minus(Duration.between(first.getValue(), first.getKey()).dividedBy(2)) : first.getKey()).filter(any -> dated);
+        return Optional.of(
+                        isFootprint()
+                                ? first.getKey()
+                                        .minus(Duration.between(first.getValue(), first.getKey())
+                                                .dividedBy(2))
+                                : first.getKey())
+                .filter(any -> dated);
     }
 
     /** For each time. A period that reaches back over the one before it begins where that ends. */
     List<StepPlan.Period> periods() {
         List<StepPlan.Period> periods = new ArrayList<>();
-        times.forEach((end, start) -> periods.add(new StepPlan.Period(Math.max(hours(start), periods.isEmpty() ? hours(start) : periods.getLast().endH()), hours(end))));
+        times.forEach((end, start) -> periods.add(new StepPlan.Period(
+                Math.max(
+                        hours(start),
+                        periods.isEmpty() ? hours(start) : periods.getLast().endH()),
+                hours(end))));
         return periods;
     }
 
     double spanH() {
-        return isFootprint() ? 0 : hours(times.lastKey()) - hours(times.firstEntry().getValue());
+        return isFootprint()
+                ? 0
+                : hours(times.lastKey()) - hours(times.firstEntry().getValue());
     }
 
     double longestGapH() {
         List<StepPlan.Period> periods = periods();
-        return IntStream.range(1, periods.size()).mapToDouble(i -> periods.get(i).startH() - periods.get(i - 1).endH()).max().orElse(0);
+        return IntStream.range(1, periods.size())
+                .mapToDouble(i -> periods.get(i).startH() - periods.get(i - 1).endH())
+                .max()
+                .orElse(0);
     }
 
     /** In words. */
     String period() {
-        return dated ? DATE.format(times.firstEntry().getValue()) + " to " + DATE.format(times.lastKey()) + " UTC" : "no stated time";
+        return dated
+                ? DATE.format(times.firstEntry().getValue()) + " to " + DATE.format(times.lastKey()) + " UTC"
+                : "no stated time";
     }
 
     /** The speed in m/s around some sites. The slices are the times of the first member, then those of the second, and so on. */
     NodeValues read(List<Site> sites, String remedy, Problems problems) throws InputException {
         Lattice lattice = wind.components().getFirst().getFirst().layout().lattice();
-        NodeValues speeds = NodeValues.around(sites, lattice, Sampling.BILINEAR, Math.multiplyExact(times.size(), members.size()), file, remedy);
+        NodeValues speeds = NodeValues.around(
+                sites, lattice, Sampling.BILINEAR, Math.multiplyExact(times.size(), members.size()), file, remedy);
         float[] values = speeds.values();
         for (List<GriddedVariable> component : wind.components()) {
             boolean second = component != wind.components().getFirst();
@@ -112,17 +159,28 @@ record WindMaps(WindVariable wind, Place file, NavigableMap<Instant, Instant> ti
             Map<List<Integer>, Path> sources = new HashMap<>();
             for (GriddedVariable part : component) {
                 if (!part.layout().lattice().equals(lattice)) {
-                    throw new InputException(Place.of(part.file()), "'" + part.name() + "' is on other nodes here than in " + wind.components().getFirst().getFirst().file().getFileName(), "Give files of one model and one area.");
+                    throw new InputException(
+                            Place.of(part.file()),
+                            "'" + part.name() + "' is on other nodes here than in "
+                                    + wind.components()
+                                            .getFirst()
+                                            .getFirst()
+                                            .file()
+                                            .getFileName(),
+                            "Give files of one model and one area.");
                 }
                 int[] slots = slots(part, sources);
-                int[] wanted = IntStream.range(0, slots.length).filter(slice -> slots[slice] >= 0).toArray();
+                int[] wanted = IntStream.range(0, slots.length)
+                        .filter(slice -> slots[slice] >= 0)
+                        .toArray();
                 double factor = wind.toMetresPerSecond(part);
                 part.reader().read(wanted, speeds.nodes(), (slice, node, value) -> {
                     int index = node * speeds.slices() + slots[wanted[slice]];
                     if (!Double.isNaN(value) && !written.get(index)) {
                         written.set(index);
                         double speed = value * factor;
-                        values[index] = (float) (second ? Math.sqrt(speed * speed + values[index] * values[index]) : speed);
+                        values[index] =
+                                (float) (second ? Math.sqrt(speed * speed + values[index] * values[index]) : speed);
                     }
                 });
             }
@@ -148,7 +206,8 @@ record WindMaps(WindVariable wind, Place file, NavigableMap<Instant, Instant> ti
             if (earlier != null) {
                 throw new InputException(
                         Place.of(part.file()),
-                        "'" + part.name() + "' has a second map for " + describe(slots[i]) + (earlier.equals(part.file()) ? "" : ", after that in " + earlier.getFileName()),
+                        "'" + part.name() + "' has a second map for " + describe(slots[i])
+                                + (earlier.equals(part.file()) ? "" : ", after that in " + earlier.getFileName()),
                         "Give one run of a forecast, and each time once.");
             }
         }
@@ -157,7 +216,9 @@ record WindMaps(WindVariable wind, Place file, NavigableMap<Instant, Instant> ti
 
     private void requireEveryMap(GriddedVariable component, Set<List<Integer>> found) throws InputException {
         Set<Integer> slots = found.stream().map(List::getFirst).collect(Collectors.toSet());
-        OptionalInt lacking = IntStream.range(0, times.size() * members.size()).filter(slot -> !slots.contains(slot)).findFirst();
+        OptionalInt lacking = IntStream.range(0, times.size() * members.size())
+                .filter(slot -> !slots.contains(slot))
+                .findFirst();
         if (lacking.isPresent()) {
             throw new InputException(
                     file,
@@ -176,12 +237,17 @@ record WindMaps(WindVariable wind, Place file, NavigableMap<Instant, Instant> ti
             }
         }
         if (worst != 0) {
-            problems.warning(file, "the wind has impossible speeds, such as " + Numbers.brief(worst) + " m/s, which were taken as missing", "Check the variable and its unit.");
+            problems.warning(
+                    file,
+                    "the wind has impossible speeds, such as " + Numbers.brief(worst)
+                            + " m/s, which were taken as missing",
+                    "Check the variable and its unit.");
         }
     }
 
     private String describe(int slot) {
-        return DATE.format(List.copyOf(times.keySet()).get(slot % times.size())) + " UTC" + (members.size() > 1 ? " in member " + members.get(slot / times.size()) : "");
+        return DATE.format(List.copyOf(times.keySet()).get(slot % times.size())) + " UTC"
+                + (members.size() > 1 ? " in member " + members.get(slot / times.size()) : "");
     }
 
     private double hours(Instant time) {

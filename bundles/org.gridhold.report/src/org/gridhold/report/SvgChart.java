@@ -55,7 +55,9 @@ final class SvgChart {
         across = names.isEmpty()
                 ? Scale.of(xs, chart.xAxis().logarithmic(), false, (int) (width / 90))
                 : Scale.ofNames(names.size());
-        up = rows > 0 ? Scale.ofNames(rows) : Scale.of(bars.values(false), chart.yAxis().logarithmic(), true, 5);
+        up = rows > 0
+                ? Scale.ofNames(rows)
+                : Scale.of(bars.values(false), chart.yAxis().logarithmic(), true, 5);
         second = Scale.of(
                 bars.values(true), chart.secondAxis().map(Axis::logarithmic).orElse(false), true, 5);
     }
@@ -273,9 +275,21 @@ final class SvgChart {
         for (Bars.Bar bar : Bars.spans(chart, series)) {
             double length = x(bar.right()) - x(bar.left());
             // A hairline parts one job from the next.
-            svg.open("rect", "x", x(bar.left()), "width", Math.max(0.5, length > 2 ? length - 0.7 : length), "y", y(up, bar.head()),
-                            "height", y(up, bar.foot()) - y(up, bar.head()), "stroke", "none")
-                    .leaf("title", series.name() + ": " + NumberText.of(bar.left()) + " to " + NumberText.of(bar.right()))
+            svg.open(
+                            "rect",
+                            "x",
+                            x(bar.left()),
+                            "width",
+                            Math.max(0.5, length > 2 ? length - 0.7 : length),
+                            "y",
+                            y(up, bar.head()),
+                            "height",
+                            y(up, bar.foot()) - y(up, bar.head()),
+                            "stroke",
+                            "none")
+                    .leaf(
+                            "title",
+                            series.name() + ": " + NumberText.of(bar.left()) + " to " + NumberText.of(bar.right()))
                     .close();
         }
     }

@@ -71,7 +71,8 @@ final class CaseReader {
         this.field = field;
         this.parameters = parameters;
         this.problems = problems;
-        if (Stream.of(GridData.DEVICES, GridData.TIES).anyMatch(data -> !data.holders(grid).isEmpty())) {
+        if (Stream.of(GridData.DEVICES, GridData.TIES)
+                .anyMatch(data -> !data.holders(grid).isEmpty())) {
             problems.warning(
                     Place.NOWHERE,
                     "this analysis ignores the grid's breakers, fuses, switches and ties: a failure cuts off only what it disconnects, and no tie brings load back",

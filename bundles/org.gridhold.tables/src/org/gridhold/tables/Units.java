@@ -43,9 +43,21 @@ public final class Units {
         define("time", 60, "min", "mins", "minute", "minutes");
         define("time", 3600, "h", "hr", "hrs", "hour", "hours");
         define("time", 86_400, "d", "day", "days");
-        define("speed", 1, "m_s", "mps", "m_s_1", "ms_1", "m_sec", "meter_second_1", "meters_per_second", "metres_per_second", "meter_second", "meters_second");
- define("speed", 0.01, "cm_s", "cm_s_1");
- define("speed", 0.3048, "ft_s", "fps");
+        define(
+                "speed",
+                1,
+                "m_s",
+                "mps",
+                "m_s_1",
+                "ms_1",
+                "m_sec",
+                "meter_second_1",
+                "meters_per_second",
+                "metres_per_second",
+                "meter_second",
+                "meters_second");
+        define("speed", 0.01, "cm_s", "cm_s_1");
+        define("speed", 0.3048, "ft_s", "fps");
         define("speed", IntensityUnits.factor(IntensityUnit.KILOMETRES_PER_HOUR), "km_h", "km_h_1", "kmh", "kph");
         define("speed", IntensityUnits.factor(IntensityUnit.MILES_PER_HOUR), "mph");
         define("speed", IntensityUnits.factor(IntensityUnit.KNOTS), "kn", "kt", "kts", "knot", "knots");

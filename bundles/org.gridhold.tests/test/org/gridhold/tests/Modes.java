@@ -49,6 +49,7 @@ final class Modes {
             resilience/precision    gb29/storm.study trials=200 precision=0.5
             resilience/hurricane    coast/hurricane.study trials=10
             resilience/flood        coast/flood.study trials=10
+            resilience/weather      coast/forecast.study trials=10
             risk                    rts24/risk.study
             risk/cascade            rts24/risk.study impact=cascade
             risk/reduced            rts24/risk-reduction.study scenarios=100 reduce_to=20

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -70,13 +71,19 @@ final class Bench {
 
     /** Times {@code gridhold run} with these arguments, from the start of Java. Memory is the peak resident size. */
     static Usage process(Object... args) throws IOException, InterruptedException {
+        return process(Map.of(), List.of(args));
+    }
+
+    /** The same, with more variables in its environment. */
+    static Usage process(Map<String, String> environment, List<Object> args) throws IOException, InterruptedException {
         Path folder = scratch();
         List<String> command = new ArrayList<>(List.of(
                 ROOT.resolve(".build/product/gridhold").toString(), "run", "--quiet", "--out", folder.toString()));
-        Stream.of(args).map(String::valueOf).forEach(command::add);
+        args.stream().map(String::valueOf).forEach(command::add);
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().putAll(environment);
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(command)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        Process process = builder.redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         double megabytes = 0;

@@ -16,7 +16,9 @@ import org.gridhold.feeder.storm.SupplySimulation;
 
 /** How many crews it takes to restore 90 % of the customers in time. */
 final class CrewParts {
-    private static final int[] CREW_COUNTS = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024};
+    private static final int[] CREW_COUNTS = {
+        1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024
+    };
 
     private final StormStudy study;
     private final StormStatistics statistics;
@@ -29,7 +31,8 @@ final class CrewParts {
         this.statistics = statistics;
         hasTarget = !Double.isNaN(study.targetH());
         double storms = 0;
-        for (Map.Entry<Integer, Integer> needed : statistics.crewsNeeded.tailMap(0).entrySet()) {
+        for (Map.Entry<Integer, Integer> needed :
+                statistics.crewsNeeded.tailMap(0).entrySet()) {
             storms += needed.getValue();
             enough.put(needed.getKey(), storms / statistics.trials());
         }
@@ -46,7 +49,9 @@ final class CrewParts {
         String aim = "90 % within " + Numbers.exact(study.targetH()) + " h";
         String never = "No number of crews can restore " + aim;
         if (!study.isSampled()) {
-            return Double.isNaN(needed(1)) ? never + "." : "It takes " + crews((int) needed(1)) + " to restore " + aim + ".";
+            return Double.isNaN(needed(1))
+                    ? never + "."
+                    : "It takes " + crews((int) needed(1)) + " to restore " + aim + ".";
         }
         if (Double.isNaN(needed(0.9))) {
             return never + " in " + Numbers.rough(unreachablePercent()) + " % of the storms.";
@@ -61,11 +66,16 @@ final class CrewParts {
         String title = "Crews to restore 90 % within " + Numbers.exact(study.targetH()) + " h";
         if (study.isSampled()) {
             context.add(Indicator.of("crews_needed", title + ", in half the storms", needed(0.5), ""));
-            context.add(Indicator.of("crews_needed_p90", title + ", in nine storms of ten", needed(0.9), "").asHeadline());
+            context.add(Indicator.of("crews_needed_p90", title + ", in nine storms of ten", needed(0.9), "")
+                    .asHeadline());
         } else {
             context.add(Indicator.of("crews_needed", title, needed(1), "").asHeadline());
         }
-        context.add(Indicator.of("target_unreachable_percent", "Storms in which no number of crews meets the target", unreachablePercent(), "%"));
+        context.add(Indicator.of(
+                "target_unreachable_percent",
+                "Storms in which no number of crews meets the target",
+                unreachablePercent(),
+                "%"));
     }
 
     void addChart(RunContext context) {
@@ -80,14 +90,20 @@ final class CrewParts {
                     List.of(Series.of(
                             "Target met",
                             Series.Style.STEP,
-                            enough.keySet().stream().mapToDouble(Integer::doubleValue).toArray(),
-                            enough.values().stream().mapToDouble(share -> 100 * share).toArray()))));
+                            enough.keySet().stream()
+                                    .mapToDouble(Integer::doubleValue)
+                                    .toArray(),
+                            enough.values().stream()
+                                    .mapToDouble(share -> 100 * share)
+                                    .toArray()))));
         }
     }
 
     private void addTimesToRestore(RunContext context) {
         Storm storm = new Storm(study, 1, new SupplySimulation(study.network()));
-        int[] counts = IntStream.of(CREW_COUNTS).filter(crews -> crews <= storm.faults.size()).toArray();
+        int[] counts = IntStream.of(CREW_COUNTS)
+                .filter(crews -> crews <= storm.faults.size())
+                .toArray();
         if (counts.length > 1) {
             context.add(Chart.of(
                     "crews",

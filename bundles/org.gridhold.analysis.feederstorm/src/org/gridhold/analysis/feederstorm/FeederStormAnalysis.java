@@ -30,12 +30,16 @@ import org.gridhold.storm.exposure.Vulnerability;
 public final class FeederStormAnalysis implements Analysis {
     private static final Parameter<Integer> TRIALS = CommonParameters.TRIALS.when(DrawnFaults.IN_USE);
     private static final Parameter<Long> SEED = CommonParameters.SEED.when(DrawnFaults.IN_USE);
-    private static final Parameter<Double> TARGET = Parameter.real("target_h", "Target for restoring 90 %", "h", Bounds.between(0, 8760))
+    private static final Parameter<Double> TARGET = Parameter.real(
+                    "target_h", "Target for restoring 90 %", "h", Bounds.between(0, 8760))
             .optional("none")
-            .withHelp("Finds how many crews restore 90 % of the customers within this time after the storm. The run then takes several times as long.");
-    private static final Parameter<Integer> REPLAY = Parameter.whole("replay_trial", "Trial to replay", Bounds.atLeast(1))
+            .withHelp(
+                    "Finds how many crews restore 90 % of the customers within this time after the storm. The run then takes several times as long.");
+    private static final Parameter<Integer> REPLAY = Parameter.whole(
+                    "replay_trial", "Trial to replay", Bounds.atLeast(1))
             .optional("median")
-            .withHelp("The storm whose repairs are listed and played on the map. By default, the one with the median customer-minutes.")
+            .withHelp(
+                    "The storm whose repairs are listed and played on the map. By default, the one with the median customer-minutes.")
             .when(DrawnFaults.IN_USE);
 
     @Override

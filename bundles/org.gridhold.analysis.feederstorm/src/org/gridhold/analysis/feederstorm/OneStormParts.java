@@ -52,7 +52,8 @@ final class OneStormParts {
     }
 
     void addCurves(RunContext context) {
-        context.add(study.customersOut("customers_out", "Customers without supply", List.of(series("Customers out", tallies.getFirst()))));
+        context.add(study.customersOut(
+                "customers_out", "Customers without supply", List.of(series("Customers out", tallies.getFirst()))));
         List<Series> byFeeder = IntStream.range(1, tallies.size())
                 .filter(i -> !tallies.get(i).curve().isEmpty())
                 .boxed()
@@ -60,8 +61,15 @@ final class OneStormParts {
                 .map(i -> series(study.network().feeders().get(i - 1), tallies.get(i)))
                 .toList();
         if (byFeeder.size() > 1) {
-            context.add(study.customersOut("feeder_curves", "Customers without supply, by feeder", byFeeder.stream().limit(SummaryParts.MOST_CURVES).toList())
-                    .withCaption(byFeeder.size() > SummaryParts.MOST_CURVES ? "The " + SummaryParts.MOST_CURVES + " feeders that lose the most customer-minutes." : ""));
+            context.add(study.customersOut(
+                            "feeder_curves",
+                            "Customers without supply, by feeder",
+                            byFeeder.stream().limit(SummaryParts.MOST_CURVES).toList())
+                    .withCaption(
+                            byFeeder.size() > SummaryParts.MOST_CURVES
+                                    ? "The " + SummaryParts.MOST_CURVES
+                                            + " feeders that lose the most customer-minutes."
+                                    : ""));
         }
     }
 
@@ -70,7 +78,11 @@ final class OneStormParts {
             context.add(Indicator.of("replay_trial", "Trial replayed", trial, ""));
             HazardPictures.timeZero(drawn.field()).ifPresent(context::add);
         }
-        context.add(StormMap.of("The storm and the restoration" + which, layout.tree(), study.network().zones(), storm));
+        context.add(StormMap.of(
+                "The storm and the restoration" + which,
+                layout.tree(),
+                study.network().zones(),
+                storm));
     }
 
     void addGantt(RunContext context) {
@@ -82,9 +94,14 @@ final class OneStormParts {
         work.put("Repair", spans(Repair::arrivesH, Repair::doneH));
         work.put("Travel", spans(Repair::leavesH, Repair::arrivesH));
         work.values().removeIf(List::isEmpty);
-        List<String> rows = IntStream.rangeClosed(1, Math.min(crews, MOST_CREWS_DRAWN)).mapToObj(String::valueOf).toList();
+        List<String> rows = IntStream.rangeClosed(1, Math.min(crews, MOST_CREWS_DRAWN))
+                .mapToObj(String::valueOf)
+                .toList();
         context.add(Gantt.of("crew_work", "The work of each crew" + which, study.timeAxis(), "Crew", rows, work)
-                .withCaption((crews > MOST_CREWS_DRAWN ? "These are the first " + MOST_CREWS_DRAWN + " of " + crews + " crews. " : "") + "The table of repairs names each fault."));
+                .withCaption((crews > MOST_CREWS_DRAWN
+                                ? "These are the first " + MOST_CREWS_DRAWN + " of " + crews + " crews. "
+                                : "")
+                        + "The table of repairs names each fault."));
     }
 
     void addTables(RunContext context) {
@@ -92,19 +109,36 @@ final class OneStormParts {
         context.add(Table.of("repairs", "Repairs" + which, storm.repairs())
                 .caption("In the order of the crews' list.")
                 .text("id", "Fault", repair -> repair.fault().id())
-                .asset("section", "Section", Family.BRANCH, repair -> repair.fault().vertex() % 2 == 0 ? tree.section(repair.fault().node()).getId() : "")
-                .asset("node", "Site", Family.BUS, repair -> tree.bus(repair.fault().node()).getId())
+                .asset(
+                        "section",
+                        "Section",
+                        Family.BRANCH,
+                        repair -> repair.fault().vertex() % 2 == 0
+                                ? tree.section(repair.fault().node()).getId()
+                                : "")
+                .asset(
+                        "node",
+                        "Site",
+                        Family.BUS,
+                        repair -> tree.bus(repair.fault().node()).getId())
                 .text("feeder", "Feeder", repair -> tree.feeder(repair.fault().node()))
                 .number("time_h", "Fault at", "h", repair -> repair.fault().timeH())
                 .number("repair_h", "Work", "h", repair -> repair.fault().repairH())
-                .number("cost", "Cost without the crew", CommonParameters.currency(grid), repair -> repair.fault().cost())
+                .number(
+                        "cost",
+                        "Cost without the crew",
+                        CommonParameters.currency(grid),
+                        repair -> repair.fault().cost())
                 .number("crew", "Crew", "", Repair::crew)
                 .number("leaves_h", "Leaves at", "h", Repair::leavesH)
                 .number("arrives_h", "Arrives at", "h", Repair::arrivesH)
                 .number("done_h", "Done at", "h", Repair::doneH)
                 .build());
         addStores(context);
-        context.add(Table.of("curve", "Customers and load without supply" + which, tallies.getFirst().curve())
+        context.add(Table.of(
+                        "curve",
+                        "Customers and load without supply" + which,
+                        tallies.getFirst().curve())
                 .caption("Each row holds until the next.")
                 .number("time_h", "From", "h", OutageTally.Point::timeH)
                 .number("customers_out", "Customers out", "", OutageTally.Point::customers)
@@ -115,11 +149,21 @@ final class OneStormParts {
 
     private void addStores(RunContext context) {
         List<BackupSource> sources = study.network().sources();
-        List<Integer> stores = IntStream.range(0, sources.size()).filter(i -> Double.isFinite(sources.get(i).energyKwh())).boxed().toList();
+        List<Integer> stores = IntStream.range(0, sources.size())
+                .filter(i -> Double.isFinite(sources.get(i).energyKwh()))
+                .boxed()
+                .toList();
         if (!stores.isEmpty()) {
             context.add(Table.of("stores", "Energy for islands" + which, stores)
-                    .text("id", "Generator or store", i -> sources.get(i).asset().id())
-                    .number("energy_kwh", "Before the storm", "kWh", i -> sources.get(i).energyKwh())
+                    .text(
+                            "id",
+                            "Generator or store",
+                            i -> sources.get(i).asset().id())
+                    .number(
+                            "energy_kwh",
+                            "Before the storm",
+                            "kWh",
+                            i -> sources.get(i).energyKwh())
                     .number("energy_left_kwh", "Left", "kWh", i -> storm.energyLeftKwh()[i])
                     .build());
         }
@@ -127,10 +171,12 @@ final class OneStormParts {
 
     private void addInterruptions(RunContext context) {
         record Row(Feeder.LoadPoint point, Restoration.Interruption interruption) {}
-        Map<Integer, List<Restoration.Interruption>> byZone = storm.interruptions().stream().collect(Collectors.groupingBy(Restoration.Interruption::zone));
+        Map<Integer, List<Restoration.Interruption>> byZone =
+                storm.interruptions().stream().collect(Collectors.groupingBy(Restoration.Interruption::zone));
         List<Row> rows = layout.loads().stream()
-                .flatMap(point -> byZone.getOrDefault(study.network().zones().zoneOf()[point.vertex()], List.of()).stream()
-                        .map(interruption -> new Row(point, interruption)))
+                .flatMap(point ->
+                        byZone.getOrDefault(study.network().zones().zoneOf()[point.vertex()], List.of()).stream()
+                                .map(interruption -> new Row(point, interruption)))
                 .toList();
         context.add(Table.of("interruptions", "Each load's interruptions" + which, rows)
                 .asset("id", "Load", Family.LOAD, row -> row.point().load().getId())
@@ -146,8 +192,6 @@ final class OneStormParts {
                 .filter(span -> span.to() > span.from())
                 .toList();
     }
-
-    
 
     private static Series series(String name, OutageTally tally) {
         List<OutageTally.Point> points = new ArrayList<>(tally.curve());

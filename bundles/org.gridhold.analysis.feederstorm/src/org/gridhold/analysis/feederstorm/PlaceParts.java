@@ -28,9 +28,16 @@ final class PlaceParts {
         this.layout = layout;
         this.study = study;
         this.statistics = statistics;
-        loads = layout.loads().stream().sorted(Comparator.comparingDouble(this::hoursOut).reversed()).toList();
-        critical = loads.stream().filter(point -> StormRules.isCritical(point.load())).toList();
-        sections = IntStream.range(0, layout.tree().size()).filter(node -> layout.tree().parent(node) >= 0).boxed().toList();
+        loads = layout.loads().stream()
+                .sorted(Comparator.comparingDouble(this::hoursOut).reversed())
+                .toList();
+        critical = loads.stream()
+                .filter(point -> StormRules.isCritical(point.load()))
+                .toList();
+        sections = IntStream.range(0, layout.tree().size())
+                .filter(node -> layout.tree().parent(node) >= 0)
+                .boxed()
+                .toList();
     }
 
     String finding() {
@@ -41,9 +48,12 @@ final class PlaceParts {
         if (hoursOut(worst) == 0) {
             return "No critical load loses supply. ";
         }
-        String name = Objects.requireNonNullElse(worst.load().getName(), worst.load().getId());
-        return (critical.size() == 1 ? "The critical load " + name + " is out" : "Of the critical loads, " + name + " is out longest,") + " for "
-                + Numbers.rough(hoursOut(worst)) + " h. ";
+        String name =
+                Objects.requireNonNullElse(worst.load().getName(), worst.load().getId());
+        return (critical.size() == 1
+                        ? "The critical load " + name + " is out"
+                        : "Of the critical loads, " + name + " is out longest,")
+                + " for " + Numbers.rough(hoursOut(worst)) + " h. ";
     }
 
     void addMaps(RunContext context) {
@@ -54,7 +64,9 @@ final class PlaceParts {
                 "h",
                 Family.BRANCH,
                 ids,
-                sections.stream().mapToDouble(node -> statistics.meanHoursOut(zone(2 * node))).toArray()));
+                sections.stream()
+                        .mapToDouble(node -> statistics.meanHoursOut(zone(2 * node)))
+                        .toArray()));
     }
 
     void addCriticalLoads(RunContext context) {
@@ -63,7 +75,11 @@ final class PlaceParts {
         }
         Table.Builder<Feeder.LoadPoint> table = loadTable("critical_loads", "Critical loads", critical);
         if (study.isSampled()) {
-            table.number("hours_out_p90", "90th percentile", "h", point -> statistics.criticalZones.get(zone(point.vertex())).quantile(0.9));
+            table.number(
+                    "hours_out_p90",
+                    "90th percentile",
+                    "h",
+                    point -> statistics.criticalZones.get(zone(point.vertex())).quantile(0.9));
         }
         context.add(table.build());
     }
@@ -92,9 +108,17 @@ final class PlaceParts {
                 .text("name", "Name", point -> Assets.label(point.load()))
                 .text("feeder", "Feeder", Feeder.LoadPoint::feeder)
                 .number("customers", "Customers", "", Feeder.LoadPoint::customers)
-                .number("hours_out", study.isSampled() ? "Mean time without supply" : "Time without supply", "h", this::hoursOut);
+                .number(
+                        "hours_out",
+                        study.isSampled() ? "Mean time without supply" : "Time without supply",
+                        "h",
+                        this::hoursOut);
         return study.isSampled()
-                ? table.number("out_percent", "Chance of an interruption", "%", point -> statistics.percentOut(zone(point.vertex())))
+                ? table.number(
+                        "out_percent",
+                        "Chance of an interruption",
+                        "%",
+                        point -> statistics.percentOut(zone(point.vertex())))
                 : table;
     }
 

@@ -17,7 +17,8 @@ import org.gridhold.model.meta.Family;
 
 /** One storm played on the map: how each section is fed, and where the faults and the crews are. */
 final class StormMap {
-    private static final List<String> SECTION_STATES = List.of("Normal supply", "Without supply", "Fed through a tie", "In an island", "Faulted", "Under repair");
+    private static final List<String> SECTION_STATES =
+            List.of("Normal supply", "Without supply", "Fed through a tie", "In an island", "Faulted", "Under repair");
     private static final int FAULTED = 4;
     private static final int UNDER_REPAIR = 5;
     /** A large grid gets fewer frames, which keeps the result to a few megabytes. */
@@ -26,7 +27,9 @@ final class StormMap {
     private StormMap() {}
 
     static Overlay of(String scene, Radial tree, ZoneTree zones, Restoration storm) {
-        int[] nodes = IntStream.range(0, tree.size()).filter(node -> tree.parent(node) >= 0).toArray();
+        int[] nodes = IntStream.range(0, tree.size())
+                .filter(node -> tree.parent(node) >= 0)
+                .toArray();
         double[] hours = hours(storm, Math.clamp(MOST_VALUES / nodes.length, 12, 150));
         Supply[] supply = new Supply[zones.size()];
         Arrays.fill(supply, Supply.NORMAL);
@@ -34,9 +37,12 @@ final class StormMap {
         int next = 0;
         for (double hour : hours) {
             for (; next < storm.changes().size() && storm.changes().get(next).timeH() <= hour; next++) {
-                supply[storm.changes().get(next).zone()] = storm.changes().get(next).supply();
+                supply[storm.changes().get(next).zone()] =
+                        storm.changes().get(next).supply();
             }
-            double[] frame = IntStream.of(nodes).mapToDouble(node -> state(supply[zones.zoneOf()[2 * node]])).toArray();
+            double[] frame = IntStream.of(nodes)
+                    .mapToDouble(node -> state(supply[zones.zoneOf()[2 * node]]))
+                    .toArray();
             for (Repair repair : storm.repairs()) {
                 int section = Arrays.binarySearch(nodes, repair.fault().node());
                 if (section >= 0 && repair.fault().timeH() <= hour && hour < repair.doneH()) {
@@ -46,7 +52,15 @@ final class StormMap {
             frames.add(frame);
         }
         return Overlay.overTime(
-                        "supply", "Sections", "", Family.BRANCH, IntStream.of(nodes).mapToObj(node -> tree.section(node).getId()).toList(), hours, frames)
+                        "supply",
+                        "Sections",
+                        "",
+                        Family.BRANCH,
+                        IntStream.of(nodes)
+                                .mapToObj(node -> tree.section(node).getId())
+                                .toList(),
+                        hours,
+                        frames)
                 .withStates(SECTION_STATES)
                 .inScene(scene);
     }
@@ -56,7 +70,9 @@ final class StormMap {
         double[] events = Stream.of(
                         DoubleStream.of(0),
                         storm.changes().stream().mapToDouble(Restoration.Change::timeH),
-                        storm.repairs().stream().flatMapToDouble(repair -> DoubleStream.of(repair.fault().timeH(), repair.arrivesH(), repair.doneH())))
+                        storm.repairs().stream()
+                                .flatMapToDouble(repair ->
+                                        DoubleStream.of(repair.fault().timeH(), repair.arrivesH(), repair.doneH())))
                 .flatMapToDouble(Function.identity())
                 .sorted()
                 .distinct()
@@ -65,7 +81,9 @@ final class StormMap {
             return events;
         }
         double stepH = Math.ceil(4 * events[events.length - 1] / mostFrames) / 4;
-        return IntStream.rangeClosed(0, (int) Math.ceil(events[events.length - 1] / stepH)).mapToDouble(frame -> frame * stepH).toArray();
+        return IntStream.rangeClosed(0, (int) Math.ceil(events[events.length - 1] / stepH))
+                .mapToDouble(frame -> frame * stepH)
+                .toArray();
     }
 
     private static int state(Supply supply) {

@@ -19,7 +19,13 @@ import org.gridhold.storm.trapezoid.StepCurve;
  * @param faultVertices where the faults are
  * @param crewsNeeded to meet the target; 0 if there is none
  */
-record StormRecord(List<double[]> figures, List<StepCurve> curves, int[] zonesOut, double[] hoursOut, int[] faultVertices, int crewsNeeded) {
+record StormRecord(
+        List<double[]> figures,
+        List<StepCurve> curves,
+        int[] zonesOut,
+        double[] hoursOut,
+        int[] faultVertices,
+        int crewsNeeded) {
     /** The resolution of the mean curve. No figure depends on it. */
     static final double STEP_H = 0.25;
     /** Curves are drawn for ten years at most. */
@@ -31,7 +37,8 @@ record StormRecord(List<double[]> figures, List<StepCurve> curves, int[] zonesOu
         List<OutageTally> tallies = OutageTally.of(study.network(), study.rules(), restoration);
         double[] hours = new double[study.network().zones().size()];
         restoration.interruptions().forEach(interruption -> hours[interruption.zone()] += interruption.hours());
-        int[] zones = IntStream.range(0, hours.length).filter(zone -> hours[zone] > 0).toArray();
+        int[] zones =
+                IntStream.range(0, hours.length).filter(zone -> hours[zone] > 0).toArray();
         return new StormRecord(
                 tallies.stream().map(OutageTally::figures).toList(),
                 tallies.stream().map(tally -> sampled(tally.curve())).toList(),

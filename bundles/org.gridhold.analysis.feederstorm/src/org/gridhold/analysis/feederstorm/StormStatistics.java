@@ -23,9 +23,11 @@ import org.gridhold.storm.trapezoid.CurveBand;
 final class StormStatistics implements TrialSink<StormRecord> {
     /** Of all feeders together. */
     final Map<Figure, Sample> figures = new EnumMap<>(Figure.class);
+
     final CurveBand curve = new CurveBand();
     /** By feeder. */
     final List<Map<Figure, RunningMean>> feederFigures = new ArrayList<>();
+
     final List<CurveBand> feederCurves = new ArrayList<>();
     /** The hours out in every trial, for the zones that have a critical load. */
     final Map<Integer, Sample> criticalZones = new HashMap<>();
@@ -58,7 +60,10 @@ final class StormStatistics implements TrialSink<StormRecord> {
         curve.add(storm.curves().getFirst());
         for (int feeder = 0; feeder < feederFigures.size(); feeder++) {
             for (Figure figure : figures.keySet()) {
-                feederFigures.get(feeder).computeIfAbsent(figure, key -> new RunningMean()).add(storm.figures().get(1 + feeder)[figure.ordinal()]);
+                feederFigures
+                        .get(feeder)
+                        .computeIfAbsent(figure, key -> new RunningMean())
+                        .add(storm.figures().get(1 + feeder)[figure.ordinal()]);
             }
             feederCurves.get(feeder).add(storm.curves().get(1 + feeder));
         }
@@ -102,6 +107,10 @@ final class StormStatistics implements TrialSink<StormRecord> {
     /** The first trial with the median customer-minutes. */
     int medianTrial() {
         double median = figures.get(Figure.CUSTOMER_MINUTES).quantile(0.5);
-        return customerMinutes.entrySet().stream().filter(entry -> entry.getValue() == median).findFirst().orElseThrow().getKey();
+        return customerMinutes.entrySet().stream()
+                .filter(entry -> entry.getValue() == median)
+                .findFirst()
+                .orElseThrow()
+                .getKey();
     }
 }

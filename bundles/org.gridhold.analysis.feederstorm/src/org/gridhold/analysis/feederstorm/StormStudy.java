@@ -18,7 +18,8 @@ import org.gridhold.storm.exposure.HazardPictures;
  *
  * @param targetH the time after the storm within which 90 % are to be restored, or NaN
  */
-record StormStudy(StormFeeders network, FaultSource source, StormRules rules, long seed, double targetH) implements Trials<StormRecord> {
+record StormStudy(StormFeeders network, FaultSource source, StormRules rules, long seed, double targetH)
+        implements Trials<StormRecord> {
     /** Whether the faults are drawn, and not given. */
     boolean isSampled() {
         return source instanceof DrawnFaults;
@@ -32,9 +33,10 @@ record StormStudy(StormFeeders network, FaultSource source, StormRules rules, lo
     /** A chart of the customers out, with the storm shaded. */
     Chart customersOut(String id, String title, List<Series> series) {
         return Chart.of(id, title, timeAxis(), Axis.of("Customers out", ""), series)
-                .withMarkers(source instanceof DrawnFaults drawn
-                        ? HazardPictures.markers(drawn.field())
-                        : List.of(new Chart.Marker("Storm", 0, rules.stormEndH())));
+                .withMarkers(
+                        source instanceof DrawnFaults drawn
+                                ? HazardPictures.markers(drawn.field())
+                                : List.of(new Chart.Marker("Storm", 0, rules.stormEndH())));
     }
 
     @Override

@@ -25,7 +25,11 @@ final class SummaryParts {
     static final int MOST_CURVES = 8;
 
     private static final Set<Figure> HEADLINES = EnumSet.of(
-            Figure.CUSTOMER_MINUTES, Figure.SAIDI_H, Figure.RESTORED_90_H, Figure.REPAIR_COST, Figure.INTERRUPTION_COST);
+            Figure.CUSTOMER_MINUTES,
+            Figure.SAIDI_H,
+            Figure.RESTORED_90_H,
+            Figure.REPAIR_COST,
+            Figure.INTERRUPTION_COST);
 
     private final StormStudy study;
     private final StormStatistics statistics;
@@ -39,9 +43,12 @@ final class SummaryParts {
         this.study = study;
         this.statistics = statistics;
         this.currency = currency;
-        List<StormFeeders.ZoneLoad> loads = study.network().loads().stream().flatMap(List::stream).toList();
+        List<StormFeeders.ZoneLoad> loads =
+                study.network().loads().stream().flatMap(List::stream).toList();
         boolean priced = loads.stream().allMatch(load -> load.curve() >= 0 || !Double.isNaN(load.costPerH()));
-        figures = Stream.of(Figure.values()).filter(figure -> priced || figure != Figure.INTERRUPTION_COST).toList();
+        figures = Stream.of(Figure.values())
+                .filter(figure -> priced || figure != Figure.INTERRUPTION_COST)
+                .toList();
         customers = new int[study.network().feeders().size()];
         loads.forEach(load -> customers[load.feeder()] += load.customers());
         Set<Integer> loaded = loads.stream().map(StormFeeders.ZoneLoad::feeder).collect(Collectors.toSet());
@@ -54,82 +61,114 @@ final class SummaryParts {
 
     String finding() {
         if (statistics.mean(Figure.FAULTS) == 0) {
-            return study.isSampled() ? "Nothing breaks in any of the " + count(statistics.trials()) + " storms. " : "No fault is on the feeders. ";
+            return study.isSampled()
+                    ? "Nothing breaks in any of the " + count(statistics.trials()) + " storms. "
+                    : "No fault is on the feeders. ";
         }
-        String faults = (study.isSampled() ? "On average, the storm causes " : "The storm has ") + figure(Figure.FAULTS)
+        String faults = (study.isSampled() ? "On average, the storm causes " : "The storm has ")
+                + figure(Figure.FAULTS)
                 + (statistics.mean(Figure.FAULTS) == 1 ? " fault. " : " faults. ");
         if (statistics.mean(Figure.PEAK_CUSTOMERS_OUT) == 0) {
             return faults + "No customer loses supply. ";
         }
         int crews = study.rules().crews();
-        String text = faults + "At the worst moment " + figure(Figure.PEAK_CUSTOMERS_OUT) + " of " + count(IntStream.of(customers).sum())
-                + " customers are out. With " + (crews == Integer.MAX_VALUE ? "a crew for every fault" : CrewParts.crews(crews))
-                + ", 90 % of them are back " + figure(Figure.RESTORED_90_H) + " h after the storm, and all after " + figure(Figure.RESTORED_100_H) + " h. ";
+        String text = faults + "At the worst moment " + figure(Figure.PEAK_CUSTOMERS_OUT) + " of "
+                + count(IntStream.of(customers).sum())
+                + " customers are out. With "
+                + (crews == Integer.MAX_VALUE ? "a crew for every fault" : CrewParts.crews(crews))
+                + ", 90 % of them are back " + figure(Figure.RESTORED_90_H) + " h after the storm, and all after "
+                + figure(Figure.RESTORED_100_H) + " h. ";
         return feeders.size() < 2
                 ? text
-                : text + "Feeder " + study.network().feeders().get(feeders.getFirst()) + " has the largest share of the customer-minutes, at "
-                        + Math.round(100 * statistics.mean(feeders.getFirst(), Figure.CUSTOMER_MINUTES) / statistics.mean(Figure.CUSTOMER_MINUTES)) + " %. ";
+                : text + "Feeder " + study.network().feeders().get(feeders.getFirst())
+                        + " has the largest share of the customer-minutes, at "
+                        + Math.round(100
+                                * statistics.mean(feeders.getFirst(), Figure.CUSTOMER_MINUTES)
+                                / statistics.mean(Figure.CUSTOMER_MINUTES))
+                        + " %. ";
     }
 
     void addIndicators(RunContext context) {
         for (Figure figure : figures) {
-            Indicator indicator = statistics.figures.get(figure).toIndicator(figure.id(), figure.title(), figure.unit(currency));
-            context.add(HEADLINES.contains(figure) && !Double.isNaN(indicator.value()) ? indicator.asHeadline() : indicator);
+            Indicator indicator =
+                    statistics.figures.get(figure).toIndicator(figure.id(), figure.title(), figure.unit(currency));
+            context.add(
+                    HEADLINES.contains(figure) && !Double.isNaN(indicator.value())
+                            ? indicator.asHeadline()
+                            : indicator);
         }
-        context.add(Indicator.of("storm_end_h", "The storm ends at hour", study.rules().stormEndH(), "h"));
+        context.add(Indicator.of(
+                "storm_end_h", "The storm ends at hour", study.rules().stormEndH(), "h"));
         double longestH = statistics.figures.get(Figure.LONGEST_INTERRUPTION_H).quantile(1);
         List<String> outlasted = study.network().damage().stream()
                 .filter(function -> longestH > function.longestH())
                 .map(function -> function.sector() + " (" + Numbers.rough(function.longestH()) + " h)")
                 .toList();
         if (!outlasted.isEmpty()) {
-            context.problems().warning(
-                    Place.NOWHERE,
-                    "interruptions last up to " + Numbers.rough(longestH) + " h, which is beyond the damage functions of " + Problems.few(outlasted)
-                            + ", so their cost was taken to grow in proportion to the duration",
-                    "Add points for longer interruptions to the table 'damage'.");
+            context.problems()
+                    .warning(
+                            Place.NOWHERE,
+                            "interruptions last up to " + Numbers.rough(longestH)
+                                    + " h, which is beyond the damage functions of " + Problems.few(outlasted)
+                                    + ", so their cost was taken to grow in proportion to the duration",
+                            "Add points for longer interruptions to the table 'damage'.");
         }
     }
 
     /** The mean curves of a sampled study. */
     void addCurves(RunContext context) {
-        int until = Math.max(statistics.curve.settledStep() * 5 / 4, (int) Math.ceil(study.rules().manualFromH() / StormRecord.STEP_H));
-        context.add(study.customersOut("customers_out", "Customers without supply", List.of(series("Mean", statistics.curve, until)))
-                .withCaption("The line is the mean of " + count(statistics.trials()) + " storms, and the band holds 90 % of them."));
+        int until = Math.max(statistics.curve.settledStep() * 5 / 4, (int)
+                Math.ceil(study.rules().manualFromH() / StormRecord.STEP_H));
+        context.add(study.customersOut(
+                        "customers_out", "Customers without supply", List.of(series("Mean", statistics.curve, until)))
+                .withCaption("The line is the mean of " + count(statistics.trials())
+                        + " storms, and the band holds 90 % of them."));
         if (feeders.size() > 1) {
             context.add(study.customersOut(
                             "feeder_curves",
                             "Customers without supply, by feeder",
                             feeders.stream()
                                     .limit(MOST_CURVES)
-                                    .map(feeder -> series(study.network().feeders().get(feeder), statistics.feederCurves.get(feeder), until)
+                                    .map(feeder -> series(
+                                                    study.network().feeders().get(feeder),
+                                                    statistics.feederCurves.get(feeder),
+                                                    until)
                                             .withBand(new double[0], new double[0]))
                                     .toList())
-                    .withCaption(feeders.size() > MOST_CURVES ? "The means of the " + MOST_CURVES + " feeders that lose the most customer-minutes." : "The mean of each feeder."));
+                    .withCaption(
+                            feeders.size() > MOST_CURVES
+                                    ? "The means of the " + MOST_CURVES
+                                            + " feeders that lose the most customer-minutes."
+                                    : "The mean of each feeder."));
         }
     }
 
     void addTables(RunContext context) {
         Table.Builder<Integer> table = Table.of("feeders", "Feeders", feeders)
-                .caption((study.isSampled() ? "Means over the storms. " : "") + "Each feeder's indices and times to restore refer to its own customers and its own peak.")
+                .caption((study.isSampled() ? "Means over the storms. " : "")
+                        + "Each feeder's indices and times to restore refer to its own customers and its own peak.")
                 .text("feeder", "Feeder", study.network().feeders()::get)
                 .number("customers", "Customers", "", feeder -> customers[feeder]);
-        figures.forEach(figure -> table.number(figure.id(), figure.title(), figure.unit(currency), feeder -> statistics.mean(feeder, figure)));
+        figures.forEach(figure -> table.number(
+                figure.id(), figure.title(), figure.unit(currency), feeder -> statistics.mean(feeder, figure)));
         context.add(table.build());
         if (study.isSampled()) {
             Table.Builder<Figure> spread = Table.of("spread", "From storm to storm", figures)
-                    .caption("One storm in ten stays below the first percentile given, and one in ten exceeds the last.")
+                    .caption(
+                            "One storm in ten stays below the first percentile given, and one in ten exceeds the last.")
                     .text("id", "Id", Figure::id)
                     .text("figure", "Figure", Figure::title)
                     .text("unit", "Unit", figure -> figure.unit(currency))
                     .number("mean", "Mean", "", statistics::mean);
-            IntStream.of(10, 50, 90).forEach(percent -> spread.number(
-                    "p" + percent, percent + "th percentile", "", figure -> statistics.figures.get(figure).quantile(percent / 100.0)));
+            IntStream.of(10, 50, 90)
+                    .forEach(percent -> spread.number(
+                            "p" + percent,
+                            percent + "th percentile",
+                            "",
+                            figure -> statistics.figures.get(figure).quantile(percent / 100.0)));
             context.add(spread.build());
         }
     }
-
-    
 
     private static Series series(String name, CurveBand band, int untilStep) {
         return band.series(name, StormRecord.STEP_H, List.of(), untilStep, -1);

@@ -38,13 +38,24 @@ class FeederStormAnalysisTest {
     void theLibraryBreaksAsManyPolesAndSpansAsItsSourcesSay() {
         Path grid = Studies.save(oneLine(), folder);
         Outcome outcome = Studies.run(
-                "feeder-storm", grid, "assume.curves=true", "assume.pole_age_yr=60", "hazard.speeds=[30,45,30]", "hazard.averaging=gust", "trials=2000", "crews=unlimited");
+                "feeder-storm",
+                grid,
+                "assume.curves=true",
+                "assume.pole_age_yr=60",
+                "hazard.speeds=[30,45,30]",
+                "hazard.averaging=gust",
+                "trials=2000",
+                "crews=unlimited");
         double poles = 100 * NORMAL.cumulativeProbability(Math.log(45 / 57.2) / 0.195);
         double spans = 3.81 * 2e-17 * Math.pow(45, 9.91);
         assertWithinError(outcome, "faults", poles + spans);
         assertWithinError(outcome, "crew_hours", 5 * poles + 4 * spans);
         assertWithinError(outcome, "repair_cost", 1435 * poles + 500 * spans);
-        assertThat(outcome.problems().stream().filter(problem -> problem.severity() == Problem.Severity.ASSUMED).toList().toString()).contains("pole-60-years", "span-60-years");
+        assertThat(outcome.problems().stream()
+                        .filter(problem -> problem.severity() == Problem.Severity.ASSUMED)
+                        .toList()
+                        .toString())
+                .contains("pole-60-years", "span-60-years");
         double stormEndH = outcome.value("storm_end_h");
         assertThat(DoubleStream.of(outcome.get(Table.class, "repairs").numbers("time_h")))
                 .as("nearly all risk is in the second of three hours")
@@ -57,7 +68,12 @@ class FeederStormAnalysisTest {
         Grid grid = oneLine();
         ((Line) grid.getBranches().getFirst()).setPoleAgeYr(45.0);
         Outcome outcome = Studies.run(
-                "feeder-storm", Studies.save(grid, folder), "assume.curves=true", "hazard.speeds=[40]", "hazard.averaging=gust", "trials=4000");
+                "feeder-storm",
+                Studies.save(grid, folder),
+                "assume.curves=true",
+                "hazard.speeds=[40]",
+                "hazard.averaging=gust",
+                "trials=4000");
         double pole = NORMAL.cumulativeProbability(Math.log(40 / 63.0) / 0.139);
         double span = 0.0381 * 2e-17 * Math.pow(40, 9.91);
         assertWithinError(outcome, "saifi", 1 - Math.pow((1 - pole) * (1 - span), 100));
@@ -71,17 +87,28 @@ class FeederStormAnalysisTest {
                 {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"speed_m_s": 600},
                  "geometry": {"type": "Polygon", "coordinates": [[[0.0101, -1], [0.0299, -1], [0.0299, 1], [0.0101, 1], [0.0101, -1]]]}}]}
                 """);
-        Outcome outcome = Studies.run("feeder-storm", Studies.save(grid, folder), "assume.curves=true", "hazard.type=flood", "hazard.polygons=" + water, "trials=3");
+        Outcome outcome = Studies.run(
+                "feeder-storm",
+                Studies.save(grid, folder),
+                "assume.curves=true",
+                "hazard.type=flood",
+                "hazard.polygons=" + water,
+                "trials=3");
         assertThat(outcome.get(Table.class, "repairs").texts("id"))
-                .containsExactlyInAnyOrderElementsOf(IntStream.rangeClosed(11, 30).mapToObj(pole -> "pole " + pole).toList());
+                .containsExactlyInAnyOrderElementsOf(IntStream.rangeClosed(11, 30)
+                        .mapToObj(pole -> "pole " + pole)
+                        .toList());
     }
 
     @Test
     void theCrewsNeededMeetTheTargetAndOneFewerDoNot() {
         int crews = (int) Studies.runExample("town/tickets.study").value("crews_needed");
         assertThat(crews).isGreaterThan(1);
-        assertThat(Studies.runExample("town/tickets.study", "crews=" + crews).value("restored_90_h")).isLessThanOrEqualTo(12);
-        assertThat(Studies.runExample("town/tickets.study", "crews=" + (crews - 1)).value("restored_90_h")).isGreaterThan(12);
+        assertThat(Studies.runExample("town/tickets.study", "crews=" + crews).value("restored_90_h"))
+                .isLessThanOrEqualTo(12);
+        assertThat(Studies.runExample("town/tickets.study", "crews=" + (crews - 1))
+                        .value("restored_90_h"))
+                .isGreaterThan(12);
 
         Outcome never = Studies.runExample("town/tickets.study", "target_h=1");
         assertThat(never.value("crews_needed")).isNaN();
@@ -93,39 +120,58 @@ class FeederStormAnalysisTest {
         Outcome outcome = Studies.runExample("town/hurricane.study", "trials=30", "hazard.spread_km=0");
         Table feeders = outcome.get(Table.class, "feeders");
         assertThat(feeders.texts("feeder")).containsExactlyInAnyOrder("North", "Harbour", "Centre", "Farms");
-        for (String figure : List.of("customer_minutes", "faults", "repair_cost", "interruption_cost", "critical_load_hours")) {
-            assertThat(DoubleStream.of(feeders.numbers(figure)).sum()).as(figure).isPositive().isCloseTo(outcome.value(figure), withinPercentage(1e-7));
+        for (String figure :
+                List.of("customer_minutes", "faults", "repair_cost", "interruption_cost", "critical_load_hours")) {
+            assertThat(DoubleStream.of(feeders.numbers(figure)).sum())
+                    .as(figure)
+                    .isPositive()
+                    .isCloseTo(outcome.value(figure), withinPercentage(1e-7));
         }
         Table critical = outcome.get(Table.class, "critical_loads");
         assertThat(critical.texts("name")).contains("Wheatley Hospital");
-        assertThat(DoubleStream.of(critical.numbers("hours_out")).sum()).isCloseTo(outcome.value("critical_load_hours"), withinPercentage(1e-7));
+        assertThat(DoubleStream.of(critical.numbers("hours_out")).sum())
+                .isCloseTo(outcome.value("critical_load_hours"), withinPercentage(1e-7));
         Series curve = outcome.get(Chart.class, "customers_out").series().getFirst();
-        assertThat(60 * DoubleStream.of(curve.y()).sum() * (curve.x()[1] - curve.x()[0])).isCloseTo(outcome.value("customer_minutes"), withinPercentage(2));
+        assertThat(60 * DoubleStream.of(curve.y()).sum() * (curve.x()[1] - curve.x()[0]))
+                .isCloseTo(outcome.value("customer_minutes"), withinPercentage(2));
     }
 
     @Test
     void theGanttChartHoldsEveryHourOfTheCrews() {
         Outcome outcome = Studies.runExample("town/tickets.study");
         Chart chart = outcome.get(Chart.class, "crew_work");
-        assertThat(chart.series().stream().flatMap(activity -> Gantt.spans(chart, activity).stream()).mapToDouble(span -> span.to() - span.from()).sum())
+        assertThat(chart.series().stream()
+                        .flatMap(activity -> Gantt.spans(chart, activity).stream())
+                        .mapToDouble(span -> span.to() - span.from())
+                        .sum())
                 .isCloseTo(outcome.value("crew_hours"), within(1e-9));
         assertThat(chart.yAxis().categories()).containsExactly("2", "1");
-        assertThat(Gantt.spans(chart, chart.series().getFirst()).getFirst().row()).isZero();
+        assertThat(Gantt.spans(chart, chart.series().getFirst()).getFirst().row())
+                .isZero();
     }
 
     @Test
     void withNoDamageFunctionTheValueOfLostLoadPricesTheEnergy() throws IOException {
         Path grid = Studies.save(oneLine(), folder);
         Path faults = Files.writeString(folder.resolve("faults.csv"), "section,time_h,repair_h\n1,0,3\n");
-        assertThat(Studies.run("feeder-storm", grid, "faults=" + faults).find(Indicator.class, "interruption_cost")).isEmpty();
-        assertThat(Studies.run("feeder-storm", grid, "faults=" + faults, "voll=2000").value("interruption_cost")).isCloseTo(3 * 0.5 * 2000, within(1e-9));
+        assertThat(Studies.run("feeder-storm", grid, "faults=" + faults).find(Indicator.class, "interruption_cost"))
+                .isEmpty();
+        assertThat(Studies.run("feeder-storm", grid, "faults=" + faults, "voll=2000")
+                        .value("interruption_cost"))
+                .isCloseTo(3 * 0.5 * 2000, within(1e-9));
     }
 
     @Test
     void badTicketsAreNamedWithTheirRow() throws IOException {
-        Path faults = Files.writeString(folder.resolve("faults.csv"), "id,section,time_h,repair_h\na,n-MAIN-2,5,1\na,N-mian-3,0,1\n");
+        Path faults = Files.writeString(
+                folder.resolve("faults.csv"), "id,section,time_h,repair_h\na,n-MAIN-2,5,1\na,N-mian-3,0,1\n");
         assertThat(Studies.refusal(Studies.study("feeder-storm", TOWN, "faults=" + faults, "storm_end_h=4")))
-                .contains("faults.csv:3", "'a' is listed twice", "no section 'N-mian-3'", "N-main-3", "the last fault is at hour 5")
+                .contains(
+                        "faults.csv:3",
+                        "'a' is listed twice",
+                        "no section 'N-mian-3'",
+                        "N-main-3",
+                        "the last fault is at hour 5")
                 .doesNotContain("n-MAIN-2");
         assertThat(Studies.refusal(Studies.study("feeder-storm", TOWN))).contains("neither faults nor a hazard");
     }

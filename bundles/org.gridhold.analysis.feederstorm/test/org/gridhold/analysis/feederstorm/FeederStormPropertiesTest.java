@@ -44,26 +44,40 @@ class FeederStormPropertiesTest {
             Feeder feeder = Feeder.of(grid, Parameters.DEFAULTS, new Problems());
             Reliability reliability = new Reliability(feeder, List.of());
             Storms storms = new Storms(grid, Parameters.DEFAULTS);
-            StormRules rules = StormRules.of(Parameters.DEFAULTS.with(StormRules.SWITCHING, 60 * feeder.switchingH()), 0);
+            StormRules rules =
+                    StormRules.of(Parameters.DEFAULTS.with(StormRules.SWITCHING, 60 * feeder.switchingH()), 0);
             double[] yearly = new double[storms.network.zones().size()];
             for (Reliability.Share share : reliability.shares()) {
                 Feeder.Fault fault = share.fault();
                 double[] hours = new double[yearly.length];
-                storms.restore(List.of(storms.fault(fault.section().getId(), 0, fault.repairH())), rules, StormRules.Order.RATIO)
+                storms.restore(
+                                List.of(storms.fault(fault.section().getId(), 0, fault.repairH())),
+                                rules,
+                                StormRules.Order.RATIO)
                         .interruptions()
                         .forEach(interruption -> hours[interruption.zone()] += interruption.hours());
                 Zones.Effect[] effects = reliability.zones().effects(fault);
                 double customerHours = 0;
                 for (Feeder.LoadPoint load : feeder.loads()) {
                     double own = hours[storms.network.zones().zoneOf()[load.vertex()]];
-                    assertThat(own).as("seed %d, section %s, load %s", seed, fault.section().getId(), load.load().getId()).isCloseTo(reliability.zones().hours(fault, effects[load.vertex()]), within(1e-9));
+                    assertThat(own)
+                            .as(
+                                    "seed %d, section %s, load %s",
+                                    seed, fault.section().getId(), load.load().getId())
+                            .isCloseTo(reliability.zones().hours(fault, effects[load.vertex()]), within(1e-9));
                     customerHours += own * load.customers();
                 }
                 assertThat(share.customerHours()).isCloseTo(fault.perYr() * customerHours, within(1e-6));
                 Arrays.setAll(yearly, zone -> yearly[zone] + fault.perYr() * hours[zone]);
             }
-            reliability.outages().forEach(load -> assertThat(load.hours())
-                    .isCloseTo(yearly[storms.network.zones().zoneOf()[load.point().vertex()]], within(1e-9)));
+            reliability
+                    .outages()
+                    .forEach(load -> assertThat(load.hours())
+                            .isCloseTo(
+                                    yearly[
+                                            storms.network.zones()
+                                                    .zoneOf()[load.point().vertex()]],
+                                    within(1e-9)));
         }
     }
 
@@ -73,14 +87,20 @@ class FeederStormPropertiesTest {
         for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
             Storms storms = new Storms(RandomFeeder.of(seed, 60, 0, 0), AT_ONCE);
-            List<StormFault> faults = Stream.generate(() -> storms.fault("" + random.nextInt(1, 61), 0, random.nextDouble(0.5, 8))).limit(6).toList();
+            List<StormFault> faults = Stream.generate(
+                            () -> storms.fault("" + random.nextInt(1, 61), 0, random.nextDouble(0.5, 8)))
+                    .limit(6)
+                    .toList();
             StormRules rules = StormRules.of(AT_ONCE, 0);
             double one = storms.weightedMinutes(faults, rules, StormRules.Order.RATIO);
-            assertThat(one).as("seed " + seed).isCloseTo(storms.leastWeightedMinutes(faults, rules), withinPercentage(1e-7));
+            assertThat(one)
+                    .as("seed " + seed)
+                    .isCloseTo(storms.leastWeightedMinutes(faults, rules), withinPercentage(1e-7));
             beaten += one < 0.999 * storms.weightedMinutes(faults, rules, StormRules.Order.MOST_CUSTOMERS) ? 1 : 0;
 
             int crews = 2 + seed % 3;
-            double unlimited = storms.weightedMinutes(faults, rules.withCrews(Integer.MAX_VALUE), StormRules.Order.RATIO);
+            double unlimited =
+                    storms.weightedMinutes(faults, rules.withCrews(Integer.MAX_VALUE), StormRules.Order.RATIO);
             double best = storms.leastWeightedMinutes(faults, rules.withCrews(crews));
             double[] chain = {
                 Math.max(one / crews, unlimited),
@@ -102,10 +122,15 @@ class FeederStormPropertiesTest {
         for (int seed = 0; seed < 150; seed++) {
             Random random = new Random(seed);
             Storms storms = new Storms(tiedFeeders(random), Parameters.DEFAULTS);
-            StormRules rules = StormRules.of(Parameters.DEFAULTS.with(StormRules.SWITCHING, 120.0 * (seed % 3)).with(StormRules.CREWS, 1 + seed % 4), 4);
+            StormRules rules = StormRules.of(
+                    Parameters.DEFAULTS
+                            .with(StormRules.SWITCHING, 120.0 * (seed % 3))
+                            .with(StormRules.CREWS, 1 + seed % 4),
+                    4);
             // A simulation serves many storms, and must carry nothing over.
             for (int storm = 0; storm < 3; storm++) {
-                List<StormFault> faults = Stream.generate(() -> storms.fault("" + random.nextInt(1, 41), random.nextInt(81) / 20.0, random.nextDouble(0.2, 4)))
+                List<StormFault> faults = Stream.generate(() -> storms.fault(
+                                "" + random.nextInt(1, 41), random.nextInt(81) / 20.0, random.nextDouble(0.2, 4)))
                         .limit(random.nextInt(1, 12))
                         .toList();
                 Restoration restoration = storms.restore(faults, rules, StormRules.Order.RATIO);
@@ -114,13 +139,16 @@ class FeederStormPropertiesTest {
                 Restoration.Change[] last = new Restoration.Change[expected.length];
                 for (Restoration.Change change : restoration.changes()) {
                     if (last[change.zone()] != null) {
-                        hours[change.zone()][last[change.zone()].supply().ordinal()] += change.timeH() - last[change.zone()].timeH();
+                        hours[change.zone()][last[change.zone()].supply().ordinal()] +=
+                                change.timeH() - last[change.zone()].timeH();
                     }
                     last[change.zone()] = change;
                 }
                 for (int zone = 0; zone < hours.length; zone++) {
                     for (int way = 1; way < seen.length; way++) {
-                        assertThat(hours[zone][way]).as("seed %d, zone %d, %s", seed, zone, Supply.values()[way]).isCloseTo(expected[zone][way], within(1e-6));
+                        assertThat(hours[zone][way])
+                                .as("seed %d, zone %d, %s", seed, zone, Supply.values()[way])
+                                .isCloseTo(expected[zone][way], within(1e-6));
                         seen[way] += hours[zone][way];
                     }
                 }
@@ -138,7 +166,8 @@ class FeederStormPropertiesTest {
         for (int node = 2; node < 42; node++) {
             int above = random.nextInt(6) == 0 ? random.nextInt(2) : random.nextInt(Math.max(0, node - 4), node);
             Line line = builder.line("" + above, "" + node, 0.1, Double.POSITIVE_INFINITY);
-            builder.load("" + node, random.nextInt(4) == 0 ? 0 : random.nextDouble(0.1)).setCustomers(random.nextInt(5));
+            builder.load("" + node, random.nextInt(4) == 0 ? 0 : random.nextDouble(0.1))
+                    .setCustomers(random.nextInt(5));
             for (BranchEnd end : BranchEnd.VALUES) {
                 if (random.nextInt(end == BranchEnd.FROM ? 3 : 10) < 2) {
                     Device device = FACTORY.createDevice();

@@ -36,7 +36,9 @@ final class PlainSupply {
         sources = network.sources();
         this.rules = rules;
         oldestFirst = repairs.stream()
-                .sorted(Comparator.comparingDouble((Repair repair) -> repair.fault().timeH()).thenComparingInt(Repair::row))
+                .sorted(Comparator.comparingDouble(
+                                (Repair repair) -> repair.fault().timeH())
+                        .thenComparingInt(Repair::row))
                 .toList();
         energyKwh = sources.stream().mapToDouble(BackupSource::energyKwh).toArray();
         carriedKw = new double[sources.size()];
@@ -45,7 +47,8 @@ final class PlainSupply {
     /** By zone and way of supply, the hours up to the last repair. */
     double[][] hours() {
         TreeSet<Double> events = new TreeSet<>(List.of(rules.manualFromH()));
-        oldestFirst.forEach(repair -> events.addAll(List.of(repair.fault().timeH(), repair.fault().timeH() + rules.remoteH(), repair.doneH())));
+        oldestFirst.forEach(repair -> events.addAll(
+                List.of(repair.fault().timeH(), repair.fault().timeH() + rules.remoteH(), repair.doneH())));
         double[][] hours = new double[tree.size()][Supply.values().length];
         for (double now = 0; events.higher(now + 1e-9) != null; ) {
             findSupply(now + 1e-9);
@@ -69,12 +72,16 @@ final class PlainSupply {
         supply = new Supply[tree.size()];
         for (Repair repair : oldestFirst) {
             if (repair.fault().timeH() <= now && now < repair.doneH()) {
-                kill(tree.zoneOf()[repair.fault().vertex()], now >= repair.fault().timeH() + rules.remoteH());
+                kill(
+                        tree.zoneOf()[repair.fault().vertex()],
+                        now >= repair.fault().timeH() + rules.remoteH());
             }
         }
         for (int zone = 0; zone < supply.length; zone++) {
             if (supply[zone] == null) {
-                supply[zone] = tree.parent()[zone] < 0 || supply[tree.parent()[zone]] == Supply.NORMAL ? Supply.NORMAL : Supply.CUT_OFF;
+                supply[zone] = tree.parent()[zone] < 0 || supply[tree.parent()[zone]] == Supply.NORMAL
+                        ? Supply.NORMAL
+                        : Supply.CUT_OFF;
             }
         }
         Arrays.fill(carriedKw, 0);
@@ -124,7 +131,9 @@ final class PlainSupply {
     }
 
     private boolean fits(int source, int zone) {
-        return supply[zone] == Supply.CUT_OFF && carriedKw[source] + sum(block(zone), tree.kw()) <= sources.get(source).capacityKw();
+        return supply[zone] == Supply.CUT_OFF
+                && carriedKw[source] + sum(block(zone), tree.kw())
+                        <= sources.get(source).capacityKw();
     }
 
     private void take(int source, Set<Integer> block, Set<Integer> zones) {
@@ -147,7 +156,10 @@ final class PlainSupply {
     }
 
     private List<Integer> neighbours(int zone) {
-        return IntStream.range(0, tree.size()).filter(other -> tree.parent()[other] == zone || tree.parent()[zone] == other).boxed().toList();
+        return IntStream.range(0, tree.size())
+                .filter(other -> tree.parent()[other] == zone || tree.parent()[zone] == other)
+                .boxed()
+                .toList();
     }
 
     private static double sum(Set<Integer> zones, double[] byZone) {

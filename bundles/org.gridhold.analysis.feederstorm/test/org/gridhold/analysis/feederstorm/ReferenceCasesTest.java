@@ -47,7 +47,10 @@ class ReferenceCasesTest {
     void matches(String name, String run, JsonObject expected) throws InputException {
         Path folder = SharedData.path("cases/" + name);
         List<String> settings = new ArrayList<>(List.of("faults=" + folder.resolve("faults.csv")));
-        expected.getAsJsonObject("options").entrySet().forEach(option -> settings.add(option.getKey() + "=" + option.getValue().getAsString()));
+        expected.getAsJsonObject("options")
+                .entrySet()
+                .forEach(option ->
+                        settings.add(option.getKey() + "=" + option.getValue().getAsString()));
         boolean best = settings.remove("order=best");
         if (best) {
             assertClose(run, bestOfAllLists(folder, expected), expected.get("weighted_customer_minutes"));
@@ -55,18 +58,32 @@ class ReferenceCasesTest {
         }
         Outcome outcome = Studies.run("feeder-storm", folder, settings.toArray(String[]::new));
         assertThat(outcome.status()).isEqualTo(Status.COMPLETE);
- assertThat(outcome.problems()).noneMatch(problem -> problem.message().contains("this table") && problem.place().source().endsWith("faults.csv"));
+        assertThat(outcome.problems())
+                .noneMatch(problem -> problem.message().contains("this table")
+                        && problem.place().source().endsWith("faults.csv"));
         expected.entrySet().stream()
                 .filter(field -> field.getValue().isJsonPrimitive())
                 .forEach(field -> assertClose(field.getKey(), outcome.value(field.getKey()), field.getValue()));
 
         Table repairs = outcome.get(Table.class, "repairs");
-        assertThat(repairs.texts("id")).isEqualTo(expected.getAsJsonArray("order").asList().stream().map(JsonElement::getAsString).toList());
-        assertRows(repairs, repairs.texts("id").stream().map(expected.getAsJsonObject("repairs")::get).toList());
-        assertRows(outcome.get(Table.class, "curve"), expected.getAsJsonArray("curve").asList());
+        assertThat(repairs.texts("id"))
+                .isEqualTo(expected.getAsJsonArray("order").asList().stream()
+                        .map(JsonElement::getAsString)
+                        .toList());
+        assertRows(
+                repairs,
+                repairs.texts("id").stream()
+                        .map(expected.getAsJsonObject("repairs")::get)
+                        .toList());
+        assertRows(
+                outcome.get(Table.class, "curve"),
+                expected.getAsJsonArray("curve").asList());
         expected.getAsJsonObject("energy_left_kwh").entrySet().forEach(store -> {
             Table stores = outcome.get(Table.class, "stores");
-            assertClose(store.getKey(), stores.numbers("energy_left_kwh")[stores.texts("id").indexOf(store.getKey())], store.getValue());
+            assertClose(
+                    store.getKey(),
+                    stores.numbers("energy_left_kwh")[stores.texts("id").indexOf(store.getKey())],
+                    store.getValue());
         });
         if (expected.has("outages_h")) {
             assertInterruptions(outcome.get(Table.class, "interruptions"), expected.getAsJsonObject("outages_h"));
@@ -74,12 +91,21 @@ class ReferenceCasesTest {
     }
 
     private static void assertInterruptions(Table table, JsonObject expected) {
-        assertThat(table.rowCount()).isEqualTo(expected.asMap().values().stream().mapToInt(load -> load.getAsJsonArray().size()).sum());
+        assertThat(table.rowCount())
+                .isEqualTo(expected.asMap().values().stream()
+                        .mapToInt(load -> load.getAsJsonArray().size())
+                        .sum());
         expected.asMap().forEach((load, outages) -> {
             int row = table.texts("id").indexOf(load);
             for (JsonElement outage : outages.getAsJsonArray()) {
-                assertClose(load, table.numbers("from_h")[row], outage.getAsJsonArray().get(0));
-                assertClose(load, table.numbers("to_h")[row++], outage.getAsJsonArray().get(1));
+                assertClose(
+                        load,
+                        table.numbers("from_h")[row],
+                        outage.getAsJsonArray().get(0));
+                assertClose(
+                        load,
+                        table.numbers("to_h")[row++],
+                        outage.getAsJsonArray().get(1));
             }
         });
     }
@@ -87,14 +113,18 @@ class ReferenceCasesTest {
     private static void assertRows(Table table, List<JsonElement> rows) {
         assertThat(table.rowCount()).as(table.id()).isEqualTo(rows.size());
         for (int i = 0; i < rows.size(); i++) {
-            for (Map.Entry<String, JsonElement> cell : rows.get(i).getAsJsonObject().entrySet()) {
-                assertClose(table.id() + " " + i + " " + cell.getKey(), table.numbers(cell.getKey())[i], cell.getValue());
+            for (Map.Entry<String, JsonElement> cell :
+                    rows.get(i).getAsJsonObject().entrySet()) {
+                assertClose(
+                        table.id() + " " + i + " " + cell.getKey(), table.numbers(cell.getKey())[i], cell.getValue());
             }
         }
     }
 
     private static void assertClose(String what, double value, JsonElement expected) {
-        assertThat(value).as(what).isCloseTo(expected.getAsDouble(), within(1e-9 * Math.max(1e-3, expected.getAsDouble())));
+        assertThat(value)
+                .as(what)
+                .isCloseTo(expected.getAsDouble(), within(1e-9 * Math.max(1e-3, expected.getAsDouble())));
     }
 
     private static double bestOfAllLists(Path folder, JsonObject expected) throws InputException {
@@ -102,15 +132,20 @@ class ReferenceCasesTest {
         Map<String, String> values = new HashMap<>(grid.getStudyDefaults().map());
         expected.getAsJsonObject("options").asMap().forEach((key, value) -> values.put(key, value.getAsString()));
         Parameters parameters = Parameters.DEFAULTS.with(StormRules.CREWS, Integer.parseInt(values.get("crews")));
-        for (Parameter<Double> parameter : List.of(StormRules.REMOTE_TIME, StormRules.SWITCHING, StormRules.MOBILISATION, StormRules.SPEED)) {
+        for (Parameter<Double> parameter :
+                List.of(StormRules.REMOTE_TIME, StormRules.SWITCHING, StormRules.MOBILISATION, StormRules.SPEED)) {
             if (values.containsKey(parameter.key())) {
                 parameters = parameters.with(parameter, Double.parseDouble(values.get(parameter.key())));
             }
         }
         Storms storms = new Storms(grid, parameters);
         List<StormFault> faults = SharedData.rows(folder.resolve("faults.csv")).stream()
-                .map(row -> storms.fault(row.get("section"), Double.parseDouble(row.get("time_h")), Double.parseDouble(row.get("repair_h"))))
+                .map(row -> storms.fault(
+                        row.get("section"),
+                        Double.parseDouble(row.get("time_h")),
+                        Double.parseDouble(row.get("repair_h"))))
                 .toList();
-        return storms.leastWeightedMinutes(faults, StormRules.of(parameters, Double.parseDouble(values.get("storm_end_h"))));
+        return storms.leastWeightedMinutes(
+                faults, StormRules.of(parameters, Double.parseDouble(values.get("storm_end_h"))));
     }
 }

@@ -35,7 +35,12 @@ final class Storms {
     }
 
     StormFault fault(String section, double timeH, double repairH) {
-        return new StormFault(section, 2 * layout.tree().nodeFedBy((Branch) Family.BRANCH.index(grid).get(section)), timeH, repairH, 0);
+        return new StormFault(
+                section,
+                2 * layout.tree().nodeFedBy((Branch) Family.BRANCH.index(grid).get(section)),
+                timeH,
+                repairH,
+                0);
     }
 
     Restoration restore(List<StormFault> faults, StormRules rules, StormRules.Order order) {
@@ -43,18 +48,29 @@ final class Storms {
     }
 
     double weightedMinutes(List<StormFault> faults, StormRules rules, StormRules.Order order) {
-        return OutageTally.of(network, rules, restore(faults, rules, order)).getFirst().get(Figure.WEIGHTED_CUSTOMER_MINUTES);
+        return OutageTally.of(network, rules, restore(faults, rules, order))
+                .getFirst()
+                .get(Figure.WEIGHTED_CUSTOMER_MINUTES);
     }
 
     /** By trying every list. The rows keep their numbers, since these decide between simultaneous faults. */
     double leastWeightedMinutes(List<StormFault> faults, StormRules rules) {
         return lists(IntStream.range(0, faults.size()).boxed().toList())
                 .mapToDouble(list -> {
-                    List<Repair> repairs = new CrewDispatch(network, list.stream().map(faults::get).toList(), StormRules.Order.GIVEN)
+                    List<Repair> repairs = new CrewDispatch(
+                                    network, list.stream().map(faults::get).toList(), StormRules.Order.GIVEN)
                             .repairs(rules).stream()
-                            .map(one -> new Repair(list.get(one.row()), one.fault(), one.crew(), one.leavesH(), one.arrivesH(), one.doneH()))
-                            .toList();
-                    return OutageTally.of(network, rules, simulation.run(repairs, rules)).getFirst().get(Figure.WEIGHTED_CUSTOMER_MINUTES);
+                                    .map(one -> new Repair(
+                                            list.get(one.row()),
+                                            one.fault(),
+                                            one.crew(),
+                                            one.leavesH(),
+                                            one.arrivesH(),
+                                            one.doneH()))
+                                    .toList();
+                    return OutageTally.of(network, rules, simulation.run(repairs, rules))
+                            .getFirst()
+                            .get(Figure.WEIGHTED_CUSTOMER_MINUTES);
                 })
                 .min()
                 .orElseThrow();
@@ -63,7 +79,11 @@ final class Storms {
     private static Stream<List<Integer>> lists(List<Integer> rows) {
         return rows.isEmpty()
                 ? Stream.of(List.of())
-                : rows.stream().flatMap(first -> lists(rows.stream().filter(row -> !row.equals(first)).toList())
-                        .map(rest -> Stream.concat(Stream.of(first), rest.stream()).toList()));
+                : rows.stream()
+                        .flatMap(first -> lists(rows.stream()
+                                        .filter(row -> !row.equals(first))
+                                        .toList())
+                                .map(rest -> Stream.concat(Stream.of(first), rest.stream())
+                                        .toList()));
     }
 }

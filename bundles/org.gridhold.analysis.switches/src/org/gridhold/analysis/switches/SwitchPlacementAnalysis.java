@@ -109,7 +109,8 @@ public final class SwitchPlacementAnalysis implements Analysis {
                         .toList(),
                 "no device parts these sections from the feeder at the other end of their tie, so the search does not count on the tie for their faults, and may miss a better plan",
                 "Add a breaker at the head of each feeder.");
-        SwitchPlanner planner = new SwitchPlanner(feeder, PresentWorth.of(parameters), wishes(feeder, parameters, problems));
+        SwitchPlanner planner =
+                new SwitchPlanner(feeder, PresentWorth.of(parameters), wishes(feeder, parameters, problems));
         return context -> {
             context.progress("Placing switches", 0);
             Choice choice = given.isPresent()

@@ -101,7 +101,7 @@ class SwitchPlacementTest {
     void theTreeProgrammeTheMilpAndExhaustiveSearchAgree() throws InputException {
         for (int seed = 0; seed < 30; seed++) {
             Grid alone = RandomFeeder.of(seed, 10, seed % 5, 9);
- Grid grid = seed % 3 == 0 ? RandomFeeder.underTransformer(alone) : alone;
+            Grid grid = seed % 3 == 0 ? RandomFeeder.underTransformer(alone) : alone;
             Path file = Studies.save(grid, folder);
             List<Priced> plans = everyPlan(grid);
             double[] curve = run(file).get(Table.class, "counts").numbers("total_cost");

@@ -25,12 +25,19 @@ public final class Gantt {
 
     /** A chart of some activities, which the legend lists in the map's order. */
     public static Chart of(
-            String id, String title, Axis time, String rowLabel, List<String> rows, SequencedMap<String, List<Span>> activities) {
+            String id,
+            String title,
+            Axis time,
+            String rowLabel,
+            List<String> rows,
+            SequencedMap<String, List<Span>> activities) {
         List<Series> series = new ArrayList<>();
         activities.forEach((name, spans) -> series.add(Series.of(
                 name,
                 Series.Style.LINE,
-                spans.stream().flatMapToDouble(span -> DoubleStream.of(span.from(), span.to(), span.to())).toArray(),
+                spans.stream()
+                        .flatMapToDouble(span -> DoubleStream.of(span.from(), span.to(), span.to()))
+                        .toArray(),
                 spans.stream()
                         .mapToInt(span -> rows.size() - 1 - span.row())
                         .asDoubleStream()
@@ -48,7 +55,8 @@ public final class Gantt {
     public static List<Span> spans(Chart chart, Series activity) {
         int rows = chart.yAxis().categories().size();
         return IntStream.range(0, activity.x().length / 3)
-                .mapToObj(i -> new Span(rows - 1 - (int) activity.y()[3 * i], activity.x()[3 * i], activity.x()[3 * i + 1]))
+                .mapToObj(i ->
+                        new Span(rows - 1 - (int) activity.y()[3 * i], activity.x()[3 * i], activity.x()[3 * i + 1]))
                 .toList();
     }
 }

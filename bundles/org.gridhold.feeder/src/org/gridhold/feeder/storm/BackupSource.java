@@ -13,5 +13,6 @@ import org.gridhold.api.AssetRef;
  * @param capacityKw infinite if there is no limit
  * @param energyKwh likewise
  */
-public record BackupSource(AssetRef asset, Supply kind, int zone, int farZone, double capacityKw, double energyKwh, boolean remote)
+public record BackupSource(
+        AssetRef asset, Supply kind, int zone, int farZone, double capacityKw, double energyKwh, boolean remote)
         implements Serializable {}

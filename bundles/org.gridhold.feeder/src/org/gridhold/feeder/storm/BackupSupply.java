@@ -12,6 +12,7 @@ final class BackupSupply {
     private final List<BackupSource> sources;
     /** By zone that is cut off: the top zone of its block. The arrays after it are by that top. */
     private final int[] block;
+
     private final double[] kw;
     private final double[] weight;
     private final int[] firstBelow;
@@ -52,7 +53,8 @@ final class BackupSupply {
             int[] started = new int[usable.length];
             int count = 0;
             for (int source : usable) {
-                if (sources.get(source).kind() == kind && take(source, block[sources.get(source).zone()], carriedKw)) {
+                if (sources.get(source).kind() == kind
+                        && take(source, block[sources.get(source).zone()], carriedKw)) {
                     started[count++] = source;
                 }
             }
@@ -85,7 +87,9 @@ final class BackupSupply {
     }
 
     private boolean take(int source, int top, double[] carriedKw) {
-        boolean fits = fed[top] == Supply.CUT_OFF && Tolerance.isAtMost(carriedKw[source] + kw[top], sources.get(source).capacityKw());
+        boolean fits = fed[top] == Supply.CUT_OFF
+                && Tolerance.isAtMost(
+                        carriedKw[source] + kw[top], sources.get(source).capacityKw());
         if (fits) {
             fed[top] = sources.get(source).kind();
             carriedKw[source] += kw[top];

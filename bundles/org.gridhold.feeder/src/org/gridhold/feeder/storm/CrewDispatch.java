@@ -36,7 +36,8 @@ public final class CrewDispatch {
         }
         int[] at = new int[Math.min(rules.crews(), list.length)];
         Arrays.fill(at, StormFeeders.DEPOT);
-        PriorityQueue<Integer> free = new PriorityQueue<>(IntStream.range(0, at.length).boxed().toList());
+        PriorityQueue<Integer> free =
+                new PriorityQueue<>(IntStream.range(0, at.length).boxed().toList());
         PriorityQueue<Repair> running = new PriorityQueue<>(Comparator.comparingDouble(Repair::doneH));
         Map<DamagedZones.Zone, Integer> repaired = new HashMap<>();
         Repair[] repairs = new Repair[list.length];
@@ -46,7 +47,9 @@ public final class CrewDispatch {
                 int crew = free.remove();
                 int next = known.remove();
                 StormFault fault = faults.get(list[next]);
-                double arrives = Double.isInfinite(rules.speedKmh()) ? now : now + network.distanceKm(at[crew], fault.node()) / rules.speedKmh();
+                double arrives = Double.isInfinite(rules.speedKmh())
+                        ? now
+                        : now + network.distanceKm(at[crew], fault.node()) / rules.speedKmh();
                 repairs[next] = new Repair(list[next], fault, crew + 1, now, arrives, arrives + fault.repairH());
                 running.add(repairs[next]);
                 at[crew] = fault.node();

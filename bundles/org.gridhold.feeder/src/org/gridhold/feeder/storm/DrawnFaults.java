@@ -32,53 +32,82 @@ import org.gridhold.storm.exposure.Vulnerability;
  * @param busVertex likewise by bus
  * @param repairTimes draws each repair's time around its mean
  */
-public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVertex, RepairRules repairTimes) implements FaultSource {
+public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVertex, RepairRules repairTimes)
+        implements FaultSource {
     private static final long REPAIR_TIME = TrialRandom.streamKey("repair time");
 
-    public static final Parameter<HazardField> HAZARD = Vulnerability.HAZARD.optional("none").when(Condition.notGiven(FaultTable.FAULTS));
+    public static final Parameter<HazardField> HAZARD =
+            Vulnerability.HAZARD.optional("none").when(Condition.notGiven(FaultTable.FAULTS));
     /** Holds if the faults are drawn. */
     public static final Condition IN_USE = Condition.notGiven(FaultTable.FAULTS);
-    public static final Parameter<Double> POLE_AGE = Parameter.real("assume.pole_age_yr", "Assumed age of the poles", "yr", Bounds.between(0, 200))
+
+    public static final Parameter<Double> POLE_AGE = Parameter.real(
+                    "assume.pole_age_yr", "Assumed age of the poles", "yr", Bounds.between(0, 200))
             .withDefault(40.0)
             .withHelp("Picks the library's curve for the overhead lines that have no pole_age_yr of their own.")
             .when(Condition.is(Vulnerability.ASSUME_CURVES, true));
-    public static final Parameter<RepairRules.Distribution> REPAIR_LAW = RepairRules.DISTRIBUTION.withDefault(RepairRules.Distribution.FIXED);
+    public static final Parameter<RepairRules.Distribution> REPAIR_LAW =
+            RepairRules.DISTRIBUTION.withDefault(RepairRules.Distribution.FIXED);
 
     /** Those that apply only if the faults are drawn. */
     public static final List<Parameter<?>> PARAMETERS = Stream.<Parameter<?>>of(
-                    Vulnerability.ASSUME_CURVES, POLE_AGE, Vulnerability.ROBUSTNESS, Vulnerability.EXPOSED_REGIONS, RepairRules.TIME_FACTOR, REPAIR_LAW)
+                    Vulnerability.ASSUME_CURVES,
+                    POLE_AGE,
+                    Vulnerability.ROBUSTNESS,
+                    Vulnerability.EXPOSED_REGIONS,
+                    RepairRules.TIME_FACTOR,
+                    REPAIR_LAW)
             .<Parameter<?>>map(parameter -> parameter.when(IN_USE))
             .toList();
 
     /** Exposes the feeders to a hazard. The exception names the assets that lack data. */
-    public static DrawnFaults of(Grid grid, Radial tree, HazardField field, Parameters parameters, Problems problems) throws InputException {
+    public static DrawnFaults of(Grid grid, Radial tree, HazardField field, Parameters parameters, Problems problems)
+            throws InputException {
         Predicate<Asset> hasCurves = asset -> Assets.classOf(asset)
-                .filter(type -> type.getCurves().stream().anyMatch(curve -> field.quantities().contains(curve.getQuantity())))
+                .filter(type -> type.getCurves().stream()
+                        .anyMatch(curve -> field.quantities().contains(curve.getQuantity())))
                 .isPresent();
         // The library takes a bus for a substation, which on a feeder is true of the supply point alone.
         Predicate<Asset> wanted = asset -> asset instanceof Branch branch
                 ? tree.nodeFedBy(branch) >= 0
-                : asset instanceof Bus bus && tree.nodeOf(bus) >= 0 && (tree.parent(tree.nodeOf(bus)) < 0 || hasCurves.test(bus));
+                : asset instanceof Bus bus
+                        && tree.nodeOf(bus) >= 0
+                        && (tree.parent(tree.nodeOf(bus)) < 0 || hasCurves.test(bus));
         PartExposure exposure = PartExposure.of(wanted, grid, field, parameters.get(POLE_AGE), parameters, problems);
         problems.add(
                 Problem.Severity.IGNORED,
                 grid.getGenerators().stream().filter(hasCurves).toList(),
                 "the fragility curves of generators, which do not fail in this analysis",
                 "");
-        if (exposure.groups().stream().flatMap(group -> group.repairs().stream()).anyMatch(repair -> Double.isNaN(repair.cost()))) {
-            problems.assumed(Place.NOWHERE, "only the crews' time is counted for the parts whose fragility curve has no repair_cost");
+        if (exposure.groups().stream()
+                .flatMap(group -> group.repairs().stream())
+                .anyMatch(repair -> Double.isNaN(repair.cost()))) {
+            problems.assumed(
+                    Place.NOWHERE,
+                    "only the crews' time is counted for the parts whose fragility curve has no repair_cost");
         }
         if (field.events().size() > 1) {
             problems.warning(
                     parameters.placeOf(HAZARD),
-                    "the hazard has " + field.events().size() + " events, which were taken as one storm: no crew works until the last is over",
+                    "the hazard has " + field.events().size()
+                            + " events, which were taken as one storm: no crew works until the last is over",
                     "Study each event by itself if there is time for repairs between them.");
         }
         return new DrawnFaults(
                 new PartSampler(exposure),
-                grid.getBranches().stream().mapToInt(branch -> 2 * tree.nodeFedBy(branch)).toArray(),
-                grid.getBuses().stream().mapToInt(bus -> 2 * tree.nodeOf(bus) + 1).toArray(),
-                new RepairRules(0, 0, parameters.get(RepairRules.TIME_FACTOR), parameters.get(REPAIR_LAW), List.of(), RepairRules.Order.FIRST_COME));
+                grid.getBranches().stream()
+                        .mapToInt(branch -> 2 * tree.nodeFedBy(branch))
+                        .toArray(),
+                grid.getBuses().stream()
+                        .mapToInt(bus -> 2 * tree.nodeOf(bus) + 1)
+                        .toArray(),
+                new RepairRules(
+                        0,
+                        0,
+                        parameters.get(RepairRules.TIME_FACTOR),
+                        parameters.get(REPAIR_LAW),
+                        List.of(),
+                        RepairRules.Order.FIRST_COME));
     }
 
     /** The hazard. */
@@ -93,7 +122,9 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
 
     @Override
     public List<StormFault> faults(TrialRandom random) {
-        return sampler.sample(random).stream().map(broken -> fault(broken, random)).toList();
+        return sampler.sample(random).stream()
+                .map(broken -> fault(broken, random))
+                .toList();
     }
 
     private StormFault fault(PartSampler.Broken broken, TrialRandom random) {
@@ -107,7 +138,8 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
                 },
                 (group.family() == Family.BUS ? busVertex : branchVertex)[group.asset()],
                 broken.timeH(),
-                repairTimes.hours(repair.hours(), Double.NaN, random.uniform(group.streamKey() ^ REPAIR_TIME, broken.part()), 0),
+                repairTimes.hours(
+                        repair.hours(), Double.NaN, random.uniform(group.streamKey() ^ REPAIR_TIME, broken.part()), 0),
                 Double.isNaN(repair.cost()) ? 0 : repair.cost());
     }
 }

@@ -28,16 +28,21 @@ import org.gridhold.scenarios.TrialRandom;
 public record FaultTable(List<StormFault> rows, double stormEndH) implements FaultSource {
     private static final int MOST_ERRORS = 10;
     private static final Bounds UP_TO_A_YEAR = Bounds.between(0, 8760);
-    private static final InputColumn<String> ID = InputColumn.text("id", "fault", "fault_id", "ticket", "ticket_id").optional();
+    private static final InputColumn<String> ID =
+            InputColumn.text("id", "fault", "fault_id", "ticket", "ticket_id").optional();
     private static final InputColumn<String> SECTION = InputColumn.text("section", "section_id", "branch", "line");
     private static final InputColumn<Double> TIME = InputColumn.real("time_h", "h", UP_TO_A_YEAR, "hour", "start");
-    private static final InputColumn<Double> REPAIR = InputColumn.real("repair_h", "h", Bounds.POSITIVE.atMost(8760), "repair_time");
-    private static final InputColumn<Double> COST = InputColumn.real("cost", "", Bounds.NON_NEGATIVE, "repair_cost").optional();
+    private static final InputColumn<Double> REPAIR =
+            InputColumn.real("repair_h", "h", Bounds.POSITIVE.atMost(8760), "repair_time");
+    private static final InputColumn<Double> COST =
+            InputColumn.real("cost", "", Bounds.NON_NEGATIVE, "repair_cost").optional();
 
-    public static final Parameter<InputTable> FAULTS = Parameter.table("faults", "Faults", ID, SECTION, TIME, REPAIR, COST)
+    public static final Parameter<InputTable> FAULTS = Parameter.table(
+                    "faults", "Faults", ID, SECTION, TIME, REPAIR, COST)
             .optional("none")
             .withHelp("The faults of one storm, to replay in place of a hazard.");
-    public static final Parameter<Double> STORM_END = Parameter.real("storm_end_h", "End of the storm", "h", UP_TO_A_YEAR)
+    public static final Parameter<Double> STORM_END = Parameter.real(
+                    "storm_end_h", "End of the storm", "h", UP_TO_A_YEAR)
             .optional("last-fault")
             .withHelp("The hour from which manual switching, mobilisation and the times to restore are counted.")
             .when(Condition.given(FAULTS));
@@ -58,41 +63,64 @@ public record FaultTable(List<StormFault> rows, double stormEndH) implements Fau
         for (InputRow row : table.rows()) {
             String id = row.find(ID).orElse("row " + row.place().line());
             if (!ids.add(id)) {
-                problems.error(row.place(), "the fault '" + id + "' is listed twice", "Remove one row, or give it another id.");
+                problems.error(
+                        row.place(),
+                        "the fault '" + id + "' is listed twice",
+                        "Remove one row, or give it another id.");
             }
             if (!(sections.getOrDefault(row.get(SECTION), anyCase.get(row.get(SECTION))) instanceof Branch section)) {
                 unknown.add(row);
             } else if (tree.nodeFedBy(section) < 0) {
                 elsewhere.add(id);
             } else {
-                faults.add(new StormFault(id, 2 * tree.nodeFedBy(section), row.get(TIME), row.get(REPAIR), row.find(COST).orElse(0.0)));
+                faults.add(new StormFault(
+                        id,
+                        2 * tree.nodeFedBy(section),
+                        row.get(TIME),
+                        row.get(REPAIR),
+                        row.find(COST).orElse(0.0)));
                 if (table.has(COST) && row.find(COST).isEmpty()) {
                     unpriced.add(id);
                 }
             }
         }
-        unknown.stream().limit(MOST_ERRORS).forEach(row -> problems.error(
-                row.place(), "the grid has no section '" + row.get(SECTION) + "'", Spelling.remedy(row.get(SECTION), sections.keySet())));
+        unknown.stream()
+                .limit(MOST_ERRORS)
+                .forEach(row -> problems.error(
+                        row.place(),
+                        "the grid has no section '" + row.get(SECTION) + "'",
+                        Spelling.remedy(row.get(SECTION), sections.keySet())));
         if (unknown.size() > MOST_ERRORS) {
-            problems.error(table.place(), (unknown.size() - MOST_ERRORS) + " more rows name a section that the grid does not have", "Use the ids of the grid's branches.");
+            problems.error(
+                    table.place(),
+                    (unknown.size() - MOST_ERRORS) + " more rows name a section that the grid does not have",
+                    "Use the ids of the grid's branches.");
         }
         if (!elsewhere.isEmpty()) {
             problems.warning(
                     table.place(),
-                    "these faults were left out, because their sections are out of service or have no supply: " + Problems.few(elsewhere),
+                    "these faults were left out, because their sections are out of service or have no supply: "
+                            + Problems.few(elsewhere),
                     "Move each to a section that is in service.");
         }
         if (!table.has(COST) || !unpriced.isEmpty()) {
-            problems.assumed(table.place(), "only the crews' time is counted for the faults that have no cost" + (unpriced.isEmpty() ? "" : ": " + Problems.few(unpriced)));
+            problems.assumed(
+                    table.place(),
+                    "only the crews' time is counted for the faults that have no cost"
+                            + (unpriced.isEmpty() ? "" : ": " + Problems.few(unpriced)));
         }
         if (table.rows().isEmpty()) {
-            problems.error(table.place(), "the table lists no fault", "Add a row with section, time_h and repair_h for each fault.");
+            problems.error(
+                    table.place(),
+                    "the table lists no fault",
+                    "Add a row with section, time_h and repair_h for each fault.");
         }
         double lastH = faults.stream().mapToDouble(StormFault::timeH).max().orElse(0);
         if (end.isPresent() && lastH > end.get() + Tolerance.INSTANT_H) {
             problems.error(
                     parameters.placeOf(STORM_END),
-                    "the storm ends at hour " + Numbers.exact(end.get()) + ", but the last fault is at hour " + Numbers.exact(lastH),
+                    "the storm ends at hour " + Numbers.exact(end.get()) + ", but the last fault is at hour "
+                            + Numbers.exact(lastH),
                     "Set storm_end_h to that hour or later, or to last-fault.");
         }
         return new FaultTable(List.copyOf(faults), end.orElse(lastH));

@@ -19,7 +19,9 @@ public final class OutageTally {
 
     /** The tally of all feeders together, and then one for each feeder. */
     public static List<OutageTally> of(StormFeeders network, StormRules rules, Restoration storm) {
-        List<OutageTally> tallies = Stream.generate(OutageTally::new).limit(1L + network.feeders().size()).toList();
+        List<OutageTally> tallies = Stream.generate(OutageTally::new)
+                .limit(1L + network.feeders().size())
+                .toList();
         OutageTally all = tallies.getFirst();
         for (List<StormFeeders.ZoneLoad> loads : network.loads()) {
             for (StormFeeders.ZoneLoad load : loads) {
@@ -74,7 +76,10 @@ public final class OutageTally {
             curve.removeLast();
         }
         loadsOut += sign;
-        Point point = new Point(change.timeH(), last.customers() + sign * load.customers(), loadsOut == 0 ? 0 : last.kw() + sign * load.kw());
+        Point point = new Point(
+                change.timeH(),
+                last.customers() + sign * load.customers(),
+                loadsOut == 0 ? 0 : last.kw() + sign * load.kw());
         if (point.customers() != last().customers() || Tolerance.compare(point.kw(), last().kw()) != 0) {
             curve.add(point);
         }

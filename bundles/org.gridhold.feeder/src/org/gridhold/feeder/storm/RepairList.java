@@ -18,7 +18,8 @@ final class RepairList {
         }
     }
 
-    private static final Comparator<Group> BEST_FIRST = Comparator.comparingDouble(Group::ratio).reversed();
+    private static final Comparator<Group> BEST_FIRST =
+            Comparator.comparingDouble(Group::ratio).reversed();
 
     private RepairList() {}
 
@@ -36,7 +37,8 @@ final class RepairList {
     static int[] oldestFirst(List<StormFault> faults) {
         return IntStream.range(0, faults.size())
                 .boxed()
-                .sorted(Comparator.comparingLong(fault -> Math.round(faults.get(fault).timeH() / Tolerance.INSTANT_H)))
+                .sorted(Comparator.comparingLong(
+                        fault -> Math.round(faults.get(fault).timeH() / Tolerance.INSTANT_H)))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
@@ -44,7 +46,8 @@ final class RepairList {
     private static int[] byScore(DamagedZones damaged, ToDoubleFunction<DamagedZones.Zone> score) {
         record Scored(DamagedZones.Zone zone, double score) {}
         Comparator<Scored> highestFirst = (a, b) -> Tolerance.compare(b.score(), a.score());
-        PriorityQueue<Scored> ready = new PriorityQueue<>(highestFirst.thenComparing(one -> one.zone().faults.getFirst()));
+        PriorityQueue<Scored> ready = new PriorityQueue<>(
+                highestFirst.thenComparing(one -> one.zone().faults.getFirst()));
         Consumer<DamagedZones.Zone> offer = zone -> ready.add(new Scored(zone, score.applyAsDouble(zone)));
         damaged.zones.stream().filter(zone -> zone.parent == null).forEach(offer);
         IntStream.Builder list = IntStream.builder();
@@ -61,7 +64,8 @@ final class RepairList {
      * the best group below it for as long as that raises its ratio. A group that its own parent left out is no better than
      * that parent, so one queue can hold all the groups below.
      */
-    private static Map<DamagedZones.Zone, Double> hornScores(ZoneTree tree, List<StormFault> faults, DamagedZones damaged) {
+    private static Map<DamagedZones.Zone, Double> hornScores(
+            ZoneTree tree, List<StormFault> faults, DamagedZones damaged) {
         Map<DamagedZones.Zone, Double> scores = new HashMap<>();
         Map<DamagedZones.Zone, PriorityQueue<Group>> groupsFrom = new HashMap<>();
         for (DamagedZones.Zone zone : damaged.zones.reversed()) {
@@ -81,7 +85,9 @@ final class RepairList {
             }
             Group group = new Group(
                     weight + weightOf(tree, from, tree.end()[zone.index]),
-                    zone.faults.stream().mapToDouble(fault -> faults.get(fault).repairH()).sum());
+                    zone.faults.stream()
+                            .mapToDouble(fault -> faults.get(fault).repairH())
+                            .sum());
             while (!below.isEmpty() && below.element().ratio() > group.ratio()) {
                 Group best = below.remove();
                 group = new Group(group.weight() + best.weight(), group.hours() + best.hours());

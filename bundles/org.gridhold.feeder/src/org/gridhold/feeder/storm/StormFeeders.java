@@ -39,11 +39,18 @@ public record StormFeeders(
      * @param curve their damage function, or -1
      * @param costPerH what an hour without supply costs if there is no damage function; NaN if that is not known
      */
-    public record ZoneLoad(int feeder, int customers, double kw, double weight, int criticalLoads, int curve, double costPerH)
+    public record ZoneLoad(
+            int feeder, int customers, double kw, double weight, int criticalLoads, int curve, double costPerH)
             implements Serializable {
         ZoneLoad plus(ZoneLoad other) {
             return new ZoneLoad(
-                    feeder, customers + other.customers, kw + other.kw, weight + other.weight, criticalLoads + other.criticalLoads, curve, costPerH + other.costPerH);
+                    feeder,
+                    customers + other.customers,
+                    kw + other.kw,
+                    weight + other.weight,
+                    criticalLoads + other.criticalLoads,
+                    curve,
+                    costPerH + other.costPerH);
         }
     }
 
@@ -65,7 +72,9 @@ public record StormFeeders(
 
     /** What one interruption of some loads costs; NaN if that is not known. */
     double cost(ZoneLoad load, double hours) {
-        return load.curve() < 0 ? load.costPerH() * hours : load.kw() * damage.get(load.curve()).stormCostPerKw(hours);
+        return load.curve() < 0
+                ? load.costPerH() * hours
+                : load.kw() * damage.get(load.curve()).stormCostPerKw(hours);
     }
 
     private double fromDepotKm(int node) {

@@ -70,9 +70,12 @@ final class StormFeedersReader {
     }
 
     private List<List<StormFeeders.ZoneLoad>> loads(int[] feederOf) {
-        Map<String, Double> weights = grid.getPriorityClasses().stream().collect(Collectors.toMap(PriorityClass::getId, PriorityClass::getWeight));
+        Map<String, Double> weights = grid.getPriorityClasses().stream()
+                .collect(Collectors.toMap(PriorityClass::getId, PriorityClass::getWeight));
         List<Map<List<Integer>, StormFeeders.ZoneLoad>> byZone =
-                Stream.<Map<List<Integer>, StormFeeders.ZoneLoad>>generate(LinkedHashMap::new).limit(zones.size()).toList();
+                Stream.<Map<List<Integer>, StormFeeders.ZoneLoad>>generate(LinkedHashMap::new)
+                        .limit(zones.size())
+                        .toList();
         List<Load> unweighted = new ArrayList<>();
         List<Load> unpriced = new ArrayList<>();
         for (Feeder.LoadPoint point : layout.loads()) {
@@ -81,7 +84,8 @@ final class StormFeedersReader {
             if (priority.isPresent() && !weights.containsKey(priority.get())) {
                 unweighted.add(load);
             }
-            Optional<Double> perMwh = Optional.ofNullable(load.getValuePerMwh()).or(() -> parameters.find(StormRules.VALUE_OF_LOST_LOAD));
+            Optional<Double> perMwh =
+                    Optional.ofNullable(load.getValuePerMwh()).or(() -> parameters.find(StormRules.VALUE_OF_LOST_LOAD));
             if (perMwh.isEmpty()) {
                 unpriced.add(load);
             }
@@ -111,7 +115,8 @@ final class StormFeedersReader {
         if (!layout.damage().isEmpty() && parameters.isSet(StormRules.VALUE_OF_LOST_LOAD)) {
             problems.ignored(
                     parameters.placeOf(StormRules.VALUE_OF_LOST_LOAD),
-                    "'" + StormRules.VALUE_OF_LOST_LOAD.key() + "' has no effect, because the grid's damage functions price the interruptions");
+                    "'" + StormRules.VALUE_OF_LOST_LOAD.key()
+                            + "' has no effect, because the grid's damage functions price the interruptions");
         } else if (layout.damage().isEmpty() && unpriced.size() < layout.loads().size()) {
             problems.add(
                     Problem.Severity.WARNING,
@@ -137,20 +142,32 @@ final class StormFeedersReader {
                 sources.add(new BackupSource(AssetRef.of(tie), Supply.TIE, far, near, capacityKw, UNLIMITED, remote));
             }
         }
-        problems.add(Problem.Severity.IGNORED, adrift, "one end is on no feeder that has a supply point, so the tie can feed nothing", "");
+        problems.add(
+                Problem.Severity.IGNORED,
+                adrift,
+                "one end is on no feeder that has a supply point, so the tie can feed nothing",
+                "");
     }
 
     private void addIslands() {
         List<Asset> following = new ArrayList<>();
         for (Generator unit : grid.getGenerators()) {
             if (unit.isFormsIsland()) {
-                addIsland(unit, unit.getBus(), unit.getMaxMw(), Objects.requireNonNullElse(unit.getEnergyMwh(), UNLIMITED), unit.isRemote());
-            } else if (unit.isInService() && tree.nodeOf(unit.getBus()) >= 0 && tree.parent(tree.nodeOf(unit.getBus())) >= 0) {
+                addIsland(
+                        unit,
+                        unit.getBus(),
+                        unit.getMaxMw(),
+                        Objects.requireNonNullElse(unit.getEnergyMwh(), UNLIMITED),
+                        unit.isRemote());
+            } else if (unit.isInService()
+                    && tree.nodeOf(unit.getBus()) >= 0
+                    && tree.parent(tree.nodeOf(unit.getBus())) >= 0) {
                 following.add(unit);
             }
         }
         List<Storage> full = new ArrayList<>();
-        for (Storage store : grid.getStorages().stream().filter(Storage::isInService).toList()) {
+        for (Storage store :
+                grid.getStorages().stream().filter(Storage::isInService).toList()) {
             if (!store.isFormsIsland()) {
                 following.add(store);
             } else if (store.getEnergyMwh() == null) {
@@ -159,13 +176,23 @@ final class StormFeedersReader {
                 if (store.getInitialSoc() == null) {
                     full.add(store);
                 }
-                double charge = Objects.requireNonNullElse(store.getInitialSoc(), Objects.requireNonNullElse(store.getMaxSoc(), 1.0));
+                double charge = Objects.requireNonNullElse(
+                        store.getInitialSoc(), Objects.requireNonNullElse(store.getMaxSoc(), 1.0));
                 double usable = Math.max(0, charge - Objects.requireNonNullElse(store.getMinSoc(), 0.0));
-                addIsland(store, store.getBus(), store.getMaxMw(), store.getEnergyMwh() * usable * store.getEfficiency(), store.isRemote());
+                addIsland(
+                        store,
+                        store.getBus(),
+                        store.getMaxMw(),
+                        store.getEnergyMwh() * usable * store.getEfficiency(),
+                        store.isRemote());
             }
         }
         problems.add(Problem.Severity.ASSUMED, full, "fully charged when the storm begins", "");
-        problems.add(Problem.Severity.IGNORED, following, "forms_island is not true, so nothing is supplied from here during an outage", "");
+        problems.add(
+                Problem.Severity.IGNORED,
+                following,
+                "forms_island is not true, so nothing is supplied from here during an outage",
+                "");
     }
 
     private void addIsland(Asset source, Bus bus, Double maxMw, double energyMwh, boolean remote) {
@@ -178,7 +205,13 @@ final class StormFeedersReader {
             problems.add(Problem.Severity.IGNORED, List.of(source), "not on a feeder that has a supply point", "");
         } else {
             sources.add(new BackupSource(
-                    AssetRef.of(source), Supply.ISLAND, zoneAt(bus), -1, 1000 * maxMw, 1000 * energyMwh, remote && parameters.get(StormRules.REMOTE)));
+                    AssetRef.of(source),
+                    Supply.ISLAND,
+                    zoneAt(bus),
+                    -1,
+                    1000 * maxMw,
+                    1000 * energyMwh,
+                    remote && parameters.get(StormRules.REMOTE)));
         }
     }
 
@@ -187,7 +220,8 @@ final class StormFeedersReader {
         List<Line> unmeasured = new ArrayList<>();
         for (int node = 0; node < km.length; node++) {
             km[node] = tree.parent(node) < 0 ? 0 : km[tree.parent(node)];
-            if (tree.section(node) instanceof Line line && parameters.find(StormRules.SPEED).isPresent()) {
+            if (tree.section(node) instanceof Line line
+                    && parameters.find(StormRules.SPEED).isPresent()) {
                 Optional<Double> length = Vulnerability.lengthKm(line, parameters);
                 km[node] += length.orElse(0.0);
                 if (length.isEmpty()) {

@@ -54,45 +54,71 @@ public record StormRules(
 
     public static final Parameter<Boolean> REMOTE = Parameter.flag("remote", "Use remote control", true)
             .withHelp("If it is false, every device, tie and generator waits for manual switching.");
-    public static final Parameter<Double> REMOTE_TIME = Parameter.real("remote_min", "Remote switching time", "min", UP_TO_A_YEAR_MIN)
+    public static final Parameter<Double> REMOTE_TIME = Parameter.real(
+                    "remote_min", "Remote switching time", "min", UP_TO_A_YEAR_MIN)
             .withDefault(3.0)
             .withHelp("From a fault until the remote devices around it are open.")
             .when(Condition.is(REMOTE, true));
-    public static final Parameter<Double> SWITCHING = Parameter.real("switching_min", "Manual switching time", "min", UP_TO_A_YEAR_MIN)
+    public static final Parameter<Double> SWITCHING = Parameter.real(
+                    "switching_min", "Manual switching time", "min", UP_TO_A_YEAR_MIN)
             .withDefault(60.0)
             .withHelp("From the end of the storm until the manual switches, ties and generators have been operated.");
-    public static final Parameter<Boolean> TIES = Design.TIES.withHelp("Loads that are cut off come back through normally open ties, up to their capacity.");
+    public static final Parameter<Boolean> TIES =
+            Design.TIES.withHelp("Loads that are cut off come back through normally open ties, up to their capacity.");
     public static final Parameter<Boolean> ISLANDS = Parameter.flag("islands", "Use islands", true)
             .withHelp("Generators and stores that form an island feed the loads around them.");
     public static final Parameter<Integer> CREWS = Parameter.whole("crews", "Crews", Bounds.atLeast(1))
             .withDefault(1)
             .optional("unlimited")
             .withHelp("All feeders share them. Each works on one fault at a time, without rest.");
-    public static final Parameter<Double> MOBILISATION = Parameter.real("mobilisation_h", "Mobilisation delay", "h", UP_TO_A_YEAR_H)
+    public static final Parameter<Double> MOBILISATION = Parameter.real(
+                    "mobilisation_h", "Mobilisation delay", "h", UP_TO_A_YEAR_H)
             .withDefault(0.0)
             .withHelp("From the end of the storm until the crews leave the depot.");
-    public static final Parameter<Double> SPEED = Parameter.real("speed_kmh", "Speed of the crews", "km/h", Bounds.atLeast(0.1))
+    public static final Parameter<Double> SPEED = Parameter.real(
+                    "speed_kmh", "Speed of the crews", "km/h", Bounds.atLeast(0.1))
             .optional("none")
             .withHelp("Crews travel along the sections. Without a speed, travel takes no time.");
     public static final Parameter<Order> ORDER = Parameter.choice("order", "Order of repair", Order.RATIO)
-            .withHelp("Crews go first to the most customers for each hour of work, to the most customers, to the oldest fault, or to the first row of the table.");
+            .withHelp(
+                    "Crews go first to the most customers for each hour of work, to the most customers, to the oldest fault, or to the first row of the table.");
     public static final Parameter<Nested> NESTED = Parameter.choice("nested", "Nested faults", Nested.KNOWN)
             .withHelp("A hidden fault is found only once all the faults in the zones above it have been repaired.");
-    public static final Parameter<Double> CREW_COST = Parameter.real("crew_cost_per_h", "Cost of a crew", "per h", Bounds.NON_NEGATIVE)
+    public static final Parameter<Double> CREW_COST = Parameter.real(
+                    "crew_cost_per_h", "Cost of a crew", "per h", Bounds.NON_NEGATIVE)
             .withDefault(0.0)
             .withHelp("For each hour of travel and repair.");
-    public static final Parameter<Double> VALUE_OF_LOST_LOAD = Parameter.real("value_of_lost_load", "Value of lost load", "per MWh", Bounds.NON_NEGATIVE)
+    public static final Parameter<Double> VALUE_OF_LOST_LOAD = Parameter.real(
+                    "value_of_lost_load", "Value of lost load", "per MWh", Bounds.NON_NEGATIVE)
             .withAlias("voll")
             .optional("none")
-            .withHelp("Prices the interruptions where the grid has no damage functions and a load has no value of its own.");
-    public static final Parameter<Double> SUSTAINED = Parameter.real("sustained_min", "Sustained interruption", "min", UP_TO_A_YEAR_MIN)
+            .withHelp(
+                    "Prices the interruptions where the grid has no damage functions and a load has no value of its own.");
+    public static final Parameter<Double> SUSTAINED = Parameter.real(
+                    "sustained_min", "Sustained interruption", "min", UP_TO_A_YEAR_MIN)
             .withDefault(5.0)
-            .withHelp("Longer interruptions count towards SAIDI and SAIFI, and the others towards MAIFI, as in IEEE 1366.");
+            .withHelp(
+                    "Longer interruptions count towards SAIDI and SAIFI, and the others towards MAIFI, as in IEEE 1366.");
 
     /** All that these rules and {@link StormFeeders} read. */
     public static final List<Parameter<?>> PARAMETERS = List.of(
-            CREWS, MOBILISATION, SPEED, ORDER, NESTED, SWITCHING, REMOTE, REMOTE_TIME, TIES, ISLANDS, Design.FUSES,
-            SUSTAINED, CREW_COST, VALUE_OF_LOST_LOAD, Design.DAMAGE, Design.MULTIPLIER, Radial.SUPPLY);
+            CREWS,
+            MOBILISATION,
+            SPEED,
+            ORDER,
+            NESTED,
+            SWITCHING,
+            REMOTE,
+            REMOTE_TIME,
+            TIES,
+            ISLANDS,
+            Design.FUSES,
+            SUSTAINED,
+            CREW_COST,
+            VALUE_OF_LOST_LOAD,
+            Design.DAMAGE,
+            Design.MULTIPLIER,
+            Radial.SUPPLY);
 
     /** The rules that the parameters give, for a storm that ends at the given hour. */
     public static StormRules of(Parameters parameters, double stormEndH) {
@@ -110,7 +136,15 @@ public record StormRules(
     }
 
     /** The optional data that {@link StormFeeders} takes from a grid. A part that the study turns off counts as read. */
-    public static Set<GridData> reads() { return EnumSet.of(GridData.DEVICES, GridData.REMOTE_CONTROL, GridData.TIES, GridData.TIE_CAPACITIES, GridData.STORAGE, GridData.LOAD_PRIORITIES, GridData.LOAD_VALUES);
+    public static Set<GridData> reads() {
+        return EnumSet.of(
+                GridData.DEVICES,
+                GridData.REMOTE_CONTROL,
+                GridData.TIES,
+                GridData.TIE_CAPACITIES,
+                GridData.STORAGE,
+                GridData.LOAD_PRIORITIES,
+                GridData.LOAD_VALUES);
     }
 
     /** Whether a load has priority 1. */
@@ -120,6 +154,7 @@ public record StormRules(
 
     /** The same with another number of crews. */
     public StormRules withCrews(int count) {
-        return new StormRules(stormEndH, remoteH, manualFromH, crewsLeaveH, count, speedKmh, crewCostPerH, order, nested, sustainedH);
+        return new StormRules(
+                stormEndH, remoteH, manualFromH, crewsLeaveH, count, speedKmh, crewCostPerH, order, nested, sustainedH);
     }
 }

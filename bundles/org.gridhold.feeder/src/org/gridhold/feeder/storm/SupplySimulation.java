@@ -34,9 +34,11 @@ public final class SupplySimulation {
     private final BackupSupply backup;
     /** By zone: the top zones of its circuit and of its supply point. */
     private final int[] circuit;
+
     private final int[] root;
     /** By the top of a circuit: its sources, and those elsewhere that draw on it. */
     private final Map<Integer, List<Integer>> sourcesIn = new HashMap<>();
+
     private final Map<Integer, List<Integer>> tiesFrom = new HashMap<>();
 
     private final PriorityQueue<Event> events = new PriorityQueue<>(Comparator.comparingDouble(Event::timeH));
@@ -50,6 +52,7 @@ public final class SupplySimulation {
     private final Map<Integer, BitSet> activeIn = new HashMap<>();
     /** By supply point: how many active faults no breaker or fuse parts from it. */
     private final int[] unprotected;
+
     private final double[] energyKwh;
     private final double[] carriedKw;
     private final double[] carriedSinceH;
@@ -72,9 +75,12 @@ public final class SupplySimulation {
         }
         for (int i = 0; i < sources.size(); i++) {
             BackupSource source = sources.get(i);
-            sourcesIn.computeIfAbsent(circuit[source.zone()], top -> new ArrayList<>()).add(i);
+            sourcesIn
+                    .computeIfAbsent(circuit[source.zone()], top -> new ArrayList<>())
+                    .add(i);
             if (source.farZone() >= 0) {
-                tiesFrom.computeIfAbsent(circuit[source.farZone()], top -> new ArrayList<>()).add(i);
+                tiesFrom.computeIfAbsent(circuit[source.farZone()], top -> new ArrayList<>())
+                        .add(i);
             }
         }
         dead = new boolean[zones];
@@ -135,8 +141,10 @@ public final class SupplySimulation {
             case FAULT, REPAIR -> {
                 // A flip gives the same whichever comes first, should a repair end in the instant of its fault.
                 int zone = faultZone[event.subject()];
-                IntStream.of(circuit[zone], root[zone]).distinct()
-                        .forEach(top -> activeIn.computeIfAbsent(top, key -> new BitSet()).flip(event.subject()));
+                IntStream.of(circuit[zone], root[zone])
+                        .distinct()
+                        .forEach(top -> activeIn.computeIfAbsent(top, key -> new BitSet())
+                                .flip(event.subject()));
                 markChanged(zone);
                 if (tree.clearing(zone) == root[zone]) {
                     unprotected[root[zone]] += event.kind() == Kind.FAULT ? 1 : -1;
@@ -151,7 +159,8 @@ public final class SupplySimulation {
                 manual = true;
                 activeIn.keySet().forEach(faultsChanged::set);
             }
-            case STORE_EMPTY -> supplyChanged.set(circuit[sources.get(event.subject()).zone()]);
+            case STORE_EMPTY ->
+                supplyChanged.set(circuit[sources.get(event.subject()).zone()]);
         }
     }
 
@@ -175,7 +184,9 @@ public final class SupplySimulation {
             normal[zone] = !dead[zone] && (parent < 0 || normal[parent]);
             if (circuit[zone] == zone) {
                 supplyChanged.set(zone);
-                tiesFrom.getOrDefault(zone, List.of()).forEach(tie -> supplyChanged.set(circuit[sources.get(tie).zone()]));
+                tiesFrom.getOrDefault(zone, List.of())
+                        .forEach(tie ->
+                                supplyChanged.set(circuit[sources.get(tie).zone()]));
             }
         }
     }
@@ -183,7 +194,10 @@ public final class SupplySimulation {
     /** Kills a fault's zone and all that no open device parts from it. */
     private void spread(int faulted, boolean remoteOpen) {
         int top = faulted;
-        while (tree.parent()[top] >= 0 && !tree.protective()[top] && !isOpen(top, remoteOpen) && !dead[tree.parent()[top]]) {
+        while (tree.parent()[top] >= 0
+                && !tree.protective()[top]
+                && !isOpen(top, remoteOpen)
+                && !dead[tree.parent()[top]]) {
             top = tree.parent()[top];
         }
         dead[top] = true;

@@ -22,7 +22,14 @@ import org.gridhold.model.DeviceKind;
  * @param weight its customers, each times the weight of its priority
  */
 public record ZoneTree(
-        int[] zoneOf, int[] parent, int[] end, boolean[] protective, boolean[] remote, int[] deviceRow, double[] kw, double[] weight)
+        int[] zoneOf,
+        int[] parent,
+        int[] end,
+        boolean[] protective,
+        boolean[] remote,
+        int[] deviceRow,
+        double[] kw,
+        double[] weight)
         implements Serializable {
     /** The zones of some feeders, as yet with no load. */
     static ZoneTree of(Feeder feeder, List<Device> rows, boolean remoteControl) {

@@ -20,7 +20,8 @@ record LineImpedance(Complex ohms, double siemens, int phases) {
      * @param splitPhase whether it is below a centre-tapped transformer, so that its two legs are in opposition
      */
     static LineImpedance of(LineObject line, double lengthM, boolean splitPhase, double frequencyHz) {
-        boolean reduced = line.reference("linecode").filter(code -> code.isSet("kron")).isPresent();
+        boolean reduced =
+                line.reference("linecode").filter(code -> code.isSet("kron")).isPresent();
         int connected = line.terminals().getFirst().phaseNodes();
         int phases = Math.clamp(line.phases() - (reduced ? 1 : 0), 1, connected > 0 ? Math.min(3, connected) : 3);
         if (line.reference("geometry").or(() -> line.reference("spacing")).isPresent()) {
@@ -64,7 +65,8 @@ record LineImpedance(Complex ohms, double siemens, int phases) {
             }
         }
         return new Complex(
-                seen(phases, splitPhase, (i, j) -> z[i][j].getReal()), seen(phases, splitPhase, (i, j) -> z[i][j].getImaginary()));
+                seen(phases, splitPhase, (i, j) -> z[i][j].getReal()),
+                seen(phases, splitPhase, (i, j) -> z[i][j].getImaginary()));
     }
 
     /** Each mutual term counts by the cosine of the angle between the two currents. */
@@ -92,7 +94,9 @@ record LineImpedance(Complex ohms, double siemens, int phases) {
         double[][] matrix = new double[order][order];
         for (int i = 0; i < order; i++) {
             for (int j = 0; j <= i; j++) {
-                matrix[i][j] = cells.length == 0 ? mutual + (i == j ? positive : 0) : cells[(whole ? i * order : i * (i + 1) / 2) + j];
+                matrix[i][j] = cells.length == 0
+                        ? mutual + (i == j ? positive : 0)
+                        : cells[(whole ? i * order : i * (i + 1) / 2) + j];
                 matrix[j][i] = matrix[i][j];
             }
         }

@@ -10,6 +10,7 @@ final class CcsdsPacking {
     private static final int PADDED = 32;
     /** A run of empty blocks ends with its segment, which has so many blocks. */
     private static final int SEGMENT = 64;
+
     private static final int REST_OF_SEGMENT = 5;
 
     private final Bits bits;
@@ -19,6 +20,7 @@ final class CcsdsPacking {
     private final int blocks;
     /** The values from one reference sample to the next. */
     private final long[] interval;
+
     private int filled;
 
     private CcsdsPacking(Octets template, byte[] data) {
@@ -62,7 +64,8 @@ final class CcsdsPacking {
             long previous = interval[i - 1];
             long room = Math.min(previous, most - previous);
             long code = interval[i];
-            interval[i] = code <= 2 * room ? previous + (code >> 1 ^ -(code & 1)) : room == previous ? code : most - code;
+            interval[i] =
+                    code <= 2 * room ? previous + (code >> 1 ^ -(code & 1)) : room == previous ? code : most - code;
         }
     }
 
@@ -79,7 +82,9 @@ final class CcsdsPacking {
             readPairs(end);
         } else if (option == 0) {
             long run = bits.unary() + 1;
-            long empty = run == REST_OF_SEGMENT ? Math.min(blocks - block, SEGMENT - block % SEGMENT) : run > REST_OF_SEGMENT ? run - 1 : run;
+            long empty = run == REST_OF_SEGMENT
+                    ? Math.min(blocks - block, SEGMENT - block % SEGMENT)
+                    : run > REST_OF_SEGMENT ? run - 1 : run;
             end = Math.toIntExact((block + empty) * blockSize);
             Arrays.fill(interval, filled, end, 0);
         } else if (option == (1 << optionBits) - 1) {

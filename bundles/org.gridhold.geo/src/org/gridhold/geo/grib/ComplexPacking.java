@@ -32,14 +32,20 @@ final class ComplexPacking {
         long beforeLast = 0;
         for (int group = 0; group < groups; group++) {
             int width = template.at(36) + widths[group];
-            long length = group == groups - 1 ? template.unsigned(43, 46) : template.unsigned(38, 41) + (long) lengths[group] * template.at(42);
+            long length = group == groups - 1
+                    ? template.unsigned(43, 46)
+                    : template.unsigned(38, 41) + (long) lengths[group] * template.at(42);
             for (long i = 0; i < length; i++) {
                 long packed = bits.next(width);
-                if (width == 0 ? references[group] >= (1L << referenceBits) - missingCodes : packed >= (1L << width) - missingCodes) {
+                if (width == 0
+                        ? references[group] >= (1L << referenceBits) - missingCodes
+                        : packed >= (1L << width) - missingCodes) {
                     values[next++] = Float.NaN;
                     continue;
                 }
-                long value = known < order ? firsts[(int) known] : references[group] + packed + least + (order == 2 ? 2 * last - beforeLast : order * last);
+                long value = known < order
+                        ? firsts[(int) known]
+                        : references[group] + packed + least + (order == 2 ? 2 * last - beforeLast : order * last);
                 known++;
                 beforeLast = last;
                 last = value;

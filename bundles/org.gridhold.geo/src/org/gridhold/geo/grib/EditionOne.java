@@ -27,8 +27,16 @@ final class EditionOne {
             "228.29", GribParameter.wind(GriddedVariable.Role.GUST, 10, false),
             "228.246", GribParameter.wind(GriddedVariable.Role.EASTWARD, 100, false),
             "228.247", GribParameter.wind(GriddedVariable.Role.NORTHWARD, 100, false));
+
     private static final Map<Integer, GriddedVariable.Role> OF_WMO = Map.of(
-            32, GriddedVariable.Role.SPEED, 33, GriddedVariable.Role.EASTWARD, 34, GriddedVariable.Role.NORTHWARD, 180, GriddedVariable.Role.GUST);
+            32,
+            GriddedVariable.Role.SPEED,
+            33,
+            GriddedVariable.Role.EASTWARD,
+            34,
+            GriddedVariable.Role.NORTHWARD,
+            180,
+            GriddedVariable.Role.GUST);
 
     private EditionOne() {}
 
@@ -46,19 +54,31 @@ final class EditionOne {
         Octets head = new Octets(file.piece(position, 11));
         // The reference is one of IBM's floating-point numbers, with an exponent of base 16.
         double reference = (head.at(7) < 0x80 ? 1 : -1) * head.unsigned(8, 10) * Math.pow(16, (head.at(7) & 0x7F) - 70);
-        return new GribField(parameter(product), slice(file, product), 1, grid, bitmap, new GribField.Piece(position + 11, head.unsigned(1, 3) - 11), (open, data, nodes) -> {
-            if ((head.at(4) & 0xD0) != 0) {
-                throw open.unsupported("its values have the second-order or spectral packing of GRIB1", "Convert it with: grib_set -r -s packingType=grid_simple IN OUT");
-            }
-            return GribField.scaled(GribField.simple(data, head.at(11)), reference, head.signed(5, 6), product.signed(27, 28));
-        });
+        return new GribField(
+                parameter(product),
+                slice(file, product),
+                1,
+                grid,
+                bitmap,
+                new GribField.Piece(position + 11, head.unsigned(1, 3) - 11),
+                (open, data, nodes) -> {
+                    if ((head.at(4) & 0xD0) != 0) {
+                        throw open.unsupported(
+                                "its values have the second-order or spectral packing of GRIB1",
+                                "Convert it with: grib_set -r -s packingType=grid_simple IN OUT");
+                    }
+                    return GribField.scaled(
+                            GribField.simple(data, head.at(11)), reference, head.signed(5, 6), product.signed(27, 28));
+                });
     }
 
     private static GribParameter parameter(Octets product) {
         String code = product.at(4) + "." + product.at(9);
         GriddedVariable.Role role = product.at(4) <= 3 ? OF_WMO.get(product.at(9)) : null;
         if (role == null) {
-            return product.at(5) == ECMWF ? OF_ECMWF.getOrDefault(code, GribParameter.other(code)) : GribParameter.other(code);
+            return product.at(5) == ECMWF
+                    ? OF_ECMWF.getOrDefault(code, GribParameter.other(code))
+                    : GribParameter.other(code);
         }
         return switch (product.at(10)) {
             case ABOVE_GROUND -> GribParameter.wind(role, product.unsigned(11, 12), false);
@@ -68,7 +88,13 @@ final class EditionOne {
     }
 
     private static GriddedVariable.Slice slice(BinaryFile file, Octets product) throws InputException {
-        Instant run = LocalDateTime.of(100 * (product.at(25) - 1) + product.at(13), product.at(14), product.at(15), product.at(16), product.at(17)).toInstant(ZoneOffset.UTC);
+        Instant run = LocalDateTime.of(
+                        100 * (product.at(25) - 1) + product.at(13),
+                        product.at(14),
+                        product.at(15),
+                        product.at(16),
+                        product.at(17))
+                .toInstant(ZoneOffset.UTC);
         long unitS = GribFile.seconds(file, product.at(18));
         boolean period = product.at(21) >= 2 && product.at(21) <= 5;
         long steps = product.at(21) == 10 ? product.unsigned(19, 20) : product.at(period ? 20 : 19);

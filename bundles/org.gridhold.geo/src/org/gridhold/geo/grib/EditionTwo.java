@@ -22,11 +22,19 @@ final class EditionTwo {
     private static final int LONGEST_HEADER = 1 << 16;
     /** The parameters of the category "momentum". */
     private static final Map<Integer, GriddedVariable.Role> WINDS = Map.of(
-            1, GriddedVariable.Role.SPEED, 2, GriddedVariable.Role.EASTWARD, 3, GriddedVariable.Role.NORTHWARD, 22, GriddedVariable.Role.GUST);
+            1,
+            GriddedVariable.Role.SPEED,
+            2,
+            GriddedVariable.Role.EASTWARD,
+            3,
+            GriddedVariable.Role.NORTHWARD,
+            22,
+            GriddedVariable.Role.GUST);
 
     private EditionTwo() {}
 
-    static List<GribField> read(BinaryFile file, long start, long length, int discipline) throws InputException, IOException {
+    static List<GribField> read(BinaryFile file, long start, long length, int discipline)
+            throws InputException, IOException {
         List<GribField> fields = new ArrayList<>();
         Octets[] latest = new Octets[7];
         Arrays.fill(latest, new Octets(ByteBuffer.allocate(0)));
@@ -50,7 +58,9 @@ final class EditionTwo {
             } else {
                 latest[number] = new Octets(file.piece(position, Math.min(size, number == 6 ? 6 : LONGEST_HEADER)));
                 // A later field may refer back to this bitmap.
-                bitmap = number == 6 && latest[6].at(6) == 0 ? Optional.of(new GribField.Piece(position + 6, size - 6)) : bitmap;
+                bitmap = number == 6 && latest[6].at(6) == 0
+                        ? Optional.of(new GribField.Piece(position + 6, size - 6))
+                        : bitmap;
             }
             position += size;
         }
@@ -86,7 +96,9 @@ final class EditionTwo {
             return new GriddedVariable.Slice(Optional.empty(), Optional.empty(), 0, 0);
         }
         long template = product.unsigned(8, 9);
-        Instant begins = identity.time(13).plusSeconds(product.signed(19, 22) * (product.at(18) == 13 ? 1 : GribFile.seconds(file, product.at(18))));
+        Instant begins = identity.time(13)
+                .plusSeconds(
+                        product.signed(19, 22) * (product.at(18) == 13 ? 1 : GribFile.seconds(file, product.at(18))));
         return new GriddedVariable.Slice(
                 Optional.of(template < 8 ? begins : product.time(template == 8 ? 35 : 38)),
                 Optional.of(begins).filter(since -> template >= 8),
@@ -105,11 +117,14 @@ final class EditionTwo {
                 case 0 -> GribField.simple(data, template.at(20));
                 case 2, 3 -> listed(ComplexPacking.unpack(template, data, (int) count));
                 case 42 -> listed(CcsdsPacking.unpack(template, data, (int) count));
-                default -> throw file.unsupported(
-                        "its values are packed " + (kind == 40 ? "as JPEG 2000" : kind == 41 ? "as PNG" : "by template 5." + kind),
-                        "Convert it with ecCodes: grib_set -r -s packingType=grid_simple IN.grib2 OUT.grib2");
+                default ->
+                    throw file.unsupported(
+                            "its values are packed "
+                                    + (kind == 40 ? "as JPEG 2000" : kind == 41 ? "as PNG" : "by template 5." + kind),
+                            "Convert it with ecCodes: grib_set -r -s packingType=grid_simple IN.grib2 OUT.grib2");
             };
-            return GribField.scaled(packed, template.bytes().getFloat(11), template.signed(16, 17), template.signed(18, 19));
+            return GribField.scaled(
+                    packed, template.bytes().getFloat(11), template.signed(16, 17), template.signed(18, 19));
         };
     }
 

@@ -13,7 +13,14 @@ import org.gridhold.geo.gridded.GriddedVariable;
  * @param grid the section that describes its lattice
  * @param bitmap where the marks of the nodes that have a value are, if not all have
  */
-record GribField(GribParameter parameter, GriddedVariable.Slice slice, int edition, Octets grid, Optional<Piece> bitmap, Piece data, Packing packing) {
+record GribField(
+        GribParameter parameter,
+        GriddedVariable.Slice slice,
+        int edition,
+        Octets grid,
+        Optional<Piece> bitmap,
+        Piece data,
+        Packing packing) {
     /** Some bytes of the file. */
     record Piece(long position, long length) {
         byte[] read(BinaryFile file) throws InputException, IOException {
@@ -40,7 +47,8 @@ record GribField(GribParameter parameter, GriddedVariable.Slice slice, int editi
     }
 
     /** Hands the sink the values at some nodes, which rise. */
-    void read(BinaryFile file, long nodeCount, long[] nodes, int place, GriddedVariable.Sink sink) throws InputException, IOException {
+    void read(BinaryFile file, long nodeCount, long[] nodes, int place, GriddedVariable.Sink sink)
+            throws InputException, IOException {
         IntToDoubleFunction values = packing.open(file, data.read(file), nodeCount);
         byte[] marks = bitmap.isPresent() ? bitmap.get().read(file) : new byte[0];
         int counted = 0;
@@ -55,7 +63,10 @@ record GribField(GribParameter parameter, GriddedVariable.Slice slice, int editi
                 before += Integer.bitCount(marks[counted] & 0xFF);
             }
             int upToNode = (marks[node / 8] & 0xFF) >> 7 - node % 8;
-            sink.accept(place, i, upToNode % 2 == 0 ? Double.NaN : values.applyAsDouble(before + Integer.bitCount(upToNode) - 1));
+            sink.accept(
+                    place,
+                    i,
+                    upToNode % 2 == 0 ? Double.NaN : values.applyAsDouble(before + Integer.bitCount(upToNode) - 1));
         }
     }
 }

@@ -18,7 +18,8 @@ public final class GribFile {
     /** A message may stand behind the heading of a bulletin. */
     private static final int LONGEST_HEADING = 1024;
 
-    private static final int MARK = ByteBuffer.wrap("GRIB".getBytes(StandardCharsets.US_ASCII)).getInt();
+    private static final int MARK =
+            ByteBuffer.wrap("GRIB".getBytes(StandardCharsets.US_ASCII)).getInt();
 
     private record Key(GribParameter parameter, Octets grid) {}
 
@@ -38,8 +39,11 @@ public final class GribFile {
             if (length < head.length() || !file.text(start + length - 4, 4).equals("7777")) {
                 throw file.damaged("the message at byte " + start + " does not end where it says");
             }
-            for (GribField field : head.at(8) == 1 ? List.of(EditionOne.read(file, start)) : EditionTwo.read(file, start, length, head.at(7))) {
-                fields.computeIfAbsent(new Key(field.parameter(), field.grid()), key -> new ArrayList<>()).add(field);
+            for (GribField field : head.at(8) == 1
+                    ? List.of(EditionOne.read(file, start))
+                    : EditionTwo.read(file, start, length, head.at(7))) {
+                fields.computeIfAbsent(new Key(field.parameter(), field.grid()), key -> new ArrayList<>())
+                        .add(field);
             }
             start = nextMessage(file, start + length, file.size());
         }
@@ -91,7 +95,10 @@ public final class GribFile {
             case 10 -> 3 * 3600;
             case 11 -> 6 * 3600;
             case 12 -> 12 * 3600;
-            default -> throw file.unsupported("its times are counted in the unit " + unit + " of GRIB's table", "Convert it with: grib_to_netcdf -o OUT.nc IN");
+            default ->
+                throw file.unsupported(
+                        "its times are counted in the unit " + unit + " of GRIB's table",
+                        "Convert it with: grib_to_netcdf -o OUT.nc IN");
         };
     }
 }

@@ -23,7 +23,8 @@ final class GribLattice {
     /** Columns stored one after the other, or every other row reversed or shifted. */
     private static final int OTHER_ORDERS = 0x3F;
 
-    private static final String REMEDY = "Put it on latitudes and longitudes, for instance with wgrib2's -new_grid latlon or with CDO's remapbil.";
+    private static final String REMEDY =
+            "Put it on latitudes and longitudes, for instance with wgrib2's -new_grid latlon or with CDO's remapbil.";
 
     private final BinaryFile file;
     private final int rows;
@@ -32,7 +33,9 @@ final class GribLattice {
 
     private GribLattice(BinaryFile file, long rows, long columns, int scanning) throws InputException {
         if (rows < 2 || columns < 2 || (double) rows * columns > MOST_NODES) {
-            throw file.unsupported("its grid claims " + columns + " by " + rows + " nodes", "A grid needs 2 by 2 to 40 million nodes, in rows of equal length. " + REMEDY);
+            throw file.unsupported(
+                    "its grid claims " + columns + " by " + rows + " nodes",
+                    "A grid needs 2 by 2 to 40 million nodes, in rows of equal length. " + REMEDY);
         }
         if ((scanning & OTHER_ORDERS) != 0) {
             throw file.unsupported("its values are not stored row by row in one direction", REMEDY);
@@ -63,14 +66,20 @@ final class GribLattice {
     private static Lattice ofEditionTwo(BinaryFile file, Octets grid) throws InputException {
         int template = (int) grid.unsigned(13, 14);
         if (!List.of(0, 1, 20, 30).contains(template) || grid.at(11) != 0) {
-            throw file.unsupported("its grid is of template 3." + template + (grid.at(11) == 0 ? "" : " with rows of different lengths"), REMEDY);
+            throw file.unsupported(
+                    "its grid is of template 3." + template
+                            + (grid.at(11) == 0 ? "" : " with rows of different lengths"),
+                    REMEDY);
         }
         if (grid.unsigned(31, 34) * grid.unsigned(35, 38) != grid.unsigned(7, 10)) {
             throw file.damaged("a grid's rows and columns do not make its number of nodes");
         }
-        GribLattice lattice = new GribLattice(file, grid.unsigned(35, 38), grid.unsigned(31, 34), grid.at(template < 20 ? 72 : 65));
+        GribLattice lattice =
+                new GribLattice(file, grid.unsigned(35, 38), grid.unsigned(31, 34), grid.at(template < 20 ? 72 : 65));
         IntToDoubleFunction degrees = octet -> grid.signed(octet, octet + 3) / 1e6;
-        return template < 20 ? lattice.angular(degrees, new int[] {47, 51, 56, 60}, template == 0 ? 0 : 73, 77) : lattice.projected(grid, degrees, template == 30);
+        return template < 20
+                ? lattice.angular(degrees, new int[] {47, 51, 56, 60}, template == 0 ? 0 : 73, 77)
+                : lattice.projected(grid, degrees, template == 30);
     }
 
     /**
@@ -84,15 +93,23 @@ final class GribLattice {
         return new AxesLattice(
                 new Ticks.Even(corner[0], (corner[2] - corner[0]) / (rows - 1), rows),
                 new Ticks.Even(corner[1], sense * (span > 0 ? span : span + 360) / (columns - 1), columns),
-                poleLatitude == 0 ? AxesLattice.DEGREES : new AxesLattice.RotatedPole(-degrees.applyAsDouble(poleLatitude), degrees.applyAsDouble(poleLongitude) + 180));
+                poleLatitude == 0
+                        ? AxesLattice.DEGREES
+                        : new AxesLattice.RotatedPole(
+                                -degrees.applyAsDouble(poleLatitude), degrees.applyAsDouble(poleLongitude) + 180));
     }
 
     private Lattice projected(Octets grid, IntToDoubleFunction degrees, boolean lambert) throws InputException {
         String projection = lambert
-                ? "+proj=lcc +lat_1=" + degrees.applyAsDouble(66) + " +lat_2=" + degrees.applyAsDouble(70) + " +lat_0=" + degrees.applyAsDouble(66)
-                : "+proj=stere +lat_0=" + ((grid.at(64) & 0x80) == 0 ? 90 : -90) + " +lat_ts=" + degrees.applyAsDouble(48);
-        CoordinateSystem system = CoordinateSystem.of(projection + " +lon_0=" + Math.IEEEremainder(degrees.applyAsDouble(52), 360) + " " + earth(grid), Place.of(file.path()));
-        CoordinateSystem.Point first = system.toMap(new Site.Position(degrees.applyAsDouble(39), Math.IEEEremainder(degrees.applyAsDouble(43), 360)));
+                ? "+proj=lcc +lat_1=" + degrees.applyAsDouble(66) + " +lat_2=" + degrees.applyAsDouble(70) + " +lat_0="
+                        + degrees.applyAsDouble(66)
+                : "+proj=stere +lat_0=" + ((grid.at(64) & 0x80) == 0 ? 90 : -90) + " +lat_ts="
+                        + degrees.applyAsDouble(48);
+        CoordinateSystem system = CoordinateSystem.of(
+                projection + " +lon_0=" + Math.IEEEremainder(degrees.applyAsDouble(52), 360) + " " + earth(grid),
+                Place.of(file.path()));
+        CoordinateSystem.Point first =
+                system.toMap(new Site.Position(degrees.applyAsDouble(39), degrees.applyAsDouble(43)));
         return new AxesLattice(
                 new Ticks.Even(first.y(), ((scanning & NORTHWARD) == 0 ? -1 : 1) * grid.unsigned(60, 63) / 1e3, rows),
                 new Ticks.Even(first.x(), ((scanning & WESTWARD) == 0 ? 1 : -1) * grid.unsigned(56, 59) / 1e3, columns),

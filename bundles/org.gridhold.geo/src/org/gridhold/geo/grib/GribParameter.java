@@ -13,16 +13,22 @@ record GribParameter(String name, String description, GriddedVariable.Role role,
         return switch (role) {
             case EASTWARD -> new GribParameter(height + "u", "eastward wind" + at, role, heightM);
             case NORTHWARD -> new GribParameter(height + "v", "northward wind" + at, role, heightM);
-            case SPEED -> new GribParameter((overPeriod ? "max_" : "") + height + "si", "wind speed" + at, role, heightM);
-            default -> new GribParameter(
-                    overPeriod ? height + "fg" : height.isEmpty() ? "gust" : "i" + height + "fg", (overPeriod ? "highest gust" : "gust") + at, role, heightM);
+            case SPEED ->
+                new GribParameter((overPeriod ? "max_" : "") + height + "si", "wind speed" + at, role, heightM);
+            default ->
+                new GribParameter(
+                        overPeriod ? height + "fg" : height.isEmpty() ? "gust" : "i" + height + "fg",
+                        (overPeriod ? "highest gust" : "gust") + at,
+                        role,
+                        heightM);
         };
     }
 
     /** A wind on some other level, such as one of pressure. */
     static GribParameter aloft(GriddedVariable.Role role, String level) {
         GribParameter plain = wind(role, Double.NaN, false);
-        return new GribParameter(plain.name + "@" + level, plain.description + " aloft", role, Double.POSITIVE_INFINITY);
+        return new GribParameter(
+                plain.name + "@" + level, plain.description + " aloft", role, Double.POSITIVE_INFINITY);
     }
 
     static GribParameter other(String code) {
@@ -31,6 +37,8 @@ record GribParameter(String name, String description, GriddedVariable.Role role,
 
     /** The names that files converted to NetCDF have, and those that say over how many hours a gust is the highest. */
     List<String> aliases() {
-        return name.equals("10fg") ? List.of("10fg3", "10fg6", "fg10") : name.matches("\\d+(u|v|si)") ? List.of(name.replaceFirst("(\\d+)(.*)", "$2$1")) : List.of();
+        return name.equals("10fg")
+                ? List.of("10fg3", "10fg6", "fg10")
+                : name.matches("\\d+(u|v|si)") ? List.of(name.replaceFirst("(\\d+)(.*)", "$2$1")) : List.of();
     }
 }

@@ -36,6 +36,13 @@ record Octets(ByteBuffer bytes) {
 
     /** A year of two octets, and then the month, day, hour, minute and second. */
     Instant time(int first) {
-        return LocalDateTime.of((int) unsigned(first, first + 1), at(first + 2), at(first + 3), at(first + 4), at(first + 5), at(first + 6)).toInstant(ZoneOffset.UTC);
+        return LocalDateTime.of(
+                        (int) unsigned(first, first + 1),
+                        at(first + 2),
+                        at(first + 3),
+                        at(first + 4),
+                        at(first + 5),
+                        at(first + 6))
+                .toInstant(ZoneOffset.UTC);
     }
 }

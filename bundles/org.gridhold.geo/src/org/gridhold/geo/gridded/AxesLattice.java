@@ -36,8 +36,11 @@ public record AxesLattice(Ticks y, Ticks x, Frame frame) implements Lattice {
             double east = Math.toRadians(position.longitudeDeg() - longitudeDeg);
             double towardsPole = Math.cos(latitude) * Math.cos(east);
             return new CoordinateSystem.Point(
-                    Math.toDegrees(Math.atan2(-Math.cos(latitude) * Math.sin(east), Math.cos(pole) * Math.sin(latitude) - Math.sin(pole) * towardsPole)),
-                    Math.toDegrees(Math.asin(Math.clamp(Math.sin(pole) * Math.sin(latitude) + Math.cos(pole) * towardsPole, -1, 1))));
+                    Math.toDegrees(Math.atan2(
+                            -Math.cos(latitude) * Math.sin(east),
+                            Math.cos(pole) * Math.sin(latitude) - Math.sin(pole) * towardsPole)),
+                    Math.toDegrees(Math.asin(
+                            Math.clamp(Math.sin(pole) * Math.sin(latitude) + Math.cos(pole) * towardsPole, -1, 1))));
         }
 
         @Override
@@ -69,6 +72,8 @@ public record AxesLattice(Ticks y, Ticks x, Frame frame) implements Lattice {
     public Spot locate(Site.Position position) {
         CoordinateSystem.Point point = frame.toMap(position);
         double middle = (x.at(0) + x.at(columns() - 1)) / 2;
-        return new Spot(y.indexOf(point.y()), x.indexOf(frame.isAngular() ? middle + Math.IEEEremainder(point.x() - middle, 360) : point.x()));
+        return new Spot(
+                y.indexOf(point.y()),
+                x.indexOf(frame.isAngular() ? middle + Math.IEEEremainder(point.x() - middle, 360) : point.x()));
     }
 }

@@ -21,7 +21,11 @@ public record CurvedLattice(int rows, int columns, float[] latitudes, float[] lo
             double across = column - left;
             double[] north = bilinear(i -> latitudes[i] - position.latitudeDeg(), node, down, across);
             double shift = Math.IEEEremainder(longitudes[node] - position.longitudeDeg(), 360);
-            double[] east = bilinear(i -> shift + Math.IEEEremainder((double) longitudes[i] - longitudes[node], 360), node, down, across);
+            double[] east = bilinear(
+                    i -> shift + Math.IEEEremainder((double) longitudes[i] - longitudes[node], 360),
+                    node,
+                    down,
+                    across);
             double determinant = north[1] * east[2] - north[2] * east[1];
             double byRows = (north[2] * east[0] - north[0] * east[2]) / determinant;
             double byColumns = (north[0] * east[1] - north[1] * east[0]) / determinant;
@@ -41,12 +45,19 @@ public record CurvedLattice(int rows, int columns, float[] latitudes, float[] lo
         double byRow = value.applyAsDouble(node + columns) - first;
         double byColumn = value.applyAsDouble(node + 1) - first;
         double twist = value.applyAsDouble(node + columns + 1) - first - byRow - byColumn;
-        return new double[] {first + down * byRow + across * byColumn + down * across * twist, byRow + across * twist, byColumn + down * twist};
+        return new double[] {
+            first + down * byRow + across * byColumn + down * across * twist,
+            byRow + across * twist,
+            byColumn + down * twist
+        };
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof CurvedLattice lattice && lattice.rows == rows && Arrays.equals(lattice.latitudes, latitudes) && Arrays.equals(lattice.longitudes, longitudes);
+        return other instanceof CurvedLattice lattice
+                && lattice.rows == rows
+                && Arrays.equals(lattice.latitudes, latitudes)
+                && Arrays.equals(lattice.longitudes, longitudes);
     }
 
     @Override

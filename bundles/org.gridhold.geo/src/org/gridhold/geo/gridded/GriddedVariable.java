@@ -17,7 +17,16 @@ import org.gridhold.api.InputException;
  * @param slices its maps, one for each time and member
  */
 public record GriddedVariable(
-        Path file, String name, List<String> aliases, String description, String unit, Role role, double heightM, Layout layout, List<Slice> slices, Reader reader) {
+        Path file,
+        String name,
+        List<String> aliases,
+        String description,
+        String unit,
+        Role role,
+        double heightM,
+        Layout layout,
+        List<Slice> slices,
+        Reader reader) {
     /** What a variable says of the wind. */
     public enum Role {
         GUST,

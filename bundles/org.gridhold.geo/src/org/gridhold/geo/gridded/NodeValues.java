@@ -18,7 +18,8 @@ import org.gridhold.api.hazard.Site;
  * @param nodes their numbers, rising
  * @param values the slices of the first node, then those of the second, and so on
  */
-public record NodeValues(Lattice lattice, Sampling sampling, long[] nodes, int slices, float[] values) implements Serializable {
+public record NodeValues(Lattice lattice, Sampling sampling, long[] nodes, int slices, float[] values)
+        implements Serializable {
     /** So many values take 240 MB. */
     public static final long MOST_VALUES = 60_000_000;
 
@@ -37,13 +38,16 @@ public record NodeValues(Lattice lattice, Sampling sampling, long[] nodes, int s
     }
 
     /** Room for the values that some sites need, all of them missing. The exception says if they would not fit. */
-    public static NodeValues around(List<Site> sites, Lattice lattice, Sampling sampling, int slices, Place place, String remedy)
+    public static NodeValues around(
+            List<Site> sites, Lattice lattice, Sampling sampling, int slices, Place place, String remedy)
             throws InputException {
         NodeSet wanted = new NodeSet();
         for (Site site : sites) {
             sampling.trace(lattice, site, true, spot -> {
                 for (int corner = 0; corner < 4; corner++) {
-                    Lattice.Spot near = new Lattice.Spot(spot.row() + (corner < 2 ? MARGIN : -MARGIN), spot.column() + (corner % 2 == 0 ? MARGIN : -MARGIN));
+                    Lattice.Spot near = new Lattice.Spot(
+                            spot.row() + (corner < 2 ? MARGIN : -MARGIN),
+                            spot.column() + (corner % 2 == 0 ? MARGIN : -MARGIN));
                     sampling.nodes(lattice, near, (node, weight) -> wanted.add(node));
                 }
             });
@@ -53,7 +57,10 @@ public record NodeValues(Lattice lattice, Sampling sampling, long[] nodes, int s
         }
         long[] nodes = wanted.toArray();
         if ((long) nodes.length * slices > MOST_VALUES) {
-            throw new InputException(place, "the grid needs more than " + MOST_VALUES / 1_000_000 + " million of the file's values", remedy);
+            throw new InputException(
+                    place,
+                    "the grid needs more than " + MOST_VALUES / 1_000_000 + " million of the file's values",
+                    remedy);
         }
         nodes = withWindow(nodes, lattice, slices);
         float[] values = new float[nodes.length * slices];
@@ -67,7 +74,11 @@ public record NodeValues(Lattice lattice, Sampling sampling, long[] nodes, int s
         }
         int columns = lattice.columns();
         // The window begins after the widest gap between columns, which on a world map need not be at its seam.
-        long[] used = LongStream.of(nodes).map(node -> node % columns).distinct().sorted().toArray();
+        long[] used = LongStream.of(nodes)
+                .map(node -> node % columns)
+                .distinct()
+                .sorted()
+                .toArray();
         long left = used[0];
         long width = used[used.length - 1] - left + 1;
         for (int i = 1; i < used.length && lattice.wraps(); i++) {
@@ -82,7 +93,10 @@ public record NodeValues(Lattice lattice, Sampling sampling, long[] nodes, int s
         long across = width;
         return count > WHOLE_WINDOW / slices
                 ? nodes
-                : LongStream.range(0, count).map(i -> lattice.node(top + i / across, firstColumn + i % across)).sorted().toArray();
+                : LongStream.range(0, count)
+                        .map(i -> lattice.node(top + i / across, firstColumn + i % across))
+                        .sorted()
+                        .toArray();
     }
 
     /** The highest value along a site in each of some slices. What is missing or outside counts as 0. */
@@ -101,17 +115,20 @@ public record NodeValues(Lattice lattice, Sampling sampling, long[] nodes, int s
     /** Whether a site has values everywhere, in every slice. */
     public Cover cover(Site site) {
         Set<Cover> found = EnumSet.of(Cover.WHOLE);
-        sampling.spots(lattice, site, spot -> sampling.nodes(lattice, spot, (node, weight) -> {
-            int index = Arrays.binarySearch(nodes, node);
-            if (index < 0) {
-                found.add(Cover.OUTSIDE);
-            }
-            for (int slice = 0; index >= 0 && slice < slices; slice++) {
-                if (Float.isNaN(values[index * slices + slice])) {
-                    found.add(Cover.MISSING);
-                }
-            }
-        }));
+        sampling.spots(
+                lattice,
+                site,
+                spot -> sampling.nodes(lattice, spot, (node, weight) -> {
+                    int index = Arrays.binarySearch(nodes, node);
+                    if (index < 0) {
+                        found.add(Cover.OUTSIDE);
+                    }
+                    for (int slice = 0; index >= 0 && slice < slices; slice++) {
+                        if (Float.isNaN(values[index * slices + slice])) {
+                            found.add(Cover.MISSING);
+                        }
+                    }
+                }));
         return Collections.max(found);
     }
 

@@ -43,7 +43,8 @@ public enum Sampling {
             long top = (long) Math.floor(row);
             long left = (long) Math.floor(column);
             for (int corner = 0; corner < 4; corner++) {
-                double weight = (corner < 2 ? 1 - (row - top) : row - top) * (corner % 2 == 0 ? 1 - (column - left) : column - left);
+                double weight = (corner < 2 ? 1 - (row - top) : row - top)
+                        * (corner % 2 == 0 ? 1 - (column - left) : column - left);
                 if (weight > 0) {
                     sink.accept(lattice.node(top + corner / 2, left + corner % 2), weight);
                 }
@@ -78,15 +79,18 @@ public enum Sampling {
     }
 
     /** Whether the piece leaves its cell. */
-    private boolean cross(Lattice lattice, Lattice.Spot from, Lattice.Spot end, boolean borders, Consumer<Lattice.Spot> sink) {
+    private boolean cross(
+            Lattice lattice, Lattice.Spot from, Lattice.Spot end, boolean borders, Consumer<Lattice.Spot> sink) {
         Lattice.Spot to = lattice.wraps()
-                ? new Lattice.Spot(end.row(), from.column() + Math.IEEEremainder(end.column() - from.column(), lattice.columns()))
+                ? new Lattice.Spot(
+                        end.row(), from.column() + Math.IEEEremainder(end.column() - from.column(), lattice.columns()))
                 : end;
         if (!Double.isFinite(from.row() + from.column() + to.row() + to.column())) {
             return true;
         }
         double[] shares = DoubleStream.concat(
-                        crossings(from.row(), to.row(), lattice.rows()), crossings(from.column(), to.column(), lattice.columns()))
+                        crossings(from.row(), to.row(), lattice.rows()),
+                        crossings(from.column(), to.column(), lattice.columns()))
                 .sorted()
                 .toArray();
         for (int i = 0; i < shares.length; i++) {

@@ -42,7 +42,10 @@ public sealed interface Ticks extends Serializable {
 
         @Override
         public double indexOf(double coordinate) {
-            int found = Collections.binarySearch(values, coordinate, at(0) < at(1) ? Comparator.<Double>naturalOrder() : Comparator.<Double>reverseOrder());
+            int found = Collections.binarySearch(
+                    values,
+                    coordinate,
+                    at(0) < at(1) ? Comparator.<Double>naturalOrder() : Comparator.<Double>reverseOrder());
             int before = Math.clamp(found >= 0 ? found : -found - 2, 0, count() - 2);
             return before + (coordinate - at(before)) / (at(before + 1) - at(before));
         }

@@ -19,12 +19,27 @@ public final class ClassicFile {
     private static final int CHAR = 2;
     /** By the format's code, from 1. Characters are read as bytes. */
     private static final List<NumberType> TYPES = List.of(
-            NumberType.INT8, NumberType.UINT8, NumberType.INT16, NumberType.INT32, NumberType.FLOAT32, NumberType.FLOAT64,
-            NumberType.UINT8, NumberType.UINT16, NumberType.UINT32, NumberType.INT64, NumberType.INT64);
+            NumberType.INT8,
+            NumberType.UINT8,
+            NumberType.INT16,
+            NumberType.INT32,
+            NumberType.FLOAT32,
+            NumberType.FLOAT64,
+            NumberType.UINT8,
+            NumberType.UINT16,
+            NumberType.UINT32,
+            NumberType.INT64,
+            NumberType.INT64);
 
     private record Dimension(String name, int length) {}
 
-    private record Entry(String name, List<Dimension> dimensions, Map<String, String> texts, Map<String, double[]> numbers, int type, long start) {
+    private record Entry(
+            String name,
+            List<Dimension> dimensions,
+            Map<String, String> texts,
+            Map<String, double[]> numbers,
+            int type,
+            long start) {
         /** The length of the unlimited dimension is given as 0. */
         boolean hasRecords() {
             return !dimensions.isEmpty() && dimensions.getFirst().length() == 0;
@@ -32,7 +47,9 @@ public final class ClassicFile {
 
         /** Of all of it, or of one record. */
         long bytes() {
-            return dimensions.stream().mapToLong(dimension -> Math.max(1, dimension.length())).reduce(TYPES.get(type - 1).bytes(), Math::multiplyExact);
+            return dimensions.stream()
+                    .mapToLong(dimension -> Math.max(1, dimension.length()))
+                    .reduce(TYPES.get(type - 1).bytes(), Math::multiplyExact);
         }
     }
 
@@ -75,13 +92,19 @@ public final class ClassicFile {
             next(version == 5);
             entries.add(new Entry(name, own, texts, numbers, type, next(version != 1)));
         }
-        long[] recordParts = entries.stream().filter(Entry::hasRecords).mapToLong(Entry::bytes).toArray();
-        long recordBytes = recordParts.length == 1 ? recordParts[0] : LongStream.of(recordParts).map(ClassicFile::padded).reduce(0, Math::addExact);
+        long[] recordParts = entries.stream()
+                .filter(Entry::hasRecords)
+                .mapToLong(Entry::bytes)
+                .toArray();
+        long recordBytes = recordParts.length == 1
+                ? recordParts[0]
+                : LongStream.of(recordParts).map(ClassicFile::padded).reduce(0, Math::addExact);
         List<Variable> variables = new ArrayList<>();
         for (Entry entry : entries) {
-            variables.add(entry.type() != CHAR && (records > 0 || !entry.hasRecords())
-                    ? variable(entry, records, recordBytes)
-                    : Variable.withoutValues(entry.name(), entry.texts(), entry.numbers()));
+            variables.add(
+                    entry.type() != CHAR && (records > 0 || !entry.hasRecords())
+                            ? variable(entry, records, recordBytes)
+                            : Variable.withoutValues(entry.name(), entry.texts(), entry.numbers()));
         }
         return variables;
     }
@@ -89,7 +112,9 @@ public final class ClassicFile {
     private Variable variable(Entry entry, int records, long recordBytes) throws InputException {
         int[] shape = entry.dimensions().stream().mapToInt(Dimension::length).toArray();
         NumberType stated = TYPES.get(entry.type() - 1);
-        NumberType type = "true".equalsIgnoreCase(entry.texts().get("_Unsigned")) ? NumberType.of(stated.bytes(), false, false).orElse(stated) : stated;
+        NumberType type = "true".equalsIgnoreCase(entry.texts().get("_Unsigned"))
+                ? NumberType.of(stated.bytes(), false, false).orElse(stated)
+                : stated;
         long[] strides = Variable.strides(shape, type);
         long extent = entry.bytes();
         if (entry.hasRecords()) {
@@ -108,7 +133,8 @@ public final class ClassicFile {
                 Variable.plain(file.path(), entry.start(), shape, strides, type, ByteOrder.BIG_ENDIAN));
     }
 
-    private void attributes(Map<String, String> texts, Map<String, double[]> numbers) throws InputException, IOException {
+    private void attributes(Map<String, String> texts, Map<String, double[]> numbers)
+            throws InputException, IOException {
         for (int i = listLength(); i > 0; i--) {
             String name = name();
             int code = (int) next(false);
@@ -116,9 +142,14 @@ public final class ClassicFile {
             int count = count();
             ByteBuffer content = bytes((long) count * type.bytes());
             if (code == CHAR) {
-                texts.put(name, StandardCharsets.UTF_8.decode(content).toString().replace("\0", ""));
+                texts.put(
+                        name, StandardCharsets.UTF_8.decode(content).toString().replace("\0", ""));
             } else {
-                numbers.put(name, DoubleStream.generate(() -> type.read(content)).limit(Math.min(count, 16)).toArray());
+                numbers.put(
+                        name,
+                        DoubleStream.generate(() -> type.read(content))
+                                .limit(Math.min(count, 16))
+                                .toArray());
             }
         }
     }
@@ -145,7 +176,8 @@ public final class ClassicFile {
     private int count() throws InputException, IOException {
         long count = next(version == 5);
         if (count < 0 || count > Math.min(file.size(), Integer.MAX_VALUE)) {
-            throw file.damaged("its header claims a size of " + Long.toUnsignedString(count) + ", and it has " + file.size() + " bytes");
+            throw file.damaged("its header claims a size of " + Long.toUnsignedString(count) + ", and it has "
+                    + file.size() + " bytes");
         }
         return (int) count;
     }

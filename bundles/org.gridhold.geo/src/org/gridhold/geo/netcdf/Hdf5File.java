@@ -33,7 +33,10 @@ public final class Hdf5File {
     public static List<Variable> read(BinaryFile file) throws InputException {
         try (HdfFile hdf = new HdfFile(file.path())) {
             file.require(0, hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress());
-            List<Dataset> datasets = hdf.getChildren().values().stream().filter(Dataset.class::isInstance).map(Dataset.class::cast).toList();
+            List<Dataset> datasets = hdf.getChildren().values().stream()
+                    .filter(Dataset.class::isInstance)
+                    .map(Dataset.class::cast)
+                    .toList();
             Map<Long, String> names = new HashMap<>();
             datasets.forEach(dataset -> names.put(dataset.getAddress(), dataset.getName()));
             List<Variable> variables = new ArrayList<>();
@@ -45,7 +48,7 @@ public final class Hdf5File {
             }
             return variables;
         } catch (RuntimeException e) {
- throw unreadable(file, e);
+            throw unreadable(file, e);
         }
     }
 
@@ -56,13 +59,28 @@ public final class Hdf5File {
         List<String> dimensions = new ArrayList<>();
         dataset.getAttributes().forEach((name, attribute) -> {
             if (name.equals("DIMENSION_LIST") && attribute.getData() instanceof Object[] references) {
-                Stream.of(references).forEach(one -> dimensions.add(one instanceof long[] address && address.length > 0 ? names.getOrDefault(address[0], "") : ""));
+                Stream.of(references)
+                        .forEach(one -> dimensions.add(
+                                one instanceof long[] address && address.length > 0
+                                        ? names.getOrDefault(address[0], "")
+                                        : ""));
             } else if (!attribute.isEmpty() && attribute.getJavaType() == String.class) {
-                texts.put(name, attribute.getData() instanceof String[] lines ? String.join(" ", lines) : attribute.getData().toString());
+                texts.put(
+                        name,
+                        attribute.getData() instanceof String[] lines
+                                ? String.join(" ", lines)
+                                : attribute.getData().toString());
             } else if (!attribute.isEmpty() && typeOf(attribute.getDataType()).isPresent()) {
                 NumberType own = typeOf(attribute.getDataType()).orElseThrow();
-                ByteBuffer content = attribute.getBuffer().rewind().order(((OrderedDataType) attribute.getDataType()).getByteOrder());
-                numbers.put(name, DoubleStream.generate(() -> own.read(content)).limit(Math.min(attribute.getSize(), 16)).toArray());
+                ByteBuffer content = attribute
+                        .getBuffer()
+                        .rewind()
+                        .order(((OrderedDataType) attribute.getDataType()).getByteOrder());
+                numbers.put(
+                        name,
+                        DoubleStream.generate(() -> own.read(content))
+                                .limit(Math.min(attribute.getSize(), 16))
+                                .toArray());
             }
         });
         Optional<NumberType> type = typeOf(dataset.getDataType());
@@ -71,9 +89,17 @@ public final class Hdf5File {
         }
         if (dimensions.size() != shape.length) {
             dimensions.clear();
-            IntStream.range(0, shape.length).forEach(i -> dimensions.add(i == 0 ? dataset.getName() : dataset.getName() + i));
+            IntStream.range(0, shape.length)
+                    .forEach(i -> dimensions.add(i == 0 ? dataset.getName() : dataset.getName() + i));
         }
-        return new Variable(dataset.getName(), dimensions, shape, texts, numbers, Variable.usualFill(type.get()), storage(file, dataset, type.get()));
+        return new Variable(
+                dataset.getName(),
+                dimensions,
+                shape,
+                texts,
+                numbers,
+                Variable.usualFill(type.get()),
+                storage(file, dataset, type.get()));
     }
 
     private static Variable.Storage storage(BinaryFile file, Dataset dataset, NumberType type) throws InputException {
@@ -81,28 +107,37 @@ public final class Hdf5File {
         int[] shape = dataset.getDimensions();
         if (dataset instanceof ContiguousDataset plain) {
             file.require(plain.getDataAddress(), dataset.getSizeInBytes());
-            return Variable.plain(file.path(), plain.getDataAddress(), shape, Variable.strides(shape, type), type, order);
+            return Variable.plain(
+                    file.path(), plain.getDataAddress(), shape, Variable.strides(shape, type), type, order);
         }
         int[] chunk = dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions() : shape;
         String name = dataset.getName();
-        return new Variable.Storage(chunk, Variable.strides(chunk, type), work -> BinaryFile.read(file.path(), again -> {
-            if (IntStream.of(chunk).asDoubleStream().reduce(type.bytes(), (a, b) -> a * b) > BinaryFile.LARGEST_PIECE) {
-                throw again.unsupported("the variable " + name + " is stored in chunks of more than 256 MB", "Store it anew with: nccopy -c time/1 IN.nc OUT.nc");
-            }
-            try (HdfFile hdf = new HdfFile(again.path())) {
-                Dataset open = (Dataset) hdf.getChild(name);
-                work.on(origin -> chunk(open, origin, type, order));
-                return again;
-            } catch (RuntimeException e) {
- throw unreadable(again, e);
-            }
-        }));
+        return new Variable.Storage(
+                chunk,
+                Variable.strides(chunk, type),
+                work -> BinaryFile.read(file.path(), again -> {
+                    if (IntStream.of(chunk).asDoubleStream().reduce(type.bytes(), (a, b) -> a * b)
+                            > BinaryFile.LARGEST_PIECE) {
+                        throw again.unsupported(
+                                "the variable " + name + " is stored in chunks of more than 256 MB",
+                                "Store it anew with: nccopy -c time/1 IN.nc OUT.nc");
+                    }
+                    try (HdfFile hdf = new HdfFile(again.path())) {
+                        Dataset open = (Dataset) hdf.getChild(name);
+                        work.on(origin -> chunk(open, origin, type, order));
+                        return again;
+                    } catch (RuntimeException e) {
+                        throw unreadable(again, e);
+                    }
+                }));
     }
 
     private static Variable.Chunk chunk(Dataset dataset, int[] origin, NumberType type, ByteOrder order) {
         ByteBuffer content;
         try {
-            content = dataset instanceof ChunkedDataset chunked ? ByteBuffer.wrap(chunked.getDecompressedChunk(origin)) : ((DatasetBase) dataset).getDataBuffer().slice();
+            content = dataset instanceof ChunkedDataset chunked
+                    ? ByteBuffer.wrap(chunked.getDecompressedChunk(origin))
+                    : ((DatasetBase) dataset).getDataBuffer().slice();
         } catch (HdfException e) {
             if (String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
                 return offset -> Double.NaN;
@@ -120,9 +155,12 @@ public final class Hdf5File {
     }
 
     /** On a damaged file jHDF can throw anything. */
- private static InputException unreadable(BinaryFile file, RuntimeException failure) {
-        return failure instanceof HdfFilterException && String.valueOf(failure.getMessage()).contains("not be found")
-                ? file.unsupported("its data are compressed by a filter such as szip or Zstandard", "Store it anew with: nccopy -F none IN.nc OUT.nc")
+    private static InputException unreadable(BinaryFile file, RuntimeException failure) {
+        return failure instanceof HdfFilterException
+                        && String.valueOf(failure.getMessage()).contains("not be found")
+                ? file.unsupported(
+                        "its data are compressed by a filter such as szip or Zstandard",
+                        "Store it anew with: nccopy -F none IN.nc OUT.nc")
                 : file.damaged("HDF5 cannot read it");
     }
 }

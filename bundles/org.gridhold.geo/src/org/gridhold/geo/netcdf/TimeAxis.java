@@ -25,18 +25,22 @@ import org.gridhold.tables.Units;
  * @param bounds the start and the end of each time's period, or none
  */
 record TimeAxis(Variable axis, int[] places, Instant epoch, double unitS, double[] times, double[] bounds) {
-    private static final Pattern SINCE = Pattern.compile("(?i)(\\w+) since (\\d{1,4})(-\\d+-\\d+)(?:[T ]+(\\d+)(?::(\\d+)(?::(\\d+)(?:\\.\\d*)?)?)?)? *(.*)");
+    private static final Pattern SINCE = Pattern.compile(
+            "(?i)(\\w+) since (\\d{1,4})(-\\d+-\\d+)(?:[T ]+(\\d+)(?::(\\d+)(?::(\\d+)(?:\\.\\d*)?)?)?)? *(.*)");
     private static final int FIRST_GREGORIAN_YEAR = 1583;
 
     /** Empty if the file has no time for this variable. */
-    static Optional<TimeAxis> of(Path file, Variable variable, MapAxes map, Map<String, Variable> all, Problems problems) throws InputException {
+    static Optional<TimeAxis> of(
+            Path file, Variable variable, MapAxes map, Map<String, Variable> all, Problems problems)
+            throws InputException {
         List<String> outer = new ArrayList<>(variable.dimensions());
         IntStream.of(map.axes()).mapToObj(variable.dimensions()::get).forEach(outer::remove);
         // A forecast has the time of its run too, which lacks the dimension of its steps.
         Optional<Variable> found = all.values().stream()
                 .filter(other -> other.text("units").contains(" since ") && outer.containsAll(other.dimensions()))
                 .max(Comparator.comparingDouble(Variable::size)
-                        .thenComparing(other -> !other.text("standard_name").equals("forecast_reference_time") && !other.name().contains("ref"))
+                        .thenComparing(other -> !other.text("standard_name").equals("forecast_reference_time")
+                                && !other.name().contains("ref"))
                         .thenComparing(other -> other.name().equals("valid_time")));
         if (found.isEmpty()) {
             return Optional.empty();
@@ -45,26 +49,45 @@ record TimeAxis(Variable axis, int[] places, Instant epoch, double unitS, double
         Matcher units = SINCE.matcher(axis.text("units"));
         Place place = Place.of(file);
         String remedy = "Give it units such as 'hours since 1970-01-01 00:00'.";
-        Supplier<InputException> refusal = () -> new InputException(place, "the units of '" + axis.name() + "', '" + axis.text("units") + "', are no time that Gridhold reads", remedy);
+        Supplier<InputException> refusal = () -> new InputException(
+                place,
+                "the units of '" + axis.name() + "', '" + axis.text("units") + "', are no time that Gridhold reads",
+                remedy);
         if (!units.matches() || Integer.parseInt(units.group(2)) < FIRST_GREGORIAN_YEAR) {
             throw refusal.get();
         }
-        IntFunction<String> two = group -> units.group(group) == null ? "00" : (units.group(group).length() < 2 ? "0" : "") + units.group(group);
-        String zone = units.group(7).replaceFirst("^([+-]?)(\\d)(?=:|$)", "$10$2").replaceFirst("^(?=\\d)", "+");
-        Instant epoch = Stamp.parseWhole(units.group(2) + units.group(3) + " " + two.apply(4) + ":" + two.apply(5) + ":" + two.apply(6) + zone, Optional.empty(), place, remedy)
+        IntFunction<String> two = group ->
+                units.group(group) == null ? "00" : (units.group(group).length() < 2 ? "0" : "") + units.group(group);
+        String zone =
+                units.group(7).replaceFirst("^([+-]?)(\\d)(?=:|$)", "$10$2").replaceFirst("^(?=\\d)", "+");
+        Instant epoch = Stamp.parseWhole(
+                        units.group(2) + units.group(3) + " " + two.apply(4) + ":" + two.apply(5) + ":" + two.apply(6)
+                                + zone,
+                        Optional.empty(),
+                        place,
+                        remedy)
                 .orElseThrow(refusal)
                 .instant();
         if (!axis.text("calendar").matches("(?i)|standard|(proleptic_)?gregorian")) {
-            problems.assumed(place, "the calendar '" + axis.text("calendar") + "' was read as the ordinary one, so the hours between times are right and the dates are not");
+            problems.assumed(
+                    place,
+                    "the calendar '" + axis.text("calendar")
+                            + "' was read as the ordinary one, so the hours between times are right and the dates are not");
         }
         Variable bounds = all.get(axis.text("bounds"));
         return Optional.of(new TimeAxis(
                 axis,
-                axis.dimensions().stream().mapToInt(variable.dimensions()::indexOf).toArray(),
+                axis.dimensions().stream()
+                        .mapToInt(variable.dimensions()::indexOf)
+                        .toArray(),
                 epoch,
                 Units.factor(units.group(1), "s").orElseThrow(refusal),
                 axis.values(axis.shape().length),
-                bounds != null && bounds.size() == 2 * axis.size() && !variable.text("cell_methods").contains("time: point") ? bounds.values(bounds.shape().length) : new double[0]));
+                bounds != null
+                                && bounds.size() == 2 * axis.size()
+                                && !variable.text("cell_methods").contains("time: point")
+                        ? bounds.values(bounds.shape().length)
+                        : new double[0]));
     }
 
     boolean runsAlong(String dimension) {
@@ -92,6 +115,8 @@ record TimeAxis(Variable axis, int[] places, Instant epoch, double unitS, double
     /** Days in floating point are not exact, so times are rounded to the minute unless they come in seconds. */
     private Optional<Instant> instant(double value) {
         double seconds = value * unitS;
-        return Math.abs(seconds) < 1e12 ? Optional.of(epoch.plusSeconds(unitS > 1 ? 60 * Math.round(seconds / 60) : Math.round(seconds))) : Optional.empty();
+        return Math.abs(seconds) < 1e12
+                ? Optional.of(epoch.plusSeconds(unitS > 1 ? 60 * Math.round(seconds / 60) : Math.round(seconds)))
+                : Optional.empty();
     }
 }

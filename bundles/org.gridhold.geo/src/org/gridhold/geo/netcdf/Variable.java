@@ -24,7 +24,13 @@ import org.gridhold.geo.gridded.GriddedVariable;
  * @param fill what stands where nothing was written, if no attribute says so; NaN if nothing does
  */
 public record Variable(
-        String name, List<String> dimensions, int[] shape, Map<String, String> texts, Map<String, double[]> numbers, double fill, Storage storage) {
+        String name,
+        List<String> dimensions,
+        int[] shape,
+        Map<String, String> texts,
+        Map<String, double[]> numbers,
+        double fill,
+        Storage storage) {
     /** A variable is stored in chunks of equal shape. It may be one chunk. */
     record Storage(int[] chunk, long[] strideBytes, Session session) {}
 
@@ -52,7 +58,14 @@ public record Variable(
 
     /** A variable whose values are of no use. It may describe a projection. */
     static Variable withoutValues(String name, Map<String, String> texts, Map<String, double[]> numbers) {
-        return new Variable(name, List.of(), new int[0], texts, numbers, Double.NaN, new Storage(new int[0], new long[0], work -> {}));
+        return new Variable(
+                name,
+                List.of(),
+                new int[0],
+                texts,
+                numbers,
+                Double.NaN,
+                new Storage(new int[0], new long[0], work -> {}));
     }
 
     /** An attribute, or the empty string. */
@@ -72,9 +85,15 @@ public record Variable(
 
     /** The values of its last dimensions, at index 0 of any others, with the last running fastest. */
     double[] values(int lastDimensions) throws InputException {
-        int[] axes = IntStream.range(shape.length - lastDimensions, shape.length).toArray();
+        int[] axes =
+                IntStream.range(shape.length - lastDimensions, shape.length).toArray();
         double[] values = new double[IntStream.of(axes).map(axis -> shape[axis]).reduce(1, Math::multiplyExact)];
-        gather(List.of(new int[shape.length]), axes, values.length, place -> place, (slice, node, value) -> values[node] = value);
+        gather(
+                List.of(new int[shape.length]),
+                axes,
+                values.length,
+                place -> place,
+                (slice, node, value) -> values[node] = value);
         return values;
     }
 
@@ -85,10 +104,13 @@ public record Variable(
      * @param axes the dimensions that nodes run over, the last fastest
      * @param nodes the number of each of {@code count} nodes within those
      */
-    void gather(List<int[]> slices, int[] axes, int count, IntToLongFunction nodes, GriddedVariable.Sink sink) throws InputException {
+    void gather(List<int[]> slices, int[] axes, int count, IntToLongFunction nodes, GriddedVariable.Sink sink)
+            throws InputException {
         Map<List<Integer>, List<Integer>> slicesByChunk = new LinkedHashMap<>();
         for (int slice = 0; slice < slices.size(); slice++) {
-            slicesByChunk.computeIfAbsent(origin(slices.get(slice)), key -> new ArrayList<>()).add(slice);
+            slicesByChunk
+                    .computeIfAbsent(origin(slices.get(slice)), key -> new ArrayList<>())
+                    .add(slice);
         }
         Map<List<Integer>, IntStream.Builder> builders = new LinkedHashMap<>();
         long[] nodeOffsets = new long[count];
@@ -103,12 +125,15 @@ public record Variable(
             builders.computeIfAbsent(origin(index), key -> IntStream.builder()).add(node);
         }
         Map<List<Integer>, int[]> nodesByChunk = new LinkedHashMap<>();
-        builders.forEach((origin, members) -> nodesByChunk.put(origin, members.build().toArray()));
+        builders.forEach(
+                (origin, members) -> nodesByChunk.put(origin, members.build().toArray()));
         DoubleUnaryOperator unpack = unpacker();
         storage.session().run(chunks -> {
             for (Map.Entry<List<Integer>, List<Integer>> outer : slicesByChunk.entrySet()) {
                 for (Map.Entry<List<Integer>, int[]> inner : nodesByChunk.entrySet()) {
-                    Chunk chunk = chunks.at(IntStream.range(0, shape.length).map(i -> outer.getKey().get(i) + inner.getKey().get(i)).toArray());
+                    Chunk chunk = chunks.at(IntStream.range(0, shape.length)
+                            .map(i -> outer.getKey().get(i) + inner.getKey().get(i))
+                            .toArray());
                     for (int slice : outer.getValue()) {
                         long start = offset(slices.get(slice));
                         for (int node : inner.getValue()) {
@@ -125,7 +150,9 @@ public record Variable(
         double offset = number("add_offset", 0);
         double filled = number("_FillValue", fill);
         double missing = number("missing_value", Double.NaN);
-        return stored -> stored == filled || stored == missing || Math.abs(stored) >= 1e20 ? Double.NaN : stored * scale + offset;
+        return stored -> stored == filled || stored == missing || Math.abs(stored) >= 1e20
+                ? Double.NaN
+                : stored * scale + offset;
     }
 
     private List<Integer> origin(int[] index) {
@@ -153,10 +180,13 @@ public record Variable(
 
     /** The storage of a variable that lies in the file as it is. */
     static Storage plain(Path path, long start, int[] shape, long[] strides, NumberType type, ByteOrder order) {
-        return new Storage(shape, strides, work -> BinaryFile.read(path, file -> {
-            work.on(origin -> offset -> type.read(file.at(start + offset, order)));
-            return file;
-        }));
+        return new Storage(
+                shape,
+                strides,
+                work -> BinaryFile.read(path, file -> {
+                    work.on(origin -> offset -> type.read(file.at(start + offset, order)));
+                    return file;
+                }));
     }
 
     /** NetCDF's own mark for what was never written. Bytes have none. */

@@ -29,7 +29,8 @@ final class GeoKeys {
     private static final int METHOD = 3075;
     private static final int LINEAR_UNIT = 3076;
     private static final int USER_DEFINED = 32_767;
-    private static final Map<Integer, String> METHODS = Map.of(1, "tmerc", 8, "lcc", 9, "lcc", 10, "laea", 11, "aea", 16, "sterea");
+    private static final Map<Integer, String> METHODS =
+            Map.of(1, "tmerc", 8, "lcc", 9, "lcc", 10, "laea", 11, "aea", 16, "sterea");
     private static final Map<Integer, Double> METRES = Map.of(9001, 1.0, 9002, 0.3048, 9003, 1200 / 3937.0);
     /** A parameter has several keys: that of the natural origin, of the false origin, and of the centre. */
     private static final Map<String, List<Integer>> PARAMETERS = new TreeMap<>(Map.of(
@@ -75,12 +76,16 @@ final class GeoKeys {
         }
         Optional<String> datum = CoordinateSystem.datum(code(GEOGRAPHIC))
                 .or(() -> CoordinateSystem.datum(code(DATUM) - 2000))
-                .or(() -> Optional.of("+ellps=GRS80").filter(same -> List.of(7019, 7030).contains(code(ELLIPSOID)) || code(MAJOR_AXIS) == 6_378_137));
+                .or(() -> Optional.of("+ellps=GRS80")
+                        .filter(same ->
+                                List.of(7019, 7030).contains(code(ELLIPSOID)) || code(MAJOR_AXIS) == 6_378_137));
         Optional<String> projection = geographic ? Optional.of("+proj=longlat") : projection();
         if (datum.isEmpty() || projection.isEmpty()) {
             throw new InputException(
                     place,
-                    values.isEmpty() ? "the raster does not name its coordinate system" : "the raster has a coordinate system of its own that is not known",
+                    values.isEmpty()
+                            ? "the raster does not name its coordinate system"
+                            : "the raster has a coordinate system of its own that is not known",
                     "Name it in hazard.raster_crs, as in EPSG:27700, or convert it with: gdalwarp -t_srs EPSG:4326 IN.tif OUT.tif");
         }
         return CoordinateSystem.of(projection.get() + " " + datum.get(), place);
@@ -91,7 +96,8 @@ final class GeoKeys {
         // The zones of UTM are 16001 to 16060 in the north, and 16101 to 16160 in the south.
         int zone = code(PROJECTION) % 100;
         if (metres != null && code(PROJECTION) / 200 == 80 && zone >= 1 && zone <= 60) {
-            return Optional.of("+proj=utm +zone=" + zone + (code(PROJECTION) > 16_100 ? " +south" : "") + " +to_meter=" + metres);
+            return Optional.of(
+                    "+proj=utm +zone=" + zone + (code(PROJECTION) > 16_100 ? " +south" : "") + " +to_meter=" + metres);
         }
         if (metres == null || !METHODS.containsKey(code(METHOD))) {
             return Optional.empty();
@@ -100,7 +106,8 @@ final class GeoKeys {
         PARAMETERS.forEach((name, keys) -> keys.stream()
                 .filter(values::containsKey)
                 .findFirst()
-                .ifPresent(key -> text.append(" +" + name + "=" + Numbers.exact(values.get(key) * (name.matches("[xy]_0") ? metres : 1)))));
+                .ifPresent(key -> text.append(
+                        " +" + name + "=" + Numbers.exact(values.get(key) * (name.matches("[xy]_0") ? metres : 1)))));
         return Optional.of(text.toString());
     }
 

@@ -27,34 +27,50 @@ final class GeoTiff {
 
     private GeoTiff() {}
 
-    static Raster read(BinaryFile file, List<Site> sites, Optional<CoordinateSystem> given, Problems problems) throws InputException, IOException {
+    static Raster read(BinaryFile file, List<Site> sites, Optional<CoordinateSystem> given, Problems problems)
+            throws InputException, IOException {
         TiffDirectory tags = new TiffDirectory(file);
         TiffBlocks blocks = new TiffBlocks(tags);
         Place place = Place.of(file.path());
         // The kinds 2 and 6 are colours, and 3 is a palette.
         long colours = tags.number(PHOTOMETRIC, 1);
         if (colours == 2 || colours == 6) {
-            throw new InputException(place, "this is a picture in colours, and holds no values", "Give the raster that it was drawn from.");
+            throw new InputException(
+                    place,
+                    "this is a picture in colours, and holds no values",
+                    "Give the raster that it was drawn from.");
         }
         if (colours == 3) {
-            problems.warning(place, "the raster has a table of colours, so its cells may be the numbers of classes and not values", "If they are classes, replace each by its value.");
+            problems.warning(
+                    place,
+                    "the raster has a table of colours, so its cells may be the numbers of classes and not values",
+                    "If they are classes, replace each by its value.");
         }
         if (blocks.bands > 1) {
             problems.ignored(place, "all but the first of its " + blocks.bands + " bands");
         }
         GeoKeys keys = new GeoKeys(tags);
-        NodeValues cells = Raster.cellsAround(sites, lattice(tags, blocks, keys, given.isPresent() ? given.get() : keys.system()), file);
+        NodeValues cells = Raster.cellsAround(
+                sites, lattice(tags, blocks, keys, given.isPresent() ? given.get() : keys.system()), file);
 
         String metadata = tags.text(GDAL_METADATA);
         double scale = item(metadata, "SCALE").map(Double::parseDouble).orElse(1.0);
         double offset = item(metadata, "OFFSET").map(Double::parseDouble).orElse(0.0);
         String mark = tags.text(GDAL_NO_DATA).strip();
         double missing = mark.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?") ? Double.parseDouble(mark) : Double.NaN;
-        blocks.read(cells.nodes(), cells.values(), mark.isEmpty() ? 0 : missing, stored -> (float) stored == (float) missing ? Double.NaN : stored * scale + offset);
-        return new Raster(cells, item(metadata, "UNITTYPE").or(() -> item(metadata, "UNITS?")), "the GeoTIFF of " + blocks.columns + " by " + blocks.rows + " cells");
+        blocks.read(
+                cells.nodes(),
+                cells.values(),
+                mark.isEmpty() ? 0 : missing,
+                stored -> (float) stored == (float) missing ? Double.NaN : stored * scale + offset);
+        return new Raster(
+                cells,
+                item(metadata, "UNITTYPE").or(() -> item(metadata, "UNITS?")),
+                "the GeoTIFF of " + blocks.columns + " by " + blocks.rows + " cells");
     }
 
-    private static Lattice lattice(TiffDirectory tags, TiffBlocks blocks, GeoKeys keys, CoordinateSystem system) throws InputException, IOException {
+    private static Lattice lattice(TiffDirectory tags, TiffBlocks blocks, GeoKeys keys, CoordinateSystem system)
+            throws InputException, IOException {
         double[] scale = tags.numbers(PIXEL_SCALE);
         double[] tie = tags.numbers(TIE_POINTS);
         double[] matrix = tags.numbers(TRANSFORMATION);
@@ -62,7 +78,9 @@ final class GeoTiff {
         if (!tied && (matrix.length < 16 || matrix[1] != 0 || matrix[4] != 0)) {
             throw new InputException(
                     Place.of(tags.file.path()),
-                    matrix.length < 16 ? "this TIFF does not say where it lies" : "the raster is turned against its coordinate system",
+                    matrix.length < 16
+                            ? "this TIFF does not say where it lies"
+                            : "the raster is turned against its coordinate system",
                     "Make a plain GeoTIFF of it, with its .tfw file if it has one: gdalwarp IN.tif OUT.tif");
         }
         double dx = tied ? scale[0] : matrix[0];
@@ -79,7 +97,8 @@ final class GeoTiff {
 
     /** What GDAL has noted of the first band, or of the whole file. */
     private static Optional<String> item(String metadata, String name) {
-        Matcher item = Pattern.compile("(?i)<Item name=\"" + name + "\"(?: sample=\"0\"[^>]*)?>([^<]+)<").matcher(metadata);
+        Matcher item = Pattern.compile("(?i)<Item name=\"" + name + "\"(?: sample=\"0\"[^>]*)?>([^<]+)<")
+                .matcher(metadata);
         return item.find() ? Optional.of(item.group(1).strip()) : Optional.empty();
     }
 }

@@ -13,6 +13,7 @@ final class LzwStream extends RunStream {
     private final byte[] input = new byte[1 << 12];
     /** By code: the code of its string without the last byte, and that byte. */
     private final short[] prefix = new short[CODES];
+
     private final byte[] last = new byte[CODES];
     private int inputNext;
     private int inputEnd;
@@ -35,7 +36,8 @@ final class LzwStream extends RunStream {
         if (code == END || code > free || code == free && previous < 0) {
             return false;
         }
-        // A string is found from its end. The code that is just being defined is the previous string and its first byte.
+        // A string is found from its end. The code that is just being defined is the previous string and its first
+        // byte.
         end = run.length;
         next = code == free ? end - 1 : end;
         int part = code == free ? previous : code;

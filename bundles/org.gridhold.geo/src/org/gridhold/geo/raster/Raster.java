@@ -21,22 +21,28 @@ import org.gridhold.geo.gridded.Sampling;
  * @param description what kind of file it is, and what it says of itself
  */
 public record Raster(NodeValues cells, Optional<String> unit, String description) {
-    private static final String TOO_LARGE = "Coarsen it, for instance with gdalwarp -r max -tr, which keeps the highest value of each new cell.";
+    private static final String TOO_LARGE =
+            "Coarsen it, for instance with gdalwarp -r max -tr, which keeps the highest value of each new cell.";
 
     /**
      * Reads a GeoTIFF, or the peak ground acceleration of a ShakeMap's grid.xml. It knows them by their content.
      *
      * @param system replaces the file's own coordinate system
      */
-    public static Raster read(Path path, List<Site> sites, Optional<CoordinateSystem> system, Problems problems) throws InputException {
+    public static Raster read(Path path, List<Site> sites, Optional<CoordinateSystem> system, Problems problems)
+            throws InputException {
         return BinaryFile.read(path, file -> {
-            if (Stream.of("II*\0", "MM\0*", "II+\0", "MM\0+").anyMatch(file.text(0, (int) Math.min(4, file.size()))::equals)) {
+            if (Stream.of("II*\0", "MM\0*", "II+\0", "MM\0+")
+                    .anyMatch(file.text(0, (int) Math.min(4, file.size()))::equals)) {
                 return GeoTiff.read(file, sites, system, problems);
             }
             if (file.text(0, (int) Math.min(2000, file.size())).contains("shakemap_grid")) {
                 return ShakeMap.read(file, sites);
             }
-            throw new InputException(Place.of(path), "this is neither a GeoTIFF nor the grid.xml of a ShakeMap", "Unpack it if it is an archive, or convert it with: gdal_translate IN OUT.tif");
+            throw new InputException(
+                    Place.of(path),
+                    "this is neither a GeoTIFF nor the grid.xml of a ShakeMap",
+                    "Unpack it if it is an archive, or convert it with: gdal_translate IN OUT.tif");
         });
     }
 

@@ -70,16 +70,20 @@ final class ShakeMap {
         if (row != null) {
             take(' ');
         }
-        if (row == null || words != (long) cells.lattice().rows() * cells.lattice().columns() * row.length) {
+        if (row == null
+                || words != (long) cells.lattice().rows() * cells.lattice().columns() * row.length) {
             throw file.damaged("it does not have the number of values that its header states");
         }
-        return new Raster(cells, Optional.of(unit).filter(stated -> !stated.isEmpty()), ("the ShakeMap " + event).strip());
+        return new Raster(
+                cells, Optional.of(unit).filter(stated -> !stated.isEmpty()), ("the ShakeMap " + event).strip());
     }
 
     private void start(XMLStreamReader xml) throws InputException {
         UnaryOperator<String> text = name -> Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
         switch (xml.getLocalName()) {
-            case "event" -> event = "of magnitude " + text.apply("magnitude") + ", " + text.apply("event_description") + ", " + text.apply("event_timestamp");
+            case "event" ->
+                event = "of magnitude " + text.apply("magnitude") + ", " + text.apply("event_description") + ", "
+                        + text.apply("event_timestamp");
             case "grid_specification" -> {
                 ToDoubleFunction<String> number = name -> Double.parseDouble(text.apply(name));
                 int rows = Integer.parseInt(text.apply("nlat"));
@@ -92,8 +96,15 @@ final class ShakeMap {
                 cells = Raster.cellsAround(
                         sites,
                         new AxesLattice(
-                                new Ticks.Even(number.applyAsDouble("lat_max"), (number.applyAsDouble("lat_min") - number.applyAsDouble("lat_max")) / (rows - 1), rows),
-                                new Ticks.Even(number.applyAsDouble("lon_min"), (span > 0 ? span : span + 360) / (columns - 1), columns),
+                                new Ticks.Even(
+                                        number.applyAsDouble("lat_max"),
+                                        (number.applyAsDouble("lat_min") - number.applyAsDouble("lat_max"))
+                                                / (rows - 1),
+                                        rows),
+                                new Ticks.Even(
+                                        number.applyAsDouble("lon_min"),
+                                        (span > 0 ? span : span + 360) / (columns - 1),
+                                        columns),
                                 AxesLattice.DEGREES),
                         file);
             }
@@ -108,7 +119,10 @@ final class ShakeMap {
             }
             case "grid_data" -> {
                 if (cells == null || !fields.containsAll(List.of("LON", "LAT", "PGA"))) {
-                    throw new InputException(Place.of(file.path()), "this ShakeMap has no grid of LON, LAT and PGA", "Give the event's grid.xml, and not its uncertainty.xml.");
+                    throw new InputException(
+                            Place.of(file.path()),
+                            "this ShakeMap has no grid of LON, LAT and PGA",
+                            "Give the event's grid.xml, and not its uncertainty.xml.");
                 }
                 row = new double[fields.size()];
             }
@@ -124,12 +138,15 @@ final class ShakeMap {
         } else if (!word.isEmpty()) {
             int column = (int) (words++ % row.length);
             if (List.of("LON", "LAT", "PGA").contains(fields.get(column))) {
-                row[column] = word.toString().equalsIgnoreCase("nan") ? Double.NaN : Double.parseDouble(word.toString());
+                row[column] =
+                        word.toString().equalsIgnoreCase("nan") ? Double.NaN : Double.parseDouble(word.toString());
             }
             word.setLength(0);
             if (column == row.length - 1) {
-                Lattice.Spot spot = cells.lattice().locate(new Site.Position(row[fields.indexOf("LAT")], row[fields.indexOf("LON")]));
-                int index = Arrays.binarySearch(cells.nodes(), cells.lattice().node(Math.round(spot.row()), Math.round(spot.column())));
+                Lattice.Spot spot = cells.lattice()
+                        .locate(new Site.Position(row[fields.indexOf("LAT")], row[fields.indexOf("LON")]));
+                int index = Arrays.binarySearch(
+                        cells.nodes(), cells.lattice().node(Math.round(spot.row()), Math.round(spot.column())));
                 if (index >= 0) {
                     cells.values()[index] = (float) row[fields.indexOf("PGA")];
                 }

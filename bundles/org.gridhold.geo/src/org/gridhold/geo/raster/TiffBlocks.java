@@ -37,7 +37,8 @@ final class TiffBlocks {
     private static final int TILE_BYTES = 325;
     private static final int SAMPLE_FORMAT = 339;
     private static final int LONGEST_ROW = 1 << 25;
-    private static final String REMEDY = "Convert it with: gdal_translate -co COMPRESS=DEFLATE -ot Float32 IN.tif OUT.tif";
+    private static final String REMEDY =
+            "Convert it with: gdal_translate -co COMPRESS=DEFLATE -ot Float32 IN.tif OUT.tif";
 
     final int rows;
     final int columns;
@@ -64,22 +65,30 @@ final class TiffBlocks {
         long format = tags.number(SAMPLE_FORMAT, 1);
         type = NumberType.of((int) bits / 8, format == 3, format == 2)
                 .filter(found -> bits % 8 == 0 && format <= 3)
-                .orElseThrow(() -> file.unsupported("its cells have " + bits + " bits in the format " + format, REMEDY));
+                .orElseThrow(
+                        () -> file.unsupported("its cells have " + bits + " bits in the format " + format, REMEDY));
         compression = (int) tags.number(COMPRESSION, 1);
         if (!List.of(1, 5, 8, 32_773, 32_946).contains(compression)) {
-            throw file.unsupported("it is compressed by " + Map.of(7, "JPEG", 34_887, "LERC", 34_925, "LZMA", 50_000, "Zstandard").getOrDefault(compression, "the method " + compression), REMEDY);
+            throw file.unsupported(
+                    "it is compressed by "
+                            + Map.of(7, "JPEG", 34_887, "LERC", 34_925, "LZMA", 50_000, "Zstandard")
+                                    .getOrDefault(compression, "the method " + compression),
+                    REMEDY);
         }
         predictor = (int) tags.number(PREDICTOR, 1);
         tiled = tags.count(TILE_STARTS) > 0;
         blockWidth = tiled ? Math.toIntExact(tags.number(TILE_WIDTH, 0)) : columns;
-        blockHeight = (int) Math.min(tiled ? Integer.MAX_VALUE : rows, tags.number(tiled ? TILE_HEIGHT : STRIP_HEIGHT, rows));
+        blockHeight =
+                (int) Math.min(tiled ? Integer.MAX_VALUE : rows, tags.number(tiled ? TILE_HEIGHT : STRIP_HEIGHT, rows));
         interleaved = tags.number(PLANAR, 1) == 1 ? bands : 1;
-        if (IntStream.of(rows, columns, blockWidth, blockHeight, bands).anyMatch(size -> size < 1) || (double) blockWidth * interleaved * type.bytes() > LONGEST_ROW) {
+        if (IntStream.of(rows, columns, blockWidth, blockHeight, bands).anyMatch(size -> size < 1)
+                || (double) blockWidth * interleaved * type.bytes() > LONGEST_ROW) {
             throw absurd();
         }
         blocksAcross = Math.ceilDiv(columns, blockWidth);
         long blocks = (long) blocksAcross * Math.ceilDiv(rows, blockHeight);
-        if (tags.count(tiled ? TILE_STARTS : STRIP_STARTS) < blocks || tags.count(tiled ? TILE_BYTES : STRIP_BYTES) < blocks) {
+        if (tags.count(tiled ? TILE_STARTS : STRIP_STARTS) < blocks
+                || tags.count(tiled ? TILE_BYTES : STRIP_BYTES) < blocks) {
             throw absurd();
         }
         // A download that broke off lacks the last blocks, which the grid may not need.
@@ -87,12 +96,16 @@ final class TiffBlocks {
     }
 
     /** Fills in the first band's values at some cells, which rise. A block that was never written has {@code empty}. */
-    void read(long[] cells, float[] values, double empty, DoubleUnaryOperator meaning) throws InputException, IOException {
+    void read(long[] cells, float[] values, double empty, DoubleUnaryOperator meaning)
+            throws InputException, IOException {
         for (int first = 0; first < cells.length; ) {
             long blockRow = cells[first] / columns / blockHeight;
             SortedMap<Long, IntStream.Builder> byBlock = new TreeMap<>();
             for (; first < cells.length && cells[first] / columns / blockHeight == blockRow; first++) {
-                byBlock.computeIfAbsent(blockRow * blocksAcross + cells[first] % columns / blockWidth, block -> IntStream.builder()).add(first);
+                byBlock.computeIfAbsent(
+                                blockRow * blocksAcross + cells[first] % columns / blockWidth,
+                                block -> IntStream.builder())
+                        .add(first);
             }
             for (Map.Entry<Long, IntStream.Builder> block : byBlock.entrySet()) {
                 int[] members = block.getValue().build().toArray();
@@ -100,9 +113,13 @@ final class TiffBlocks {
                 if (length(block.getKey()) == 0) {
                     Arrays.fill(stored, empty);
                 } else {
-                    readBlock(block.getKey(), IntStream.of(members).mapToLong(i -> cells[i]).toArray(), stored);
+                    readBlock(
+                            block.getKey(),
+                            IntStream.of(members).mapToLong(i -> cells[i]).toArray(),
+                            stored);
                 }
-                IntStream.range(0, members.length).forEach(i -> values[members[i]] = (float) meaning.applyAsDouble(stored[i]));
+                IntStream.range(0, members.length)
+                        .forEach(i -> values[members[i]] = (float) meaning.applyAsDouble(stored[i]));
             }
         }
     }
@@ -112,13 +129,19 @@ final class TiffBlocks {
         long start = start(block);
         if (compression == 1) {
             for (int i = 0; i < cells.length; i++) {
-                stored[i] = type.read(file.at(start + (cells[i] / columns % blockHeight * blockWidth + cells[i] % columns % blockWidth) * cellBytes, tags.order));
+                stored[i] = type.read(file.at(
+                        start
+                                + (cells[i] / columns % blockHeight * blockWidth + cells[i] % columns % blockWidth)
+                                        * cellBytes,
+                        tags.order));
             }
             return;
         }
         InputStream packed = file.stream(start, length(block));
         try (DataInputStream unpacked = new DataInputStream(
-                compression == 5 ? new LzwStream(packed) : compression == 32_773 ? new PackBitsStream(packed) : new InflaterInputStream(packed))) {
+                compression == 5
+                        ? new LzwStream(packed)
+                        : compression == 32_773 ? new PackBitsStream(packed) : new InflaterInputStream(packed))) {
             byte[] bytes = new byte[blockWidth * cellBytes];
             ByteBuffer row = ByteBuffer.wrap(bytes);
             long reached = -1;

@@ -12,8 +12,24 @@ import org.gridhold.geo.NumberType;
 /** The tags of the first image in a TIFF or a BigTIFF. Later images are coarser copies of it. */
 final class TiffDirectory {
     private static final Map<Integer, NumberType> TYPES = Map.of(
-            1, NumberType.UINT8, 2, NumberType.UINT8, 3, NumberType.UINT16, 4, NumberType.UINT32, 8, NumberType.INT16,
-            9, NumberType.INT32, 11, NumberType.FLOAT32, 12, NumberType.FLOAT64, 16, NumberType.INT64);
+            1,
+            NumberType.UINT8,
+            2,
+            NumberType.UINT8,
+            3,
+            NumberType.UINT16,
+            4,
+            NumberType.UINT32,
+            8,
+            NumberType.INT16,
+            9,
+            NumberType.INT32,
+            11,
+            NumberType.FLOAT32,
+            12,
+            NumberType.FLOAT64,
+            16,
+            NumberType.INT64);
     private static final int LONGEST_LIST = 1 << 20;
 
     private record Entry(NumberType type, long count, long position) {}
@@ -55,7 +71,11 @@ final class TiffDirectory {
 
     long element(int tag, long index) throws InputException, IOException {
         Entry entry = entries.get(tag);
-        return read(entry.position() + Objects.checkIndex(index, entry.count()) * entry.type().bytes(), entry.type());
+        return read(
+                entry.position()
+                        + Objects.checkIndex(index, entry.count())
+                                * entry.type().bytes(),
+                entry.type());
     }
 
     /** All the values of a short tag; none if it is absent. */
@@ -63,14 +83,18 @@ final class TiffDirectory {
         double[] values = new double[(int) Math.min(LONGEST_LIST, count(tag))];
         for (int i = 0; i < values.length; i++) {
             Entry entry = entries.get(tag);
-            values[i] = entry.type().read(file.at(entry.position() + (long) i * entry.type().bytes(), order));
+            values[i] = entry.type()
+                    .read(file.at(entry.position() + (long) i * entry.type().bytes(), order));
         }
         return values;
     }
 
     /** The empty string if the tag is absent. */
     String text(int tag) throws InputException, IOException {
-        return count(tag) == 0 ? "" : file.text(entries.get(tag).position(), (int) Math.min(LONGEST_LIST, count(tag))).replace("\0", "");
+        return count(tag) == 0
+                ? ""
+                : file.text(entries.get(tag).position(), (int) Math.min(LONGEST_LIST, count(tag)))
+                        .replace("\0", "");
     }
 
     private long read(long position, NumberType type) throws InputException, IOException {

@@ -38,7 +38,7 @@ public record PartSampler(PartExposure exposure) implements Serializable {
             PartExposure.Risk risk = group.realisations().get(realisation);
             for (int part = 0; part < group.count(); part++) {
                 int stretch = (int) ((part + 0.5) * risk.reached()[0].length / group.count());
- double draw = random.uniform(group.streamKey(), part);
+                double draw = random.uniform(group.streamKey(), part);
                 // The worst state reached is the least likely one that the draw still meets.
                 int worst = -1;
                 double any = 0;
@@ -52,7 +52,8 @@ public record PartSampler(PartExposure exposure) implements Serializable {
                 }
             }
         }
-        broken.sort(Comparator.comparingDouble(Broken::timeH).thenComparingLong(one -> one.group().streamKey()));
+        broken.sort(Comparator.comparingDouble(Broken::timeH)
+                .thenComparingLong(one -> one.group().streamKey()));
         return broken;
     }
 
@@ -64,7 +65,9 @@ public record PartSampler(PartExposure exposure) implements Serializable {
             step++;
         }
         double before = step == 0 ? 0 : brokenBy[step - 1];
-        double left = group.quantity() == Intensity.GROUND_ACCELERATION ? 0 : (brokenBy[step] - reached) / (brokenBy[step] - before);
+        double left = group.quantity() == Intensity.GROUND_ACCELERATION
+                ? 0
+                : (brokenBy[step] - reached) / (brokenBy[step] - before);
         return stepEndsH[step] - left * exposure.field().stepH();
     }
 }

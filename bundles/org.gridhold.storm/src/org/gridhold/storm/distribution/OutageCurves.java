@@ -124,7 +124,7 @@ public final class OutageCurves {
                         name + " needs " + data + ", so its terms for that were left out where it is missing",
                         "Give it, or choose another outage_curve."));
         if (curve.getAveraging() != field.windAveraging()) {
- problems.assumed(Place.NOWHERE, Curve.conversion(field.windAveraging(), curve.getAveraging(), name));
+            problems.assumed(Place.NOWHERE, Curve.conversion(field.windAveraging(), curve.getAveraging(), name));
         }
     }
 }

@@ -69,7 +69,9 @@ public record Curve(
     public static String conversion(WindAveraging from, WindAveraging to, String curves) {
         double ratio = windRatio(from, to);
         return "the hazard's wind is " + from + " and that of " + curves + " is " + to
-                + (ratio == 1 ? ", so they were taken to be of one kind" : ", so speeds were multiplied by " + Numbers.brief(ratio));
+                + (ratio == 1
+                        ? ", so they were taken to be of one kind"
+                        : ", so speeds were multiplied by " + Numbers.brief(ratio));
     }
 
     /** The curve of an asset that stands {@code factor} times the intensity. */

@@ -37,10 +37,13 @@ public final class CurveLibrary {
      * @param library from {@link #classes}
      * @param poleAgeYr that of the lines that state none, if they too stand on wooden poles
      */
-    public static Optional<AssetClass> classFor(List<AssetClass> library, Asset asset, Intensity quantity, Optional<Double> poleAgeYr) {
+    public static Optional<AssetClass> classFor(
+            List<AssetClass> library, Asset asset, Intensity quantity, Optional<Double> poleAgeYr) {
         AssetGroup group = Assets.groupOf(asset);
         Optional<String> wooden = asset instanceof Line line && group == AssetGroup.OVERHEAD_LINES
-                ? Optional.ofNullable(line.getPoleAgeYr()).or(() -> poleAgeYr).map(age -> "wooden-poles-" + (age <= 30 ? 20 : age <= 50 ? 40 : 60))
+                ? Optional.ofNullable(line.getPoleAgeYr())
+                        .or(() -> poleAgeYr)
+                        .map(age -> "wooden-poles-" + (age <= 30 ? 20 : age <= 50 ? 40 : 60))
                 : Optional.empty();
         return Stream.concat(
                         library.stream().filter(type -> wooden.equals(Optional.of(type.getId()))),

@@ -46,7 +46,8 @@ public record Exposure(HazardField field, List<FailureMode> modes) implements Se
     /** Under a given hazard. */
     public static Exposure of(Grid grid, HazardField field, Parameters parameters, Problems problems)
             throws InputException {
-        return new Exposure(field, new ExposureReader(grid, field, parameters, Optional.empty(), problems).modes(asset -> true));
+        return new Exposure(
+                field, new ExposureReader(grid, field, parameters, Optional.empty(), problems).modes(asset -> true));
     }
 
     /** The modes of some assets alone, for those who change a few assets of a large grid. */

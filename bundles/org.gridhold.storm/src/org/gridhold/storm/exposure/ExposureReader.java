@@ -184,12 +184,11 @@ final class ExposureReader {
                                         curve.getReferenceLengthKm() == null || lengthKm == 0
                                                 ? count
                                                 : lengthKm / curve.getReferenceLengthKm()))
-                                .toList(), curves));
+                                .toList(),
+                        curves));
             }
         }
     }
-
-    
 
     private int countParts(Line line, Site site, Component component, Intensity quantity, AssetClass type) {
         if (component != Component.SUPPORT) {
@@ -341,18 +340,21 @@ final class ExposureReader {
                         curve -> curve.getSource() == null ? "" : " (" + curve.getSource() + ")",
                         LinkedHashMap::new,
                         Collectors.toList()))
-                .forEach((source, curves) -> problems.assumed(Place.NOWHERE, "the fragility " + names(curves) + source));
+                .forEach(
+                        (source, curves) -> problems.assumed(Place.NOWHERE, "the fragility " + names(curves) + source));
         used.stream()
-                .filter(curve -> curve.getQuantity() == Intensity.WIND_SPEED && curve.getAveraging() != field.windAveraging())
+                .filter(curve ->
+                        curve.getQuantity() == Intensity.WIND_SPEED && curve.getAveraging() != field.windAveraging())
                 .collect(Collectors.groupingBy(FragilityCurve::getAveraging, TreeMap::new, Collectors.toList()))
-                .forEach((averaging, curves) -> problems.assumed(Place.NOWHERE, Curve.conversion(field.windAveraging(), averaging, names(curves))));
+                .forEach((averaging, curves) -> problems.assumed(
+                        Place.NOWHERE, Curve.conversion(field.windAveraging(), averaging, names(curves))));
     }
 
     private static String names(List<FragilityCurve> curves) {
         return (curves.size() == 1 ? "curve " : "curves ")
-                + Problems.few(curves.stream().map(curve -> "'" + curve.getId() + "'").toList());
+                + Problems.few(
+                        curves.stream().map(curve -> "'" + curve.getId() + "'").toList());
     }
-
 
     private static boolean has(AssetClass type, Intensity quantity) {
         return type.getCurves().stream().anyMatch(curve -> curve.getQuantity() == quantity);

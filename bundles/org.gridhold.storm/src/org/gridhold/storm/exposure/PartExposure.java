@@ -76,9 +76,15 @@ public record PartExposure(HazardField field, List<Group> groups) implements Ser
      * @param poleAgeYr picks the library's curves for the overhead lines that state no age
      */
     public static PartExposure of(
-            Predicate<Asset> wanted, Grid grid, HazardField field, double poleAgeYr, Parameters parameters, Problems problems)
+            Predicate<Asset> wanted,
+            Grid grid,
+            HazardField field,
+            double poleAgeYr,
+            Parameters parameters,
+            Problems problems)
             throws InputException {
-        List<ExposureReader.Part> parts = new ExposureReader(grid, field, parameters, Optional.of(poleAgeYr), problems).parts(wanted);
+        List<ExposureReader.Part> parts =
+                new ExposureReader(grid, field, parameters, Optional.of(poleAgeYr), problems).parts(wanted);
         problems.error(
                 parts.stream()
                         .filter(part -> part.levels().stream().anyMatch(level -> Double.isNaN(level.repairH())))
@@ -87,33 +93,44 @@ public record PartExposure(HazardField field, List<Group> groups) implements Ser
                 "no repair time",
                 "Give repair_h to the fragility curve, the asset or its class.");
         problems.throwIfErrors();
-        return new PartExposure(field, parts.stream().map(part -> group(part, field, parameters)).toList());
+        return new PartExposure(
+                field,
+                parts.stream().map(part -> group(part, field, parameters)).toList());
     }
 
     private static Group group(ExposureReader.Part part, HazardField field, Parameters parameters) {
         Family family = Family.of(part.asset());
         int count = count(part, parameters);
         List<FailureMode.Level> ofOne = part.levels().stream()
-                .map(level -> new FailureMode.Level(level.state(), level.curve(), level.parts() / count, level.repairH()))
+                .map(level ->
+                        new FailureMode.Level(level.state(), level.curve(), level.parts() / count, level.repairH()))
                 .toList();
         Site site = part.site();
-        int readings = part.quantity() == Intensity.WIND_SPEED ? Math.clamp((long) Math.ceil(site.lengthKm() / WIND_READING_KM), 1, count) : count;
-        List<Site> places = count > 1 && field.variesAlongRoute() && site.route().size() > 1
-                ? site.spread(readings).stream()
-                        .map(position -> new Site(site.asset(), site.regions(), List.of(position)))
-                        .toList()
-                : List.of(site);
+        int readings = part.quantity() == Intensity.WIND_SPEED
+                ? Math.clamp((long) Math.ceil(site.lengthKm() / WIND_READING_KM), 1, count)
+                : count;
+        List<Site> places =
+                count > 1 && field.variesAlongRoute() && site.route().size() > 1
+                        ? site.spread(readings).stream()
+                                .map(position -> new Site(site.asset(), site.regions(), List.of(position)))
+                                .toList()
+                        : List.of(site);
         return new Group(
                 family,
                 part.index(),
                 part.component(),
                 part.quantity(),
                 count,
-                TrialRandom.streamKey(family.key(), part.asset().getId(), part.component().getName(), part.quantity().getName()),
+                TrialRandom.streamKey(
+                        family.key(),
+                        part.asset().getId(),
+                        part.component().getName(),
+                        part.quantity().getName()),
                 IntStream.range(0, ofOne.size())
                         .mapToObj(level -> new Repair(
                                 ofOne.get(level).repairH(),
-                                Objects.requireNonNullElse(part.curves().get(level).getRepairCost(), Double.NaN)))
+                                Objects.requireNonNullElse(
+                                        part.curves().get(level).getRepairCost(), Double.NaN)))
                         .toList(),
                 IntStream.range(0, field.realisations())
                         .mapToObj(realisation -> risk(field, part.quantity(), places, ofOne, realisation))
@@ -122,23 +139,28 @@ public record PartExposure(HazardField field, List<Group> groups) implements Ser
 
     /** An overhead line has a span for each of its poles. */
     private static int count(ExposureReader.Part part, Parameters parameters) {
-        if (part.component() != Component.CONDUCTOR || !(part.asset() instanceof Line line) || Assets.groupOf(line) != AssetGroup.OVERHEAD_LINES) {
+        if (part.component() != Component.CONDUCTOR
+                || !(part.asset() instanceof Line line)
+                || Assets.groupOf(line) != AssetGroup.OVERHEAD_LINES) {
             return part.positions();
         }
         return Math.max(
                 1,
                 Optional.ofNullable(line.getSupports())
-                        .or(() -> Optional.ofNullable(part.curves().getFirst().getAssetClass().getSupportSpacingM())
+                        .or(() -> Optional.ofNullable(
+                                        part.curves().getFirst().getAssetClass().getSupportSpacingM())
                                 .flatMap(spacingM -> Vulnerability.lengthKm(line, parameters)
                                         .map(km -> ExposureReader.supports(km, spacingM))))
                         .orElse(part.positions()));
     }
 
-    private static Risk risk(HazardField field, Intensity quantity, List<Site> places, List<FailureMode.Level> levels, int realisation) {
+    private static Risk risk(
+            HazardField field, Intensity quantity, List<Site> places, List<FailureMode.Level> levels, int realisation) {
         double[][] reached = new double[levels.size()][places.size()];
         float[] brokenBy = new float[field.stepCount()];
         for (int place = 0; place < places.size(); place++) {
-            FailureProbabilities probabilities = FailureProbabilities.of(field, quantity, places.get(place), 1, levels, realisation);
+            FailureProbabilities probabilities =
+                    FailureProbabilities.of(field, quantity, places.get(place), 1, levels, realisation);
             int step = 0;
             for (HazardEvent event : probabilities.isPossible() ? field.events() : List.<HazardEvent>of()) {
                 double before = 0;
@@ -149,7 +171,8 @@ public record PartExposure(HazardField field, List<Group> groups) implements Ser
                     brokenBy[step] += (float) Exposure.either(before, probabilities.failedBy(step));
                 }
                 for (int level = 0; level < reached.length; level++) {
-                    reached[level][place] = Exposure.either(reached[level][place], probabilities.reached(level, step - 1));
+                    reached[level][place] =
+                            Exposure.either(reached[level][place], probabilities.reached(level, step - 1));
                 }
             }
         }

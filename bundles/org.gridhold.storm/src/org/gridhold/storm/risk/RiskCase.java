@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridhold.api.GridData;
 import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
 import org.gridhold.api.hazard.HazardField;
 import org.gridhold.api.parameter.Bounds;
@@ -49,7 +50,8 @@ public record RiskCase(StormCase storm, IndexRules rules) implements Serializabl
                     "The step of the hazard, from 1. By default, it is the one in which most assets are expected to fail.");
     private static final Parameter<Integer> PROFILE = Parameter.whole("profile", "Wind profile", Bounds.atLeast(1))
             .withDefault(1)
-            .withHelp("Which of the hazard's profiles is the forecast.");
+            .withHelp(
+                    "Which course of the hazard is the forecast: a profile of wind, a track, or a member of an ensemble, counted from 1.");
 
     /** A single step with nothing damaged yet, and the failures that then strike in the first trial. */
     public record SingleStep(StormStep step, List<Contingency> failures) {}
@@ -85,6 +87,13 @@ public record RiskCase(StormCase storm, IndexRules rules) implements Serializabl
         IndexRules rules = IndexRules.of(parameters, problems);
         requireAtMost(STEP, field.stepCount(), "steps", parameters, problems);
         requireAtMost(PROFILE, field.realisations(), "profiles", parameters, problems);
+        if (field.realisations() > 1 && !parameters.isSet(PROFILE)) {
+            problems.assumed(
+                    Place.NOWHERE,
+                    "the hazard has " + field.realisations()
+                            + " courses, and a single hour is studied in the first; sweep 'profile' from 1 to "
+                            + field.realisations() + " to see them all");
+        }
         StormCase storm = StormCase.unrepaired(
                 grid,
                 field,

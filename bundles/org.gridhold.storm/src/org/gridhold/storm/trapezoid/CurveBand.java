@@ -32,7 +32,6 @@ public final class CurveBand {
         this.bandTrials = bandTrials;
     }
 
-
     public void add(StepCurve curve) {
         int last = curve.steps()[curve.steps().length - 1];
         if (last >= changes.length) {
@@ -81,8 +80,7 @@ public final class CurveBand {
         int stride = Math.max(1, untilStep / POINTS);
         int[] steps = IntStream.rangeClosed(0, untilStep)
                 .filter(step -> step % stride == 0
-                        || events.stream()
-                                .anyMatch(event -> step >= event.startStep() && step <= event.endStep()))
+                        || events.stream().anyMatch(event -> step >= event.startStep() && step <= event.endStep()))
                 .toArray();
         StepCurve mean = mean();
         double[] low = new double[steps.length];
@@ -98,9 +96,7 @@ public final class CurveBand {
         return Series.of(
                         name,
                         Series.Style.LINE,
-                        IntStream.of(steps)
-                                .mapToDouble(step -> step * stepH)
-                                .toArray(),
+                        IntStream.of(steps).mapToDouble(step -> step * stepH).toArray(),
                         IntStream.of(steps)
                                 .mapToDouble(step -> mean.at(step) * factor + 0.0)
                                 .toArray())

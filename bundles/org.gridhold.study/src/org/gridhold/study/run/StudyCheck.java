@@ -64,9 +64,9 @@ public final class StudyCheck {
         this.study = study;
         shared.addAll(study.problems());
         study.file().ifPresent(file -> {
- files.add(file);
- parameterFiles.add(file);
- });
+            files.add(file);
+            parameterFiles.add(file);
+        });
         files.addAll(study.grid());
         grid = load(loader);
         try {
@@ -154,9 +154,15 @@ public final class StudyCheck {
     private boolean isReadAfterAll(Problem problem) {
         return problem.severity() == Problem.Severity.IGNORED
                 && grid.filter(loaded -> loaded.problems().contains(problem)).isPresent()
-                && study.grid().stream().filter(Files::isDirectory).anyMatch(folder -> parameterFiles.stream()
-                        .filter(file -> folder.resolve(file.getFileName()).toString().equals(problem.place().source()))
-                        .anyMatch(file -> file.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())));
+                && study.grid().stream()
+                        .filter(Files::isDirectory)
+                        .anyMatch(folder -> parameterFiles.stream()
+                                .filter(file -> folder.resolve(file.getFileName())
+                                        .toString()
+                                        .equals(problem.place().source()))
+                                .anyMatch(file -> file.toAbsolutePath()
+                                        .normalize()
+                                        .startsWith(folder.toAbsolutePath().normalize())));
     }
 
     private Optional<LoadedGrid> load(GridLoader loader) {
@@ -186,9 +192,9 @@ public final class StudyCheck {
                 study.file().map(Place::of).orElse(Place.NOWHERE),
                 problems,
                 file -> {
- files.add(file);
- parameterFiles.add(file);
- });
+                    files.add(file);
+                    parameterFiles.add(file);
+                });
         try {
             Optional<Parameters> parameters = binder.bind(instance.parameters());
             if (parameters.isPresent()) {

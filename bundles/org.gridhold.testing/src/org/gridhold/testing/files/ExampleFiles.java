@@ -17,11 +17,25 @@ public final class ExampleFiles {
     /** Writes them into a folder. */
     public static void write(Path folder) throws IOException {
         // A band of gusts crosses the coast from the east. Each member has its own strength and latitude.
-        NetCdfWriter.write(folder.resolve("forecast.nc"), "gust", "m s-1", IntStream.rangeClosed(1, 24).asDoubleStream().toArray(), 5, new Extent(27, -61.75, 0.25, 11, 9),
-                (hour, member, latitude, longitude) -> rounded(14 + (42 + 3 * member) * bell(latitude - 25.2 - 0.2 * member, 0.8) * bell(longitude + 58.9 + 0.13 * hour, 0.6)));
+        NetCdfWriter.write(
+                folder.resolve("forecast.nc"),
+                "gust",
+                "m s-1",
+                IntStream.rangeClosed(1, 24).asDoubleStream().toArray(),
+                5,
+                new Extent(27, -61.75, 0.25, 11, 9),
+                (hour, member, latitude, longitude) -> rounded(14
+                        + (42 + 3 * member)
+                                * bell(latitude - 25.2 - 0.2 * member, 0.8)
+                                * bell(longitude + 58.9 + 0.13 * hour, 0.6)));
         // The water is deepest at the shore by Bay City, and the open sea has no value.
-        TiffWriter.write(folder.resolve("surge.tif"), new Extent(26.9, -61.6, 0.01, 240, 180), true,
-                (latitude, longitude) -> longitude > -59.9 ? -9999 : rounded(Math.max(0, 3.4 * bell(latitude - 25.4, 0.6) - 6 * (-59.9 - longitude))));
+        TiffWriter.write(
+                folder.resolve("surge.tif"),
+                new Extent(26.9, -61.6, 0.01, 240, 180),
+                true,
+                (latitude, longitude) -> longitude > -59.9
+                        ? -9999
+                        : rounded(Math.max(0, 3.4 * bell(latitude - 25.4, 0.6) - 6 * (-59.9 - longitude))));
 
         Extent shaken = new Extent(27, -61.7, 0.1, 26, 21);
         StringBuilder xml = new StringBuilder("""
@@ -37,7 +51,13 @@ public final class ExampleFiles {
         for (int node = 0; node < shaken.rows() * shaken.columns(); node++) {
             double latitude = shaken.latitude(node / shaken.columns());
             double longitude = shaken.longitude(node % shaken.columns());
-            xml.append(String.format(Locale.ROOT, "%.1f %.1f %.1f", longitude, latitude, 55 / (1 + 4 * StrictMath.hypot(latitude - 25.6, longitude + 60.7)))).append('\n');
+            xml.append(String.format(
+                            Locale.ROOT,
+                            "%.1f %.1f %.1f",
+                            longitude,
+                            latitude,
+                            55 / (1 + 4 * StrictMath.hypot(latitude - 25.6, longitude + 60.7))))
+                    .append('\n');
         }
         Files.writeString(folder.resolve("shakemap.xml"), xml + "</grid_data>\n</shakemap_grid>\n");
     }

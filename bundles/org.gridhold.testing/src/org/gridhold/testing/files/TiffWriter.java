@@ -34,7 +34,9 @@ public final class TiffWriter {
                 int rows = Math.min(STRIP_ROWS, extent.rows() - strip * STRIP_ROWS);
                 ByteBuffer cells = ByteBuffer.allocate(Float.BYTES * rows * extent.columns());
                 for (int cell = 0; cell < rows * extent.columns(); cell++) {
-                    cells.putFloat((float) value.applyAsDouble(extent.latitude(strip * STRIP_ROWS + cell / extent.columns()), extent.longitude(cell % extent.columns())));
+                    cells.putFloat((float) value.applyAsDouble(
+                            extent.latitude(strip * STRIP_ROWS + cell / extent.columns()),
+                            extent.longitude(cell % extent.columns())));
                 }
                 starts[strip] = out.getFilePointer();
                 out.write(deflate ? deflated(cells.array()) : cells.array());
@@ -70,7 +72,10 @@ public final class TiffWriter {
                 new Tag(33_922, DOUBLE, 0, 0, 0, extent.westDeg() - half, extent.northDeg() + half, 0),
                 new Tag(34_735, SHORT, 1, 1, 0, 3, 1024, 0, 1, 2, 1025, 0, 1, 1, 2048, 0, 1, 4326),
                 new Tag(42_113, ASCII, "-9999\0".chars().asDoubleStream().toArray()));
-        ByteBuffer bytes = ByteBuffer.allocate(512 + 8 * starts.length).put(new byte[] {'M', 'M', 0, 42}).putInt(8).putShort((short) tags.size());
+        ByteBuffer bytes = ByteBuffer.allocate(512 + 8 * starts.length)
+                .put(new byte[] {'M', 'M', 0, 42})
+                .putInt(8)
+                .putShort((short) tags.size());
         int free = bytes.position() + 12 * tags.size() + 4;
         for (Tag tag : tags) {
             ByteBuffer values = ByteBuffer.allocate(Double.BYTES * tag.values().length);

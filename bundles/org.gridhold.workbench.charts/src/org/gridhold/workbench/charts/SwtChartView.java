@@ -76,7 +76,11 @@ public final class SwtChartView implements ResultView<Chart> {
         target.getTick().setFont(Look.font(-1, SWT.NORMAL));
         target.getTick().setForeground(Look.colour(Look.quiet()));
         target.getTick().setFormat(Plot.ticks(axis, scale));
-        target.getTick().setTickMarkStepHint(target.getDirection() == IAxis.Direction.X ? 80 : axis.categories().isEmpty() ? 44 : 20);
+        target.getTick()
+                .setTickMarkStepHint(
+                        target.getDirection() == IAxis.Direction.X
+                                ? 80
+                                : axis.categories().isEmpty() ? 44 : 20);
         target.getGrid().setForeground(Look.colour(Look.rule()));
         target.getGrid().setStyle(LineStyle.NONE);
         target.setRange(new Range(scale.min(), scale.max()));

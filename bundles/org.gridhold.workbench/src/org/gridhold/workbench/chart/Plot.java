@@ -78,7 +78,9 @@ public final class Plot {
     }
 
     public Scale up(boolean secondAxis) {
-        return Gantt.is(chart) ? Scale.ofNames(chart.yAxis().categories().size()) : Scale.of(bars.values(secondAxis), yAxis(secondAxis).logarithmic(), true, 5);
+        return Gantt.is(chart)
+                ? Scale.ofNames(chart.yAxis().categories().size())
+                : Scale.of(bars.values(secondAxis), yAxis(secondAxis).logarithmic(), true, 5);
     }
 
     /** Labels the ticks of an axis. */
@@ -138,7 +140,8 @@ public final class Plot {
             Series series = chart.series().get(s);
             boolean dotted = series.style() == Series.Style.POINTS
                     || series.style() == Series.Style.LINE && series.x().length <= MAX_DOTTED && !series.hasBand();
-            for (List<double[]> run : isBars(series) || Gantt.is(chart) ? List.<List<double[]>>of() : runs(series, series.y())) {
+            for (List<double[]> run :
+                    isBars(series) || Gantt.is(chart) ? List.<List<double[]>>of() : runs(series, series.y())) {
                 strokes.add(new Stroke(
                         series,
                         colour(s),
@@ -191,7 +194,9 @@ public final class Plot {
     }
 
     private String readOutSpans(double x) {
-        StringBuilder text = new StringBuilder((chart.xAxis().label() + " " + NumberText.of(x) + " " + chart.xAxis().unit()).strip());
+        StringBuilder text = new StringBuilder((chart.xAxis().label() + " " + NumberText.of(x) + " "
+                        + chart.xAxis().unit())
+                .strip());
         List<String> rows = chart.yAxis().categories().reversed();
         for (Series series : chart.series()) {
             List<String> busy = Gantt.spans(chart, series).stream()

@@ -120,19 +120,23 @@ public final class MeasureApplier {
                 + measure.kind().key() + "-" + Numbers.exact(measure.amount());
         Optional<AssetClass> fallback = CurveLibrary.classFor(library, asset, quantity, Optional.empty());
         asset.setAssetClass(derived.computeIfAbsent(
-                List.of(name, Assets.groupOf(asset).getLiteral(), fallback.map(AssetClass::getId).orElse("")), key -> {
+                List.of(
+                        name,
+                        Assets.groupOf(asset).getLiteral(),
+                        fallback.map(AssetClass::getId).orElse("")),
+                key -> {
                     AssetClass type = own.map(EcoreUtil::copy).orElseGet(GridFactory.eINSTANCE::createAssetClass);
                     if (type.getCurves().stream().noneMatch(curve -> curve.getQuantity() == quantity)) {
                         fallback.map(EcoreUtil::copy).ifPresent(offered -> {
-                                    type.setSupportSpacingM(
-                                            type.getSupportSpacingM() != null
-                                                    ? type.getSupportSpacingM()
-                                                    : offered.getSupportSpacingM());
-                                    type.getCurves()
-                                            .addAll(offered.getCurves().stream()
-                                                    .filter(curve -> curve.getQuantity() == quantity)
-                                                    .toList());
-                                });
+                            type.setSupportSpacingM(
+                                    type.getSupportSpacingM() != null
+                                            ? type.getSupportSpacingM()
+                                            : offered.getSupportSpacingM());
+                            type.getCurves()
+                                    .addAll(offered.getCurves().stream()
+                                            .filter(curve -> curve.getQuantity() == quantity)
+                                            .toList());
+                        });
                     }
                     type.setId(freeId(Family.CLASS.index(grid).keySet(), name));
                     type.setDefaultFor(AssetGroup.NONE);

@@ -23,7 +23,8 @@ public final class NebulaView implements ResultView<Chart> {
     /** XYGraph cannot slant its labels, so charts with long names stay with the built-in view, as do scatter plots and Gantt charts. */
     @Override
     public boolean accepts(Chart chart) {
-        return !Plot.needsSlant(chart.xAxis()) && !Gantt.is(chart)
+        return !Plot.needsSlant(chart.xAxis())
+                && !Gantt.is(chart)
                 && chart.series().stream().anyMatch(series -> series.style() != Series.Style.POINTS);
     }
 
