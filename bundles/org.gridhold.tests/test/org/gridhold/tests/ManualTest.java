@@ -42,8 +42,7 @@ class ManualTest {
                     .content()
                     .contains("<!-- parameters: " + analysis.id() + " -->");
         }
-        assertThat(DOCS.resolve("hazards.md"))
-                .content()
+        assertThat(Files.readString(DOCS.resolve("hazards.md")) + Files.readString(DOCS.resolve("weather.md")))
                 .contains(Registry.hazards().stream()
                         .map(hazard -> "<!-- parameters: " + hazard.id() + " -->")
                         .toList());
