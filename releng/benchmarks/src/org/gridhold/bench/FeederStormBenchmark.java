@@ -19,7 +19,7 @@ final class FeederStormBenchmark implements Benchmark {
     private static final int COPIES = 10;
     private static final int CREWS = 20;
     /** Gusts that break about 200 of the feeder's poles and spans. */
-    private static final List<String> GALE = List.of("hazard.speeds=[20,25,30,35,40,43,45.3,43,40,35,30,25]", "hazard.averaging=gust");
+    private static final List<String> GALE = List.of("hazard.speeds=[20,25,30,35,40,43,45.8,43,40,35,30,25]", "hazard.averaging=gust");
 
     @Override
     public void run(Scorecard card) throws Exception {
