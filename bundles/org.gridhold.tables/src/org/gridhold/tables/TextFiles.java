@@ -67,6 +67,8 @@ public final class TextFiles {
             text = new String(bytes, legacy);
         }
         text = text.replaceFirst("[\\x00\\x1A]+\\z", "");
+        // Some programs end a line with the zero that ended its text in their memory.
+        text = text.replace("\0\r\n", "\n").replace("\0\n", "\n");
         if (text.indexOf('\0') >= 0) {
             throw new InputException(
                     place,

@@ -55,6 +55,9 @@ class FuzzTest {
     @CsvSource({
         "case.m, case.m",
         "coast.grid, coast.grid",
+        "Master.dss, Master.dss",
+        "Lines.dss, Master.dss",
+        "Loads.dss, Master.dss",
         "tables/branches.csv, tables",
         "tables/buses.csv, tables",
         "coast.xlsx, coast.xlsx",
@@ -90,6 +93,9 @@ class FuzzTest {
     }
 
     private void writeCleanFiles() throws IOException {
+        for (String name : List.of("Master.dss", "Lines.dss", "Loads.dss", "Buscoords.csv")) {
+            Files.copy(Studies.example("millbrook/" + name), folder.resolve(name));
+        }
         for (String name : List.of("coast.grid", "flood.study", "track.csv", "surge.geojson")) {
             Files.copy(Studies.example("coast/" + name), folder.resolve(name));
         }

@@ -71,9 +71,17 @@ final class Bench {
     /** Times {@code gridhold run} with these arguments, from the start of Java. Memory is the peak resident size. */
     static Usage process(Object... args) throws IOException, InterruptedException {
         Path folder = scratch();
-        List<String> command = new ArrayList<>(List.of(
-                ROOT.resolve(".build/product/gridhold").toString(), "run", "--quiet", "--out", folder.toString()));
-        Stream.of(args).map(String::valueOf).forEach(command::add);
+        return command(
+                Stream.concat(Stream.of("run", "--quiet", "--out", folder), Stream.of(args))
+                        .toList(),
+                folder);
+    }
+
+    /** The same for any command, which writes to the given file or folder. */
+    static Usage command(List<?> args, Path folder) throws IOException, InterruptedException {
+        List<String> command =
+                new ArrayList<>(List.of(ROOT.resolve(".build/product/gridhold").toString()));
+        args.stream().map(String::valueOf).forEach(command::add);
         long start = System.nanoTime();
         Process process = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)

@@ -62,23 +62,35 @@ final class BranchMapper {
                         + "the taps stay where the script sets them, and the source has no impedance",
                 "");
         mapping.assume(
-                "lines are overhead unless their conductors, their LineType or their names show a cable, which is so for " + cables + " of them",
+                "lines are overhead unless their conductors, their LineType or their names show a cable, which is so for "
+                        + cables + " of them",
                 "To change that, set import.cables or import.overhead.");
     }
 
     private void addBus(String name) {
-        Bus bus = mapping.add(mapping.grid().getBuses(), GridFactory.eINSTANCE.createBus(), name, topology.at(name).getFirst());
+        Bus bus = mapping.add(
+                mapping.grid().getBuses(),
+                GridFactory.eINSTANCE.createBus(),
+                name,
+                topology.at(name).getFirst());
         Optional<Section> section = topology.feeding(name);
         Optional<String> above = section.map(Section::from).or(() -> topology.acrossOpenLine(name));
         Double kv = above.map(mapping::bus).map(Bus::getNominalKv).orElse(null);
         boolean split = above.filter(splitPhase::contains).isPresent();
         if (section.isPresent() && section.get().lead() instanceof TransformerObject transformer) {
-            TransformerImpedance unit = TransformerImpedance.of(transformer, section.get().from(), name);
+            TransformerImpedance unit =
+                    TransformerImpedance.of(transformer, section.get().from(), name);
             // A regulator has equal windings, and leaves the voltage level as it is.
-            kv = kv != null && unit.from().kv() == unit.to().kv() ? kv : Double.valueOf(new BigDecimal(unit.toKv()).round(new MathContext(4)).doubleValue());
+            kv = kv != null && unit.from().kv() == unit.to().kv()
+                    ? kv
+                    : Double.valueOf(new BigDecimal(unit.toKv())
+                            .round(new MathContext(4))
+                            .doubleValue());
             split = unit.centreTapped();
         }
-        bus.setNominalKv(topology.sources().stream().filter(source -> Topology.busOf(source).equals(name)).findFirst()
+        bus.setNominalKv(topology.sources().stream()
+                .filter(source -> Topology.busOf(source).equals(name))
+                .findFirst()
                 .map(source -> source.number("basekv", 115) * (source.phases() == 1 ? Math.sqrt(3) : 1))
                 .orElse(kv));
         if (split) {
@@ -87,25 +99,37 @@ final class BranchMapper {
     }
 
     private void addBranch(Section section) {
-        Branch branch = section.lead() instanceof TransformerObject ? GridFactory.eINSTANCE.createTransformer() : line(section);
+        Branch branch =
+                section.lead() instanceof TransformerObject ? GridFactory.eINSTANCE.createTransformer() : line(section);
         branch.setFrom(mapping.bus(section.from()));
         branch.setTo(mapping.bus(section.to()));
-        section.setBranch(mapping.add(mapping.grid().getBranches(), branch, Mapping.idOf(section.lead()), section.lead()));
+        section.setBranch(
+                mapping.add(mapping.grid().getBranches(), branch, Mapping.idOf(section.lead()), section.lead()));
         if (section.elements().size() > 1) {
             merged += section.elements().size() - 1;
             branch.setName(section.elements().stream().map(ScriptObject::name).collect(Collectors.joining(" + ")));
         }
         double fromKv = Objects.requireNonNullElse(branch.getFrom().getNominalKv(), Double.NaN);
         double toKv = Objects.requireNonNullElse(branch.getTo().getNominalKv(), Double.NaN);
-        List<Part> parts = section.elements().stream().map(element -> part(element, section, toKv)).toList();
-        Complex series = parts.stream().map(part -> part.series().reciprocal()).reduce(Complex.ZERO, Complex::add).reciprocal();
+        List<Part> parts = section.elements().stream()
+                .map(element -> part(element, section, toKv))
+                .toList();
+        Complex series = parts.stream()
+                .map(part -> part.series().reciprocal())
+                .reduce(Complex.ZERO, Complex::add)
+                .reciprocal();
         Complex shunt = parts.stream().map(Part::shunt).reduce(Complex.ZERO, Complex::add);
         if (series.isNaN() || series.isInfinite() || Double.isNaN(fromKv)) {
-            mapping.remarks().warn(section.lead(), "these elements have no impedance, because their data, their length or their voltage is incomplete", "Only a power flow needs it. Complete the script, or add a table of branches.");
+            mapping.remarks()
+                    .warn(
+                            section.lead(),
+                            "these elements have no impedance, because their data, their length or their voltage is incomplete",
+                            "Only a power flow needs it. Complete the script, or add a table of branches.");
             return;
         }
         branch.setResistancePu(series.getReal());
-        branch.setReactancePu(Math.abs(series.getImaginary()) < LEAST_REACTANCE_PU ? LEAST_REACTANCE_PU : series.getImaginary());
+        branch.setReactancePu(
+                Math.abs(series.getImaginary()) < LEAST_REACTANCE_PU ? LEAST_REACTANCE_PU : series.getImaginary());
         branch.setConductancePu(shunt.getReal());
         branch.setChargingPu(shunt.getImaginary());
         double ratingMva = parts.stream().mapToDouble(Part::ratingMva).sum();
@@ -114,7 +138,11 @@ final class BranchMapper {
             transformer.setRatio(section.elements().stream()
                     .filter(TransformerObject.class::isInstance)
                     .map(element -> TransformerImpedance.of((TransformerObject) element, section.from(), section.to()))
-                    .mapToDouble(unit -> unit.from().tap() / unit.to().tap() * (unit.from().kv() == unit.to().kv() ? 1 : unit.fromKv() / unit.toKv()) * toKv / fromKv)
+                    .mapToDouble(unit -> unit.from().tap()
+                            / unit.to().tap()
+                            * (unit.from().kv() == unit.to().kv() ? 1 : unit.fromKv() / unit.toKv())
+                            * toKv
+                            / fromKv)
                     .average()
                     .orElseThrow());
         }
@@ -130,28 +158,50 @@ final class BranchMapper {
             return new Part(
                     unit.percent().multiply(voltage * voltage / 100 / size),
                     new Complex(element.number("%noloadloss", 0), -element.number("%imag", 0)).multiply(size / 100),
-                    (unit.centreTapped() ? unit.from().kva() : Math.min(unit.from().kva(), unit.to().kva())) / 1000);
+                    (unit.centreTapped()
+                                    ? unit.from().kva()
+                                    : Math.min(unit.from().kva(), unit.to().kva()))
+                            / 1000);
         }
         if (element instanceof LineObject line) {
-            if (Stream.of("r1", "x1", "rmatrix", "xmatrix").noneMatch(line::has) && line.conductors().isEmpty()) {
+            if (Stream.of("r1", "x1", "rmatrix", "xmatrix").noneMatch(line::has)
+                    && line.conductors().isEmpty()) {
                 mapping.remarks().assume(line, "lines with no impedance in the script have the default of OpenDSS", "");
             }
-            LineImpedance own = LineImpedance.of(line, 1000 * lengthKm(line), splitPhase.contains(section.from()), mapping.circuit().frequencyHz());
-            double amps = line.number("normamps", line.conductors().stream().findFirst().map(wire -> wire.data().number("normamps", Double.NaN)).orElse(Double.NaN));
-            return new Part(own.ohms().divide(baseOhms), new Complex(0, own.siemens() * baseOhms), own.phases() * kv / Math.sqrt(3) * amps / 1000);
+            LineImpedance own = LineImpedance.of(
+                    line,
+                    1000 * lengthKm(line),
+                    splitPhase.contains(section.from()),
+                    mapping.circuit().frequencyHz());
+            double amps = line.number(
+                    "normamps",
+                    line.conductors().stream()
+                            .findFirst()
+                            .map(wire -> wire.data().number("normamps", Double.NaN))
+                            .orElse(Double.NaN));
+            return new Part(
+                    own.ohms().divide(baseOhms),
+                    new Complex(0, own.siemens() * baseOhms),
+                    own.phases() * kv / Math.sqrt(3) * amps / 1000);
         }
-        return new Part(Reactances.ohms(element, mapping.circuit().frequencyHz()).divide(baseOhms), Complex.ZERO, Double.NaN);
+        return new Part(
+                Reactances.ohms(element, mapping.circuit().frequencyHz()).divide(baseOhms), Complex.ZERO, Double.NaN);
     }
 
     private Line line(Section section) {
         Line line = GridFactory.eINSTANCE.createLine();
-        double[] km = section.elements().stream().mapToDouble(element -> element instanceof LineObject own ? lengthKm(own) : 0).toArray();
+        double[] km = section.elements().stream()
+                .mapToDouble(element -> element instanceof LineObject own ? lengthKm(own) : 0)
+                .toArray();
         double longest = DoubleStream.of(km).max().orElseThrow();
         if (!Double.isNaN(longest)) {
             line.setLengthKm(longest);
             mergedKm += DoubleStream.of(km).sum() - longest;
         }
-        boolean cable = section.elements().stream().filter(element -> element instanceof LineObject own && isCable(own)).count() == km.length;
+        boolean cable = section.elements().stream()
+                        .filter(element -> element instanceof LineObject own && isCable(own))
+                        .count()
+                == km.length;
         line.setConstruction(cable ? Construction.CABLE : Construction.OVERHEAD);
         cables += cable ? 1 : 0;
         return line;
@@ -162,31 +212,59 @@ final class BranchMapper {
         Optional<LengthUnit> unit = line.lengthUnit();
         if (unit.isEmpty() && line.forgottenUnit().isPresent()) {
             unit = line.forgottenUnit();
-            mapping.remarks().assume(line, "lines keep the unit of length that the script gave, although OpenDSS forgets it after an impedance or like=", "");
+            mapping.remarks()
+                    .assume(
+                            line,
+                            "lines keep the unit of length that the script gave, although OpenDSS forgets it after an impedance or like=",
+                            "");
         } else if (unit.isEmpty() && line.isSwitch() && line.length() <= CONNECTOR_LENGTH) {
             return 0;
         } else if (unit.isEmpty() && (line.has("length") ? line.length() <= CONNECTOR_LENGTH : line.has("r1"))) {
-            mapping.remarks().assume(line, "lines with no unit and next to no length, or with an impedance and no length, are connectors of length 0", "");
+            mapping.remarks()
+                    .assume(
+                            line,
+                            "lines with no unit and next to no length, or with an impedance and no length, are connectors of length 0",
+                            "");
             return 0;
         } else if (unit.isEmpty()) {
             unit = mapping.options().find(Options.LENGTH_UNIT);
             if (unit.isEmpty()) {
-                mapping.remarks().warn(line, "the lengths of these lines have no unit, so they are left unknown", "Add units= to the lines or their line codes, or set import.length_unit, for example to kft.");
+                mapping.remarks()
+                        .warn(
+                                line,
+                                "the lengths of these lines have no unit, so they are left unknown",
+                                "Add units= to the lines or their line codes, or set import.length_unit, for example to kft.");
                 return Double.NaN;
             }
-            mapping.remarks().assume(line, "lengths with no unit are in " + unit.get().name().toLowerCase(Locale.ROOT), "");
+            mapping.remarks()
+                    .assume(
+                            line,
+                            "lengths with no unit are in " + unit.get().name().toLowerCase(Locale.ROOT),
+                            "");
         }
         return line.length() * unit.orElseThrow().metres() / 1000;
     }
 
     private boolean isCable(LineObject line) {
-        List<String> names = Stream.concat(Stream.of(line), Stream.of("linecode", "geometry", "spacing").flatMap(property -> line.reference(property).stream()))
+        List<String> names = Stream.concat(
+                        Stream.of(line),
+                        Stream.of("linecode", "geometry", "spacing")
+                                .flatMap(property -> line.reference(property).stream()))
                 .map(ScriptObject::name)
                 .toList();
         // Every name is tried, so that a pattern which fits none can be reported.
-        boolean overhead = names.stream().filter(name -> mapping.fits(Options.OVERHEAD, name)).count() > 0;
-        boolean named = names.stream().filter(name -> mapping.fits(Options.CABLES, name)).count() > 0;
+        boolean overhead = names.stream()
+                        .filter(name -> mapping.fits(Options.OVERHEAD, name))
+                        .count()
+                > 0;
+        boolean named = names.stream()
+                        .filter(name -> mapping.fits(Options.CABLES, name))
+                        .count()
+                > 0;
         boolean byName = named && (mapping.options().isSet(Options.CABLES) || !line.has("linetype"));
-        return !overhead && (byName || line.text("linetype").startsWith("ug") || line.conductors().stream().anyMatch(Conductor::isCable));
+        return !overhead
+                && (byName
+                        || line.text("linetype").startsWith("ug")
+                        || line.conductors().stream().anyMatch(Conductor::isCable));
     }
 }

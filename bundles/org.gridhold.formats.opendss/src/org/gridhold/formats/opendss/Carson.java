@@ -24,7 +24,8 @@ final class Carson {
     /** The matrix in ohms per metre, with the screens of cables after the conductors. Missing data gives values that are not finite. */
     static Complex[][] matrix(List<Conductor> conductors, double frequencyHz) {
         List<Filament> all = Stream.concat(
-                        conductors.stream().map(Carson::core), conductors.stream().filter(Conductor::isCable).map(Carson::screen))
+                        conductors.stream().map(Carson::core),
+                        conductors.stream().filter(Conductor::isCable).map(Carson::screen))
                 .toList();
         double earthOhm = Math.PI * Math.PI * frequencyHz * 1e-7;
         double returnDepthM = 658.5 * Math.sqrt(EARTH_OHM_M / frequencyHz);
@@ -46,7 +47,8 @@ final class Carson {
 
     private static Filament core(Conductor conductor) {
         ScriptObject data = conductor.data();
-        double radius = data.number("radius", data.number("diam", Double.NaN) / 2) * metres(data, "radunits", "gmrunits");
+        double radius =
+                data.number("radius", data.number("diam", Double.NaN) / 2) * metres(data, "radunits", "gmrunits");
         return new Filament(
                 conductor,
                 data.number("rac", 1.02 * data.number("rdc", Double.NaN)) / metres(data, "runits", "runits"),
@@ -61,12 +63,15 @@ final class Carson {
             double diameter = data.number("diashield", Double.NaN) * unit;
             double thickness = data.number("tapelayer", Double.NaN) * unit;
             double area = Math.PI * diameter * thickness * Math.sqrt(50 / (100 - data.number("tapelap", 20)));
-            return new Filament(conductor, COPPER_TAPE_OHM_M / area, (diameter - thickness) / 2, (diameter - thickness) / 2);
+            return new Filament(
+                    conductor, COPPER_TAPE_OHM_M / area, (diameter - thickness) / 2, (diameter - thickness) / 2);
         }
         double strands = data.number("k", 2);
         double strandM = data.number("diastrand", Double.NaN) * unit;
         double ringM = (data.number("diacable", Double.NaN) * unit - strandM) / 2;
-        double strandGmrM = data.has("gmrstrand") ? data.number("gmrstrand", 0) * metres(data, "gmrunits", "radunits") : SOLID_GMR * strandM / 2;
+        double strandGmrM = data.has("gmrstrand")
+                ? data.number("gmrstrand", 0) * metres(data, "gmrunits", "radunits")
+                : SOLID_GMR * strandM / 2;
         return new Filament(
                 conductor,
                 data.number("rstrand", Double.NaN) / metres(data, "runits", "runits") / strands,
@@ -75,6 +80,9 @@ final class Carson {
     }
 
     private static double metres(ScriptObject data, String unit, String otherwise) {
-        return data.unit(unit).or(() -> data.unit(otherwise)).orElse(LengthUnit.M).metres();
+        return data.unit(unit)
+                .or(() -> data.unit(otherwise))
+                .orElse(LengthUnit.M)
+                .metres();
     }
 }

@@ -33,19 +33,26 @@ final class FailureRates {
         if (rule != Options.Rates.NONE) {
             topology.sections().forEach(this::rate);
         }
-        long unrated = mapping.grid().getBranches().stream().filter(branch -> branch.getFailuresPerYr() == null).count();
+        long unrated = mapping.grid().getBranches().stream()
+                .filter(branch -> branch.getFailuresPerYr() == null)
+                .count();
         if (rule == Options.Rates.OPENDSS) {
             mapping.assume(
                     "where the script gives no failure rate, a line has the 0.02 permanent faults a year of OpenDSS for each unit of its own length, be that a mile or a foot; branches above the energy meters never fail",
                     "");
         } else if (unrated > 0) {
             mapping.assume(
-                    unrated + " branches take no failure rate from the script, so an analysis uses that of their class or its own default",
+                    unrated
+                            + " branches take no failure rate from the script, so an analysis uses that of their class or its own default",
                     "Add a table of classes or branches, or set import.failure_rates=opendss.");
         }
         mapping.circuit().all(ObjectClass.LINE_CODE).stream()
                 .filter(code -> code.has("faultrate"))
-                .forEach(code -> mapping.remarks().ignore(code, "the failure rates of line codes are not used, because OpenDSS does not pass them on to lines"));
+                .forEach(
+                        code -> mapping.remarks()
+                                .ignore(
+                                        code,
+                                        "the failure rates of line codes are not used, because OpenDSS does not pass them on to lines"));
     }
 
     private void rate(Section section) {
@@ -54,13 +61,23 @@ final class FailureRates {
         double hoursPerYr = 0;
         for (ScriptObject element : section.elements()) {
             Defaults usual = Defaults.of(element);
-            // OpenDSS counts no fault of a transformer as permanent, which would wipe out a rate that the script states.
-            double percent = element.number("pctperm", defaults || usual.permanentPercent() > 0 ? usual.permanentPercent() : 100);
-            double own = element.number("faultrate", usual.faults()) * percent / 100 * (element instanceof LineObject line ? line.length() : 1);
+            // OpenDSS counts no fault of a transformer as permanent, which would wipe out a rate that the script
+            // states.
+            double percent = element.number(
+                    "pctperm", defaults || usual.permanentPercent() > 0 ? usual.permanentPercent() : 100);
+            double own = element.number("faultrate", usual.faults())
+                    * percent
+                    / 100
+                    * (element instanceof LineObject line ? line.length() : 1);
             perYr += own;
             hoursPerYr += own * element.number("repair", usual.repairH());
             if (!defaults && own > 0 && element.has("faultrate") && !element.has("pctperm")) {
-                mapping.remarks().assume(element, "where the script gives FaultRate and no PctPerm, " + Numbers.exact(percent) + " % of the faults are permanent", "");
+                mapping.remarks()
+                        .assume(
+                                element,
+                                "where the script gives FaultRate and no PctPerm, " + Numbers.exact(percent)
+                                        + " % of the faults are permanent",
+                                "");
             }
         }
         if (defaults || all(section, "faultrate")) {
@@ -73,9 +90,12 @@ final class FailureRates {
     }
 
     private boolean all(Section section, String property) {
-        List<ScriptObject> stating = section.elements().stream().filter(element -> element.has(property)).toList();
+        List<ScriptObject> stating = section.elements().stream()
+                .filter(element -> element.has(property))
+                .toList();
         if (stating.size() < section.elements().size()) {
-            stating.forEach(element -> mapping.remarks().ignore(element, "a failure rate or repair time is not used where a parallel element has none"));
+            stating.forEach(element -> mapping.remarks()
+                    .ignore(element, "a failure rate or repair time is not used where a parallel element has none"));
         }
         return stating.size() == section.elements().size();
     }

@@ -41,15 +41,23 @@ final class Feeders {
         this.mapping = mapping;
         this.topology = topology;
         for (ScriptObject meter : mapping.circuit().all(ObjectClass.ENERGY_METER)) {
-            meter.reference("element").filter(element -> meter.isEnabled()).ifPresent(element -> meters.putIfAbsent(element, meter));
+            meter.reference("element")
+                    .filter(element -> meter.isEnabled())
+                    .ifPresent(element -> meters.putIfAbsent(element, meter));
         }
         for (Section section : downwards()) {
-            meterOn(section).or(() -> topology.feeding(section.from()).map(zones::get)).ifPresent(meter -> zones.put(section, meter));
+            meterOn(section)
+                    .or(() -> topology.feeding(section.from()).map(zones::get))
+                    .ifPresent(meter -> zones.put(section, meter));
         }
         Set<ScriptObject> used = new HashSet<>(zones.values());
         mapping.circuit().all(ObjectClass.ENERGY_METER).stream()
                 .filter(meter -> !used.contains(meter))
-                .forEach(meter -> mapping.remarks().ignore(meter, "meters that are disabled, on no closed branch, or the second on their branch are left out"));
+                .forEach(
+                        meter -> mapping.remarks()
+                                .ignore(
+                                        meter,
+                                        "meters that are disabled, on no closed branch, or the second on their branch are left out"));
         findHeads();
     }
 
@@ -69,19 +77,29 @@ final class Feeders {
                 .filter(device -> device.getKind() == DeviceKind.FUSE)
                 .map(Device::getBranch)
                 .collect(Collectors.toSet());
-        Map<ScriptObject, Long> headsOfMeter = heads.stream().filter(zones::containsKey).collect(Collectors.groupingBy(zones::get, Collectors.counting()));
+        Map<ScriptObject, Long> headsOfMeter = heads.stream()
+                .filter(zones::containsKey)
+                .collect(Collectors.groupingBy(zones::get, Collectors.counting()));
         Set<String> onLateral = new HashSet<>();
-        for (Section section : Stream.concat(downwards().stream(), topology.sections().stream()).distinct().toList()) {
+        for (Section section : Stream.concat(downwards().stream(), topology.sections().stream())
+                .distinct()
+                .toList()) {
             Branch branch = section.branch();
             Optional<Branch> above = topology.feeding(section.from()).map(Section::branch);
             Optional<String> inherited = above.map(Branch::getFeeder);
             if (heads.contains(section)) {
-                branch.setFeeder(headsOfMeter.getOrDefault(zones.get(section), 0L) == 1 ? zones.get(section).name() : branch.getId());
+                branch.setFeeder(
+                        headsOfMeter.getOrDefault(zones.get(section), 0L) == 1
+                                ? zones.get(section).name()
+                                : branch.getId());
             } else if (inherited.isPresent()) {
                 branch.setFeeder(meterOn(section).map(ScriptObject::name).orElse(inherited.get()));
             }
-            boolean service = branch instanceof Transformer && inherited.isPresent() && kv(section.to()) < LOWEST_PRIMARY_KV;
-            boolean lateral = onLateral.contains(section.from()) || branch.getFeeder() != null && (fused.contains(branch) || service || branch instanceof Line && section.phases() < 3);
+            boolean service =
+                    branch instanceof Transformer && inherited.isPresent() && kv(section.to()) < LOWEST_PRIMARY_KV;
+            boolean lateral = onLateral.contains(section.from())
+                    || branch.getFeeder() != null
+                            && (fused.contains(branch) || service || branch instanceof Line && section.phases() < 3);
             if (lateral && topology.feeding(section.to()).orElse(null) == section) {
                 onLateral.add(section.to());
             }
@@ -91,7 +109,11 @@ final class Feeders {
         }
         mapping.assume(
                 "a feeder starts where a line leaves a substation, and its three-phase lines are main lines as far as the first fuse or service transformer; the feeders are "
-                        + (heads.isEmpty() ? "none" : Problems.few(heads.stream().map(head -> head.branch().getFeeder()).toList())),
+                        + (heads.isEmpty()
+                                ? "none"
+                                : Problems.few(heads.stream()
+                                        .map(head -> head.branch().getFeeder())
+                                        .toList())),
                 "A later table of branches can give another feeder or role.");
     }
 
@@ -118,22 +140,34 @@ final class Feeders {
     }
 
     private boolean stepsDownToFeeders(Section section) {
-        return kv(section.from()) > HIGHEST_FEEDER_KV && kv(section.to()) <= HIGHEST_FEEDER_KV && kv(section.to()) >= LOWEST_PRIMARY_KV;
+        return kv(section.from()) > HIGHEST_FEEDER_KV
+                && kv(section.to()) <= HIGHEST_FEEDER_KV
+                && kv(section.to()) >= LOWEST_PRIMARY_KV;
     }
 
     /** A transformer, a regulator, a reactor or a busbar that all the power passes through is a part of the substation. */
     private boolean staysInSubstation(Section section, Set<String> serving) {
-        boolean alone = topology.below(section.from()).stream().filter(other -> serving.contains(other.to())).count() == 1;
-        boolean inside = !(section.branch() instanceof Line line) || meterOn(section).isEmpty() && line.getLengthKm() != null && line.getLengthKm() <= BUSBAR_KM;
+        boolean alone = topology.below(section.from()).stream()
+                        .filter(other -> serving.contains(other.to()))
+                        .count()
+                == 1;
+        boolean inside = !(section.branch() instanceof Line line)
+                || meterOn(section).isEmpty() && line.getLengthKm() != null && line.getLengthKm() <= BUSBAR_KM;
         return alone && inside && topology.below(section.to()).stream().anyMatch(next -> serving.contains(next.to()));
     }
 
     private boolean hasCustomers(String bus) {
-        return topology.at(bus).stream().anyMatch(element -> element instanceof PowerObject || element.type() == ObjectClass.PV_SYSTEM || element.type() == ObjectClass.STORAGE);
+        return topology.at(bus).stream()
+                .anyMatch(element -> element instanceof PowerObject
+                        || element.type() == ObjectClass.PV_SYSTEM
+                        || element.type() == ObjectClass.STORAGE);
     }
 
     private Optional<ScriptObject> meterOn(Section section) {
-        return section.elements().stream().map(meters::get).filter(Objects::nonNull).findFirst();
+        return section.elements().stream()
+                .map(meters::get)
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     private double kv(String bus) {
@@ -141,6 +175,8 @@ final class Feeders {
     }
 
     private List<Section> downwards() {
-        return topology.buses().stream().flatMap(bus -> topology.feeding(bus).stream()).toList();
+        return topology.buses().stream()
+                .flatMap(bus -> topology.feeding(bus).stream())
+                .toList();
     }
 }

@@ -38,12 +38,15 @@ final class InjectionMapper {
         each(this::solar, ObjectClass.PV_SYSTEM);
         each(this::storage, ObjectClass.STORAGE);
         each(this::shunt, ObjectClass.CAPACITOR, ObjectClass.REACTOR);
-        if (grid.getGenerators().size() + grid.getStorages().size() > mapping.circuit().all(ObjectClass.VSOURCE).size()) {
+        if (grid.getGenerators().size() + grid.getStorages().size()
+                > mapping.circuit().all(ObjectClass.VSOURCE).size()) {
             mapping.assume(
                     "generators and PV systems give the power that the script sets, storage is idle, and a unit can supply an island only if its ControlMode is GFM or import.islands names it",
                     "");
         }
-        Optional<String> sector = mapping.options().find(Options.SECTOR).or(() -> mapping.options().find(Options.COST).map(cost -> "customers"));
+        Optional<String> sector = mapping.options()
+                .find(Options.SECTOR)
+                .or(() -> mapping.options().find(Options.COST).map(cost -> "customers"));
         sector.ifPresent(id -> grid.getLoads().forEach(load -> load.setSector(id)));
         mapping.options().find(Options.COST).ifPresent(cost -> price(sector.orElseThrow(), cost));
     }
@@ -81,13 +84,25 @@ final class InjectionMapper {
         load.setDemandMvar(mvar(element, power.kvar()));
         load.setCustomers((int) Math.round(element.number("numcust", 1)));
         if (!element.has("numcust")) {
-            mapping.remarks().assume(element, "a load with no NumCust is one customer", "A later table of loads can give the customers.");
+            mapping.remarks()
+                    .assume(
+                            element,
+                            "a load with no NumCust is one customer",
+                            "A later table of loads can give the customers.");
         }
         if (Stream.of("kw", "kva", "xfkva", "kwh").noneMatch(element::has)) {
-            mapping.remarks().warn(element, "loads that state no power have the 10 kW that OpenDSS gives them", "Give their kW. If the file was cut off here, copy it again.");
+            mapping.remarks()
+                    .warn(
+                            element,
+                            "loads that state no power have the 10 kW that OpenDSS gives them",
+                            "Give their kW. If the file was cut off here, copy it again.");
         }
-        if (Stream.of("yearly", "daily", "duty").anyMatch(shape -> mapping.circuit().find("LoadShape." + element.text(shape)).filter(own -> own.isSet("useactual")).isPresent())) {
-            mapping.remarks().warn(element, "these loads keep their nominal power, although OpenDSS takes it from a load shape with UseActual", "Give their demand in a later table of loads.");
+        if (power.lacksShape()) {
+            mapping.remarks()
+                    .warn(
+                            element,
+                            "these loads keep their nominal power, although OpenDSS takes it from the file of a load shape with UseActual",
+                            "Give their demand in a later table of loads.");
         }
     }
 
@@ -129,20 +144,30 @@ final class InjectionMapper {
         store.setMaxMw(element.number("kwrated", 25) / 1000);
         store.setEnergyMwh(kwh / 1000);
         store.setEfficiency(Math.sqrt(element.number("%effcharge", 90) * element.number("%effdischarge", 90)) / 100);
-        store.setInitialSoc(Math.min(1, element.has("kwhstored") && kwh > 0 ? element.number("kwhstored", 0) / kwh : element.number("%stored", 100) / 100));
+        store.setInitialSoc(Math.min(
+                1,
+                element.has("kwhstored") && kwh > 0
+                        ? element.number("kwhstored", 0) / kwh
+                        : element.number("%stored", 100) / 100));
         store.setMinSoc(element.number("%reserve", 20) / 100);
         store.setFormsIsland(formsIsland(element));
     }
 
     private boolean formsIsland(ScriptObject element) {
-        return mapping.fits(Options.ISLANDS, element.name()) || element.text("controlmode").equals("gfm");
+        return mapping.fits(Options.ISLANDS, element.name())
+                || element.text("controlmode").equals("gfm");
     }
 
     private void shunt(ScriptObject element, Bus bus) {
-        Complex siemens = Reactances.ohms(element, mapping.circuit().frequencyHz()).reciprocal();
-        boolean earthsNeutral = element.text("bus1").contains(".") && element.terminals().getFirst().phaseNodes() == 0;
+        Complex siemens =
+                Reactances.ohms(element, mapping.circuit().frequencyHz()).reciprocal();
+        boolean earthsNeutral = element.text("bus1").contains(".")
+                && element.terminals().getFirst().phaseNodes() == 0;
         if (earthsNeutral || siemens.isNaN() || siemens.isInfinite() || bus.getNominalKv() == null) {
-            mapping.remarks().ignore(element, "shunts on a neutral, on a bus of unknown voltage, or given by a matrix or a capacitance are left out");
+            mapping.remarks()
+                    .ignore(
+                            element,
+                            "shunts on a neutral, on a bus of unknown voltage, or given by a matrix or a capacitance are left out");
             return;
         }
         Shunt shunt = mapping.add(grid.getShunts(), FACTORY.createShunt(), Mapping.idOf(element), element);
@@ -155,7 +180,11 @@ final class InjectionMapper {
         if (Double.isFinite(kvar)) {
             return kvar / 1000;
         }
-        mapping.problems().error(element.place(), "the power factor of " + element + " is " + Numbers.exact(element.number("pf", 0)), "Give a number from -1 to 1, other than 0.");
+        mapping.problems()
+                .error(
+                        element.place(),
+                        "the power factor of " + element + " is " + Numbers.exact(element.number("pf", 0)),
+                        "Give a number from -1 to 1, other than 0.");
         return 0;
     }
 

@@ -20,7 +20,8 @@ record LineImpedance(Complex ohms, double siemens, int phases) {
      * @param splitPhase whether it is below a centre-tapped transformer, so that its two legs are in opposition
      */
     static LineImpedance of(LineObject line, double lengthM, boolean splitPhase, double frequencyHz) {
-        boolean reduced = line.reference("linecode").filter(code -> code.isSet("kron")).isPresent();
+        boolean reduced =
+                line.reference("linecode").filter(code -> code.isSet("kron")).isPresent();
         int connected = line.terminals().getFirst().phaseNodes();
         int phases = Math.clamp(line.phases() - (reduced ? 1 : 0), 1, connected > 0 ? Math.min(3, connected) : 3);
         if (line.reference("geometry").or(() -> line.reference("spacing")).isPresent()) {
@@ -35,7 +36,8 @@ record LineImpedance(Complex ohms, double siemens, int phases) {
                 "cmatrix",
                 line.number("c1", line.has("b1") ? 1e3 * line.number("b1", 0) / omega : 3.4),
                 line.number("c0", line.has("b0") ? 1e3 * line.number("b0", 0) / omega : 1.6));
-        int order = Math.min(r.length, x.length);
+        // A line with fewer phases than its line code leaves the other conductors unconnected.
+        int order = Math.min(line.phases(), Math.min(r.length, x.length));
         Complex[][] z = new Complex[order][order];
         for (int i = 0; i < order; i++) {
             for (int j = 0; j < order; j++) {
@@ -64,7 +66,8 @@ record LineImpedance(Complex ohms, double siemens, int phases) {
             }
         }
         return new Complex(
-                seen(phases, splitPhase, (i, j) -> z[i][j].getReal()), seen(phases, splitPhase, (i, j) -> z[i][j].getImaginary()));
+                seen(phases, splitPhase, (i, j) -> z[i][j].getReal()),
+                seen(phases, splitPhase, (i, j) -> z[i][j].getImaginary()));
     }
 
     /** Each mutual term counts by the cosine of the angle between the two currents. */
@@ -82,8 +85,11 @@ record LineImpedance(Complex ohms, double siemens, int phases) {
     /** The matrix that a line gives, whole or as its lower triangle, or else the one that its sequence values give. Empty if its size is wrong. */
     private static double[][] matrix(LineObject line, String property, double positive, double zero) {
         double[] cells = line.numbers(property);
-        boolean whole = cells.length == line.phases() * line.phases();
-        int order = cells.length == 0 || whole ? line.phases() : (int) Math.sqrt(2 * cells.length);
+        int rows = cells.length == 0
+                ? line.phases()
+                : line.reference("linecode").orElse(line).phases();
+        boolean whole = cells.length == rows * rows;
+        int order = cells.length == 0 || whole ? rows : (int) Math.sqrt(2 * cells.length);
         if (cells.length > 0 && !whole && cells.length != order * (order + 1) / 2) {
             return new double[0][0];
         }
@@ -92,7 +98,9 @@ record LineImpedance(Complex ohms, double siemens, int phases) {
         double[][] matrix = new double[order][order];
         for (int i = 0; i < order; i++) {
             for (int j = 0; j <= i; j++) {
-                matrix[i][j] = cells.length == 0 ? mutual + (i == j ? positive : 0) : cells[(whole ? i * order : i * (i + 1) / 2) + j];
+                matrix[i][j] = cells.length == 0
+                        ? mutual + (i == j ? positive : 0)
+                        : cells[(whole ? i * order : i * (i + 1) / 2) + j];
                 matrix[j][i] = matrix[i][j];
             }
         }

@@ -103,7 +103,9 @@ final class Mapping {
         List<String> given = options().find(option).orElse(List.of());
         Set<String> unused = unusedNames.computeIfAbsent(option.key(), key -> new LinkedHashSet<>(given));
         List<String> fitting = given.stream()
-                .filter(pattern -> patterns.computeIfAbsent(pattern, Mapping::compile).matcher(name).matches())
+                .filter(pattern -> patterns.computeIfAbsent(pattern, Mapping::compile)
+                        .matcher(name)
+                        .matches())
                 .toList();
         fitting.forEach(unused::remove);
         return !fitting.isEmpty();
@@ -117,16 +119,27 @@ final class Mapping {
     /** Reports all that was gathered, and the objects of which nothing is used. */
     void report() {
         remarks.reportTo(problems());
-        for (Parameter<List<String>> option : List.of(Options.CABLES, Options.OVERHEAD, Options.BREAKERS, Options.FUSES, Options.ISLANDS)) {
-            Collection<String> unused = unusedNames.containsKey(option.key()) ? unusedNames.get(option.key()) : options().find(option).orElse(List.of());
+        for (Parameter<List<String>> option :
+                List.of(Options.CABLES, Options.OVERHEAD, Options.BREAKERS, Options.FUSES, Options.ISLANDS)) {
+            Collection<String> unused = unusedNames.containsKey(option.key())
+                    ? unusedNames.get(option.key())
+                    : options().find(option).orElse(List.of());
             if (options().isSet(option) && !unused.isEmpty()) {
-                problems().warning(options().placeOf(option), "no name fits these patterns of '" + option.key() + "': " + Problems.few(unused), "Check their spelling.");
+                problems()
+                        .warning(
+                                options().placeOf(option),
+                                "no name fits these patterns of '" + option.key() + "': " + Problems.few(unused),
+                                "Check their spelling.");
             }
         }
         Map<String, Long> counts = circuit.all(ObjectClass.UNUSED, ObjectClass.LOAD_SHAPE).stream()
                 .collect(Collectors.groupingBy(ScriptObject::className, TreeMap::new, Collectors.counting()));
         if (!counts.isEmpty()) {
-            problems().ignored(script(), "objects of these classes are left out, because the grid has no controls, time series or other devices: " + Remarks.counted(counts));
+            problems()
+                    .ignored(
+                            script(),
+                            "objects of these classes are left out, because the grid has no controls, time series or other devices: "
+                                    + Remarks.counted(counts));
         }
     }
 

@@ -36,7 +36,8 @@ public final class OpenDssImporter implements Importer {
             return true;
         }
         try (InputStream in = Files.newInputStream(source)) {
-            return COMMAND.matcher(TextFiles.decode(in.readNBytes(SAMPLE_BYTES), Place.of(source), new Problems())).find();
+            return COMMAND.matcher(TextFiles.decode(in.readNBytes(SAMPLE_BYTES), Place.of(source), new Problems()))
+                    .find();
         } catch (InputException e) {
             return false;
         }

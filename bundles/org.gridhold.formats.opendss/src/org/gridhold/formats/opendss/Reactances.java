@@ -14,7 +14,8 @@ final class Reactances {
     static Complex ohms(ScriptObject element, double frequencyHz) {
         boolean delta = element.text("conn").matches("d.*|ll");
         int phases = element.phases();
-        double kv = element.number("kv", 12.47) * (phases == 1 && !delta && element.terminals().getFirst().phaseNodes() < 2 ? Math.sqrt(3) : 1);
+        double kv = element.number("kv", 12.47)
+                * (phases == 1 && !delta && element.terminals().getFirst().phaseNodes() < 2 ? Math.sqrt(3) : 1);
         if (element.type() == ObjectClass.CAPACITOR) {
             double[] steps = element.has("kvar") ? element.numbers("kvar") : new double[] {1200};
             double[] states = element.numbers("states");
@@ -31,8 +32,13 @@ final class Reactances {
             return new Complex(pair[0], pair[1]).multiply(share);
         }
         if (element.has("x") || element.has("lmh")) {
-            return new Complex(element.number("r", 0), element.number("x", 2e-3 * Math.PI * frequencyHz * element.number("lmh", 0))).multiply(share);
+            return new Complex(
+                            element.number("r", 0),
+                            element.number("x", 2e-3 * Math.PI * frequencyHz * element.number("lmh", 0)))
+                    .multiply(share);
         }
-        return element.has("xmatrix") ? Complex.NaN : new Complex(element.number("r", 0) * share, 1000 * kv * kv / element.number("kvar", 100));
+        return element.has("xmatrix")
+                ? Complex.NaN
+                : new Complex(element.number("r", 0) * share, 1000 * kv * kv / element.number("kvar", 100));
     }
 }

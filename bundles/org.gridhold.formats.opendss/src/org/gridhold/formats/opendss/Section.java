@@ -33,7 +33,10 @@ final class Section {
 
     /** The element that names the branch: a transformer if there is one, or else the first. */
     ScriptObject lead() {
-        return elements.stream().filter(TransformerObject.class::isInstance).findFirst().orElse(elements.getFirst());
+        return elements.stream()
+                .filter(TransformerObject.class::isInstance)
+                .findFirst()
+                .orElse(elements.getFirst());
     }
 
     int phases() {

@@ -56,12 +56,27 @@ final class Topology {
     Topology(Mapping mapping) throws InputException {
         this.mapping = mapping;
         mapping.circuit()
-                .all(ObjectClass.VSOURCE, ObjectClass.LINE, ObjectClass.TRANSFORMER, ObjectClass.AUTO_TRANS, ObjectClass.REACTOR,
-                        ObjectClass.CAPACITOR, ObjectClass.LOAD, ObjectClass.GENERATOR, ObjectClass.PV_SYSTEM, ObjectClass.STORAGE)
+                .all(
+                        ObjectClass.VSOURCE,
+                        ObjectClass.LINE,
+                        ObjectClass.TRANSFORMER,
+                        ObjectClass.AUTO_TRANS,
+                        ObjectClass.REACTOR,
+                        ObjectClass.CAPACITOR,
+                        ObjectClass.LOAD,
+                        ObjectClass.GENERATOR,
+                        ObjectClass.PV_SYSTEM,
+                        ObjectClass.STORAGE)
                 .forEach(this::connect);
-        sources = mapping.circuit().all(ObjectClass.VSOURCE).stream().filter(source -> !source.isOpen()).toList();
+        sources = mapping.circuit().all(ObjectClass.VSOURCE).stream()
+                .filter(source -> !source.isOpen())
+                .toList();
         if (sources.isEmpty()) {
-            mapping.problems().error(mapping.script(), "every Vsource is disabled or open, so nothing supplies the circuit", "Enable one.");
+            mapping.problems()
+                    .error(
+                            mapping.script(),
+                            "every Vsource is disabled or open, so nothing supplies the circuit",
+                            "Enable one.");
         }
         if (mapping.problems().hasErrors()) {
             mapping.remarks().reportTo(mapping.problems());
@@ -80,7 +95,8 @@ final class Topology {
 
     /** Whether an element joins two buses. The second terminal of a shunt is its own bus's earth. */
     static boolean isSeries(ScriptObject element) {
-        return element.type() != ObjectClass.VSOURCE && element.terminals().stream().map(Terminal::bus).distinct().count() > 1;
+        return element.type() != ObjectClass.VSOURCE
+                && element.terminals().stream().map(Terminal::bus).distinct().count() > 1;
     }
 
     /** Each bus comes after the one that feeds it. */
@@ -126,44 +142,65 @@ final class Topology {
 
     private void connect(ScriptObject element) {
         List<Terminal> terminals = element.terminals();
-        int needed = element instanceof TransformerObject transformer ? transformer.windings().size() : element instanceof LineObject ? 2 : 1;
-        if (terminals.size() < needed || terminals.stream().anyMatch(terminal -> terminal.bus().isEmpty())) {
+        int needed = element instanceof TransformerObject transformer
+                ? transformer.windings().size()
+                : element instanceof LineObject ? 2 : 1;
+        if (terminals.size() < needed
+                || terminals.stream().anyMatch(terminal -> terminal.bus().isEmpty())) {
             if (element.isEnabled()) {
-                mapping.problems().error(element.place(), element + " has a terminal with no bus", "Name its buses. If the file was cut off here, copy it again.");
+                mapping.problems()
+                        .error(
+                                element.place(),
+                                element + " has a terminal with no bus",
+                                "Name its buses. If the file was cut off here, copy it again.");
             } else {
                 mapping.remarks().ignore(element, "disabled elements that lack a bus are left out");
             }
             return;
         }
-        List<String> buses = terminals.stream().map(Terminal::bus).distinct().limit(element.type() == ObjectClass.VSOURCE ? 1 : Long.MAX_VALUE).toList();
+        List<String> buses = terminals.stream()
+                .map(Terminal::bus)
+                .distinct()
+                .limit(element.type() == ObjectClass.VSOURCE ? 1 : Long.MAX_VALUE)
+                .toList();
         if (element.isEnabled()) {
-            buses.forEach(bus -> attached.computeIfAbsent(bus, key -> new ArrayList<>()).add(element));
+            buses.forEach(bus ->
+                    attached.computeIfAbsent(bus, key -> new ArrayList<>()).add(element));
         }
         if (needed > 1 && buses.size() == 1) {
             mapping.remarks().ignore(element, "lines and transformers with every terminal on one bus are left out");
         }
         if (buses.size() > 2) {
-            mapping.remarks().assume(element, "a transformer on three or more buses is taken as one branch from its first winding to each of the others", "");
+            mapping.remarks()
+                    .assume(
+                            element,
+                            "a transformer on three or more buses is taken as one branch from its first winding to each of the others",
+                            "");
         }
         for (String other : buses.subList(1, buses.size())) {
             if (element.isOpen()) {
                 openPoints.add(new OpenPoint(element, buses.getFirst(), other));
             } else {
-                sections.computeIfAbsent(Pair.of(buses.getFirst(), other), pair -> newSection(buses.getFirst(), other)).elements().add(element);
+                sections.computeIfAbsent(Pair.of(buses.getFirst(), other), pair -> newSection(buses.getFirst(), other))
+                        .elements()
+                        .add(element);
             }
         }
     }
 
     private Section newSection(String from, String to) {
         Section section = new Section(from, to);
-        List.of(from, to).forEach(bus -> touching.computeIfAbsent(bus, key -> new ArrayList<>()).add(section));
+        List.of(from, to)
+                .forEach(bus ->
+                        touching.computeIfAbsent(bus, key -> new ArrayList<>()).add(section));
         return section;
     }
 
     /** Reaches each bus by the path with the most phases and then the fewest sections, so that a loop closes at its far side. */
     private void walk(List<String> roots) {
-        PriorityQueue<Step> queue = new PriorityQueue<>(
-                Comparator.comparingInt((Step step) -> -step.phases()).thenComparingInt(Step::depth).thenComparingInt(Step::order));
+        PriorityQueue<Step> queue = new PriorityQueue<>(Comparator.comparingInt((Step step) -> -step.phases())
+                .thenComparingInt(Step::depth)
+                .thenComparingInt(Step::order));
         roots.stream().filter(reached::add).forEach(root -> leave(new Step(root, null, 3, 0, 0), root, queue));
         while (!queue.isEmpty()) {
             Step step = queue.remove();
@@ -172,7 +209,8 @@ final class Topology {
                 section.startAt(step.bus());
                 if (reached.add(section.to())) {
                     feeding.put(section.to(), section);
-                    below.computeIfAbsent(section.from(), key -> new ArrayList<>()).add(section);
+                    below.computeIfAbsent(section.from(), key -> new ArrayList<>())
+                            .add(section);
                     leave(step, section.to(), queue);
                 } else {
                     closing.add(section);
@@ -184,7 +222,12 @@ final class Topology {
     private void leave(Step arrival, String bus, Queue<Step> queue) {
         for (Section section : touching.getOrDefault(bus, List.of())) {
             if (!walked.contains(section)) {
-                queue.add(new Step(bus, section, Math.min(arrival.phases(), section.phases()), arrival.depth() + 1, walked.size() + queue.size()));
+                queue.add(new Step(
+                        bus,
+                        section,
+                        Math.min(arrival.phases(), section.phases()),
+                        arrival.depth() + 1,
+                        walked.size() + queue.size()));
             }
         }
     }
@@ -196,7 +239,10 @@ final class Topology {
             for (OpenPoint point : openPoints) {
                 String near = reached.contains(point.from()) ? point.from() : point.to();
                 String far = near.equals(point.from()) ? point.to() : point.from();
-                if (point.element() instanceof LineObject && reached.contains(near) && !reached.contains(far) && attached.containsKey(far)) {
+                if (point.element() instanceof LineObject
+                        && reached.contains(near)
+                        && !reached.contains(far)
+                        && attached.containsKey(far)) {
                     beyondOpenPoints.put(far, near);
                     walk(List.of(far));
                 }
@@ -210,11 +256,21 @@ final class Topology {
         for (String bus : reached.stream().filter(name -> !fed.contains(name)).toList()) {
             if (drop) {
                 reached.remove(bus);
-                mapping.remarks().add(Problem.Severity.IGNORED, at(bus).getFirst().place(), bus, "buses that no source feeds are dropped, with their branches", "");
+                mapping.remarks()
+                        .add(
+                                Problem.Severity.IGNORED,
+                                at(bus).getFirst().place(),
+                                bus,
+                                "buses that no source feeds are dropped, with their branches",
+                                "");
             }
             at(bus).stream()
                     .filter(element -> !drop && element.type() == ObjectClass.LOAD)
-                    .forEach(load -> mapping.remarks().warn(load, "no source feeds these loads", "Close the switch that should feed them, or set import.unfed=drop."));
+                    .forEach(load -> mapping.remarks()
+                            .warn(
+                                    load,
+                                    "no source feeds these loads",
+                                    "Close the switch that should feed them, or set import.unfed=drop."));
         }
         sections.values().removeIf(section -> !reached.contains(section.from()));
         closing.removeIf(section -> !reached.contains(section.from()));
@@ -226,11 +282,22 @@ final class Topology {
             if (mapping.options().get(Options.LOOPS) == Options.Loops.OPEN) {
                 sections.remove(Pair.of(section.from(), section.to()));
                 openPoints.add(new OpenPoint(section.lead(), section.from(), section.to()));
-                mapping.remarks().assume(section.lead(), "loops are opened at these elements, which become ties", "To choose another place, add the command Open to the script.");
+                mapping.remarks()
+                        .assume(
+                                section.lead(),
+                                "loops are opened at these elements, which become ties",
+                                "To choose another place, add the command Open to the script.");
             } else {
-                String remedy = "The analyses of feeders need a radial grid. Open an element in the script, or set import.loops=open.";
+                String remedy =
+                        "The analyses of feeders need a radial grid. Open an element in the script, or set import.loops=open.";
                 // A meshed network has hundreds of loops, and the first few show what they are like.
-                mapping.remarks().warn(section.lead(), i < 3 ? "a loop through " + Problems.few(loopOf(section)) + " is closed by" : "further loops are closed by", remedy);
+                mapping.remarks()
+                        .warn(
+                                section.lead(),
+                                i < 3
+                                        ? "a loop through " + Problems.few(loopOf(section)) + " is closed by"
+                                        : "further loops are closed by",
+                                remedy);
             }
         }
     }
@@ -243,10 +310,13 @@ final class Topology {
             left.removeLast();
             right.removeLast();
         }
-        return Stream.concat(left.stream(), right.reversed().stream()).map(own -> own.lead().toString()).toList();
+        return Stream.concat(left.stream(), right.reversed().stream())
+                .map(own -> own.lead().toString())
+                .toList();
     }
 
     private List<Section> pathUp(String bus) {
-        return Stream.iterate(feeding.get(bus), Objects::nonNull, section -> feeding.get(section.from())).collect(Collectors.toCollection(ArrayList::new));
+        return Stream.iterate(feeding.get(bus), Objects::nonNull, section -> feeding.get(section.from()))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 }

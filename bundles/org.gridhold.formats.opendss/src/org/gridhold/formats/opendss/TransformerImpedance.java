@@ -15,11 +15,13 @@ import org.gridhold.formats.opendss.script.TransformerObject.Winding;
  * @param percent the series impedance, on the rating of its first winding
  * @param centreTapped whether two windings share the second bus
  */
-record TransformerImpedance(Winding from, Winding to, double fromKv, double toKv, Complex percent, boolean centreTapped) {
+record TransformerImpedance(
+        Winding from, Winding to, double fromKv, double toKv, Complex percent, boolean centreTapped) {
 
     static TransformerImpedance of(TransformerObject transformer, String fromBus, String toBus) {
         List<Winding> windings = transformer.windings();
-        List<String> buses = windings.stream().map(winding -> winding.terminal().bus()).toList();
+        List<String> buses =
+                windings.stream().map(winding -> winding.terminal().bus()).toList();
         Winding from = windings.get(buses.indexOf(fromBus));
         Winding to = windings.get(buses.indexOf(toBus));
         boolean centreTapped = transformer.phases() == 1 && buses.equals(List.of(fromBus, toBus, toBus));
@@ -30,8 +32,11 @@ record TransformerImpedance(Winding from, Winding to, double fromKv, double toKv
                 ? new Complex(
                         from.percentR() + (to.percentR() + windings.get(2).percentR()) / 4,
                         (xhl + xht) / 2 - transformer.number("xlt", 30) / 4)
-                : new Complex(from.percentR() + to.percentR(), Math.max(buses.indexOf(fromBus), buses.indexOf(toBus)) == 1 ? xhl : xht);
-        return new TransformerImpedance(from, to, lineKv(transformer, from), lineKv(transformer, to), percent, centreTapped);
+                : new Complex(
+                        from.percentR() + to.percentR(),
+                        Math.max(buses.indexOf(fromBus), buses.indexOf(toBus)) == 1 ? xhl : xht);
+        return new TransformerImpedance(
+                from, to, lineKv(transformer, from), lineKv(transformer, to), percent, centreTapped);
     }
 
     /** A single-phase winding lies between a phase and the neutral, unless it is connected to two phases. */

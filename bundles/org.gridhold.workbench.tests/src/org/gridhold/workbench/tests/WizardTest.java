@@ -75,6 +75,25 @@ class WizardTest extends Ui {
     }
 
     @Test
+    void theOptionsOfAFormatHaveAPageOfTheirOwn() throws Exception {
+        Path grid = scratch("gb29.grid");
+        Path script =
+                Files.writeString(grid.resolveSibling("short.dss"), "New Circuit.c\nNew Line.a sourcebus x length=2\n");
+        WizardDialog importing = start(new ImportWizard(Optional.of(Workspace.file(grid)), List.of(script)));
+        importing.showPage(importing.getCurrentPage().getNextPage());
+        choose(
+                all(importing.getShell(), Combo.class).stream()
+                        .filter(combo -> "import.length_unit".equals(combo.getData("key")))
+                        .findFirst()
+                        .orElseThrow(),
+                "kft"::equals);
+        importing.showPage(importing.getCurrentPage().getNextPage());
+        assertThat(all(importing.getShell(), Text.class))
+                .anyMatch(text -> text.getText().contains("lengths with no unit are in kft"));
+        importing.close();
+    }
+
+    @Test
     void aFileOutsideTheWorkspaceOpensWithNothingWrittenBesideIt(@TempDir Path folder) throws Exception {
         Path file = Files.copy(scratch("gb29.grid"), folder.resolve("far away.grid"));
         assertThat(open(file, GridEditor.class).document().grid().getBuses()).hasSize(29);

@@ -24,8 +24,10 @@ import org.gridhold.api.InputException;
 import org.gridhold.api.Problem;
 import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.ParameterType;
+import org.gridhold.study.GridSources;
 import org.gridhold.study.file.ParameterText;
 import org.gridhold.study.file.Study;
+import org.gridhold.study.file.StudyParameter;
 import org.gridhold.study.registry.Contribution;
 import org.gridhold.study.registry.Registry;
 import org.gridhold.workbench.Look;
@@ -135,7 +137,12 @@ final class StudyForm {
         general(study);
         Contribution<Analysis> analysis =
                 Registry.analysis(study.analysis().text(), study.analysis().place());
-        List<Field> fields = Field.of(analysis, study.parameters());
+        List<Field> varied = Field.of(analysis, study.parameters());
+        List<Field> fields = Stream.concat(
+                        varied.stream(),
+                        GridSources.options(study.grid()).stream()
+                                .map(option -> new Field(new StudyParameter("", option, 0))))
+                .toList();
         FieldInput inputs = new FieldInput(document, rebuild, StudyDocument.PARAMETERS, study.parameters());
         Map<String, List<Field>> groups = fields.stream()
                 .collect(Collectors.groupingBy(
@@ -170,7 +177,7 @@ final class StudyForm {
                         rebuild.run();
                     }));
         }
-        new VariantsForm(page, document, rebuild, fields).create(study);
+        new VariantsForm(page, document, rebuild, varied).create(study);
     }
 
     private void general(Study study) {

@@ -3,12 +3,14 @@ package org.gridhold.workbench.wizard;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -19,6 +21,7 @@ import org.gridhold.api.InputException;
 import org.gridhold.model.meta.Family;
 import org.gridhold.study.GridSources;
 import org.gridhold.study.LoadedGrid;
+import org.gridhold.study.file.Value;
 import org.gridhold.study.registry.Contribution;
 import org.gridhold.study.registry.Registry;
 import org.gridhold.tables.Names;
@@ -31,6 +34,7 @@ import org.gridhold.workbench.Workspace;
 public final class ImportWizard extends FileWizard {
     private final List<Path> sources;
     private final Report report = new Report();
+    private final ImportOptionsPage options = new ImportOptionsPage();
     private Destination destination;
     private LoadedGrid loaded;
 
@@ -38,7 +42,15 @@ public final class ImportWizard extends FileWizard {
         super("Import Grid", near);
         sources = new ArrayList<>(given);
         addPage(new Sources());
+        addPage(options);
         addPage(report);
+    }
+
+    /** The page of options is shown only for formats that have some. */
+    @Override
+    public IWizardPage getNextPage(IWizardPage page) {
+        IWizardPage next = super.getNextPage(page);
+        return next == options && options.isEmpty() ? report : next;
     }
 
     @Override
@@ -117,6 +129,7 @@ public final class ImportWizard extends FileWizard {
         private void refresh() {
             list.setItems(sources.stream().map(Path::toString).toArray(String[]::new));
             sources.stream().findFirst().map(Names::stem).ifPresent(destination::propose);
+            options.offer(GridSources.options(sources));
             check();
         }
     }
@@ -148,7 +161,8 @@ public final class ImportWizard extends FileWizard {
             }
             loaded = null;
             try {
-                loaded = Background.await(getContainer(), "Reading", monitor -> GridSources.load(sources));
+                Map<String, Value> given = options.values();
+                loaded = Background.await(getContainer(), "Reading", monitor -> GridSources.load(sources, given));
                 String counts = Stream.of(Family.values())
                         .filter(family -> !family.members(loaded.grid()).isEmpty())
                         .map(family -> family.pluralNoun() + " "

@@ -54,7 +54,8 @@ final class Editor {
                         place,
                         object.toString(),
                         named < 0
-                                ? "the class " + object.className() + " has no property '" + word.name() + "', so its value is not used"
+                                ? "the class " + object.className() + " has no property '" + word.name()
+                                        + "', so its value is not used"
                                 : "a value with no name comes after the last property, and is not used",
                         named < 0 ? Spelling.remedy(word.name(), properties.names()) : "Write it as NAME=VALUE.");
                 continue;
@@ -83,7 +84,8 @@ final class Editor {
         String wanted = switch (mark) {
             case '+' -> value > 0 ? "" : "a number above 0";
             case '$' -> value >= 0 ? "" : "a number of at least 0";
-            case '=' -> value >= 1 && value <= MAX_COUNT && value == (int) value ? "" : "a whole number from 1 to " + MAX_COUNT;
+            case '=' ->
+                value >= 1 && value <= MAX_COUNT && value == (int) value ? "" : "a whole number from 1 to " + MAX_COUNT;
             default -> Double.isNaN(value) ? "a number" : "";
         };
         if (!wanted.isEmpty()) {
@@ -110,11 +112,18 @@ final class Editor {
             Object value = switch (mark) {
                 case ' ' -> text;
                 case '?' -> text.startsWith("y") || text.startsWith("t");
-                case '*' -> numbers(subject, List.of("kvs", "kvas", "taps").contains(property) ? '+' : '#', text, place);
+                case '*' ->
+                    numbers(subject, List.of("kvs", "kvas", "taps").contains(property) ? '+' : '#', text, place);
                 case '^' -> unit(subject, text, place);
                 default -> number(subject, mark, text, place);
             };
             object.set(property, value);
+            if (object.type() == ObjectClass.LOAD
+                    && List.of("yearly", "daily", "duty").contains(property)) {
+                circuit.find("LoadShape." + text)
+                        .filter(shape -> shape.isSet("useactual"))
+                        .ifPresent(((PowerObject) object)::follow);
+            }
         }
     }
 

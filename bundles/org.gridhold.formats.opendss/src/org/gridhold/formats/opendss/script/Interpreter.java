@@ -45,7 +45,15 @@ public final class Interpreter {
             wait solveall aggregateprofiles tear_circuit abort clone gis""");
 
     private static final Set<String> CHANGE_THE_NETWORK = Set.of(
-            "remove", "reduce", "makeposseq", "reconductor", "rephase", "allocateloads", "estimate", "obfuscate", "rotate");
+            "remove",
+            "reduce",
+            "makeposseq",
+            "reconductor",
+            "rephase",
+            "allocateloads",
+            "estimate",
+            "obfuscate",
+            "rotate");
 
     private static final NavigableMap<String, ObjectClass> CLASSES = ObjectClass.byName();
 
@@ -81,7 +89,7 @@ public final class Interpreter {
             throw new InputException(
                     Place.of(script),
                     "the script ends with no circuit",
-                    "Import the master file, which has the command 'New Circuit.NAME'.");
+                    "Import the master file, which has the command 'New Circuit.NAME' and no Clear after it.");
         }
         if (!interpreter.passedOver.isEmpty()) {
             problems.ignored(
@@ -138,7 +146,12 @@ public final class Interpreter {
                 if (unended) {
                     throw new InputException(place, fault, remedy);
                 }
-                remarks.add(Problem.Severity.WARNING, place, "line " + place.line(), fault + " in " + running.element().getFileName(), remedy);
+                remarks.add(
+                        Problem.Severity.WARNING,
+                        place,
+                        "line " + place.line(),
+                        fault + " in " + running.element().getFileName(),
+                        remedy);
             }
             if (!words.isEmpty()) {
                 runStatement(words, place);
@@ -183,7 +196,8 @@ public final class Interpreter {
             case "open", "close" -> operate(argument(words, place), rest, command.equals("open"), place);
             case "redirect", "compile" -> redirect(argument(words, place), command.equals("compile"), place);
             case "cd" -> changeFolder(argument(words, place), place);
-            case "buscoords", "latlongcoords" -> readPositions(argument(words, place), !command.equals("buscoords"), place);
+            case "buscoords", "latlongcoords" ->
+                readPositions(argument(words, place), !command.equals("buscoords"), place);
             case "setbusxy" -> position(rest, false, place);
             case "var" -> rest.forEach(word -> variables.put(word.name().toLowerCase(Locale.ROOT), word.text()));
             case "set" -> setOptions(rest, place);
@@ -191,12 +205,14 @@ public final class Interpreter {
                 circuit.clear();
                 active = null;
             }
-            case "" -> throw new InputException(
-                    place,
-                    "'" + first.text() + "' is no command of OpenDSS",
-                    Spelling.nearest(first.text(), COMMANDS.names())
-                            .map(name -> "Did you mean '" + name + "'?")
-                            .orElse("Correct it, or start the line with ! to make it a comment, or with ~ to continue an object."));
+            case "" ->
+                throw new InputException(
+                        place,
+                        "'" + first.text() + "' is no command of OpenDSS",
+                        Spelling.nearest(first.text(), COMMANDS.names())
+                                .map(name -> "Did you mean '" + name + "'?")
+                                .orElse(
+                                        "Correct it, or start the line with ! to make it a comment, or with ~ to continue an object."));
             default -> passOver(command, place);
         }
     }
@@ -236,7 +252,12 @@ public final class Interpreter {
         if (active != null) {
             editor.edit(active, words, place);
         } else if (errors == 0 && !words.isEmpty()) {
-            remarks.add(Problem.Severity.WARNING, place, place.toString(), "these lines edit no object, and are not used", "Define the object first.");
+            remarks.add(
+                    Problem.Severity.WARNING,
+                    place,
+                    place.toString(),
+                    "these lines edit no object, and are not used",
+                    "Define the object first.");
         }
     }
 
@@ -299,7 +320,12 @@ public final class Interpreter {
         String own = fullName.toLowerCase(Locale.ROOT).startsWith("circuit.") ? "Vsource.source" : fullName;
         Optional<ScriptObject> found = circuit.find(classOf(own, place) + "." + nameOf(own, place));
         if (found.isEmpty() && errors == 0) {
-            remarks.add(Problem.Severity.WARNING, place, fullName, "commands name objects that are not defined, and have no effect", "Correct the names.");
+            remarks.add(
+                    Problem.Severity.WARNING,
+                    place,
+                    fullName,
+                    "commands name objects that are not defined, and have no effect",
+                    "Correct the names.");
         }
         return found.orElse(null);
     }
@@ -309,14 +335,17 @@ public final class Interpreter {
         try {
             Pattern names = Pattern.compile(selection.substring(selection.indexOf('.') + 1), Pattern.CASE_INSENSITIVE);
             for (ScriptObject object : circuit.all(CLASSES.get(className))) {
-                if (object.className().equals(className) && names.matcher(object.name()).find()) {
+                if (object.className().equals(className)
+                        && names.matcher(object.name()).find()) {
                     active = object;
                     editor.edit(object, words, place);
                 }
             }
         } catch (PatternSyntaxException e) {
             throw new InputException(
-                    place, "'" + e.getPattern() + "' is no regular expression", "Correct it. To edit all, write " + className + "..*");
+                    place,
+                    "'" + e.getPattern() + "' is no regular expression",
+                    "Correct it. To edit all, write " + className + "..*");
         }
     }
 
@@ -335,7 +364,11 @@ public final class Interpreter {
         int[] numbers = {1, 0};
         for (int i = 1; i < Math.min(3, words.size()); i++) {
             if (!words.get(i).text().equals("0")) {
-                numbers[i - 1] = (int) Editor.number(i == 1 ? "the terminal" : "the conductor", '=', words.get(i).text(), place);
+                numbers[i - 1] = (int) Editor.number(
+                        i == 1 ? "the terminal" : "the conductor",
+                        '=',
+                        words.get(i).text(),
+                        place);
             }
         }
         ScriptObject element = existing(fullName, place);
@@ -351,7 +384,8 @@ public final class Interpreter {
                     .or(() -> files.find(folder, name + ".dss", Files::isRegularFile, place))
                     .orElseThrow(() -> new InputException(
                             place,
-                            "the file '" + name + "' is not in " + before.toAbsolutePath().normalize(),
+                            "the file '" + name + "' is not in "
+                                    + before.toAbsolutePath().normalize(),
                             "Copy it there, or correct the name."));
             runFile(file, place);
             folder = stay ? file.resolveSibling("") : before;
@@ -366,7 +400,12 @@ public final class Interpreter {
         files.find(folder, name, Files::isDirectory, place)
                 .ifPresentOrElse(
                         found -> folder = found,
-                        () -> remarks.add(Problem.Severity.ASSUMED, place, name, "these folders are not on this machine, so the script stays in its own", ""));
+                        () -> remarks.add(
+                                Problem.Severity.ASSUMED,
+                                place,
+                                name,
+                                "these folders are not on this machine, so the script stays in its own",
+                                ""));
     }
 
     private void setOptions(List<Word> options, Place place) throws InputException {
@@ -379,14 +418,20 @@ public final class Interpreter {
                 circuit.setFrequencyHz(Editor.number("the frequency", '+', option.text(), place));
             } else if (is.test("allocationfactors") && name.startsWith("alloc") || is.test("cfactors")) {
                 String basis = name.startsWith("c") ? "kwh" : "xfkva";
-                List<Word> edit = List.of(new Word(name.startsWith("c") ? "cfactor" : "allocationfactor", option.text(), true));
+                List<Word> edit =
+                        List.of(new Word(name.startsWith("c") ? "cfactor" : "allocationfactor", option.text(), true));
                 for (ScriptObject load : circuit.all(ObjectClass.LOAD)) {
                     editor.edit(load, load.has(basis) ? edit : List.of(), place);
                 }
             } else if (is.test("object") || is.test("element")) {
                 active = existing(option.text(), place);
             } else if (is.test("loadmult") && ReversePolish.evaluate(option.text()) != 1) {
-                remarks.add(Problem.Severity.IGNORED, place, option.text(), "the loads keep their nominal power, whatever LoadMult is", "");
+                remarks.add(
+                        Problem.Severity.IGNORED,
+                        place,
+                        option.text(),
+                        "the loads keep their nominal power, whatever LoadMult is",
+                        "");
             } else {
                 passedOver.merge("set", 1, Integer::sum);
             }
@@ -396,7 +441,10 @@ public final class Interpreter {
     private void readPositions(String name, boolean latitudeFirst, Place place) throws InputException {
         Optional<Path> file = files.find(folder, name, Files::isRegularFile, place);
         if (file.isEmpty()) {
-            problems.warning(place, "the file of coordinates '" + name + "' is missing", "Copy it beside the script, or correct the name.");
+            problems.warning(
+                    place,
+                    "the file of coordinates '" + name + "' is missing",
+                    "Copy it beside the script, or correct the name.");
             return;
         }
         String[] lines = files.lines(file.get());
@@ -409,12 +457,29 @@ public final class Interpreter {
         if (words.isEmpty() || words.getFirst().text().isEmpty()) {
             return;
         }
-        double[] numbers = words.stream().skip(1).limit(2).mapToDouble(word -> ReversePolish.evaluate(word.text())).filter(Double::isFinite).toArray();
+        double[] numbers = words.stream()
+                .skip(1)
+                .limit(2)
+                .mapToDouble(word -> ReversePolish.evaluate(word.text()))
+                .filter(Double::isFinite)
+                .toArray();
         String bus = Terminal.of(words.getFirst().text()).bus();
         if (numbers.length < 2) {
-            remarks.add(Problem.Severity.WARNING, place, bus, "lines of coordinates are not a bus and two numbers, and are not used", "Separate the three by commas or blanks, and write decimals with a point.");
+            remarks.add(
+                    Problem.Severity.WARNING,
+                    place,
+                    bus,
+                    "lines of coordinates are not a bus and two numbers, and are not used",
+                    "Separate the three by commas or blanks, and write decimals with a point.");
         } else {
-            circuit.positions().put(bus, new Circuit.Position(numbers[latitudeFirst ? 1 : 0], numbers[latitudeFirst ? 0 : 1], latitudeFirst, place));
+            circuit.positions()
+                    .put(
+                            bus,
+                            new Circuit.Position(
+                                    numbers[latitudeFirst ? 1 : 0],
+                                    numbers[latitudeFirst ? 0 : 1],
+                                    latitudeFirst,
+                                    place));
         }
     }
 }

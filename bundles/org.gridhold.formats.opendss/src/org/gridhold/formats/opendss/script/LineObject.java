@@ -40,21 +40,28 @@ public final class LineObject extends ScriptObject {
 
     /** The length in the unit that its impedances are given for. */
     public double lengthForImpedance() {
-        return length() * unit("units").flatMap(own -> impedanceUnit.map(per -> own.metres() / per.metres())).orElse(1.0);
+        return length()
+                * unit("units")
+                        .flatMap(own -> impedanceUnit.map(per -> own.metres() / per.metres()))
+                        .orElse(1.0);
     }
 
     /** The conductors that its geometry, or its spacing and wires, give. */
     public List<Conductor> conductors() {
         return reference("geometry").orElse(null) instanceof GeometryObject geometry
                 ? geometry.conductors()
-                : reference("spacing").map(spacing -> Conductor.of(spacing, wires)).orElse(List.of());
+                : reference("spacing")
+                        .map(spacing -> Conductor.of(spacing, wires))
+                        .orElse(List.of());
     }
 
     @Override
     void set(String property, Object value) {
         if (IMPEDANCE.contains(property)) {
             forgetCodeAndUnit();
-        } else if (property.equals("units") && impedanceUnit.isEmpty() && reference("linecode").isEmpty()) {
+        } else if (property.equals("units")
+                && impedanceUnit.isEmpty()
+                && reference("linecode").isEmpty()) {
             // A second unit changes the length alone: the impedances stay for the first.
             impedanceUnit = unit("units");
         }

@@ -61,7 +61,7 @@ public enum ObjectClass {
             vminemerg xfkva# allocationfactor# kva# %mean %stddev cvrwatts cvrvars kwh# kwhdays+ cfactor# cvrcurve numcust$
             zipv %seriesrl relweight vlowpu puxharm xrharm spectrum basefreq enabled? like"""),
     LOAD_SHAPE("LoadShape", """
-            npts interval mult hour mean stddev csvfile sngfile dblfile action qmult useactual? pmax qmax sinterval minterval
+            npts$ interval mult hour mean stddev csvfile sngfile dblfile action qmult useactual? pmax qmax sinterval minterval
             pbase qbase pmult pqcsvfile memorymapping mode interpolation like"""),
     GENERATOR("Generator", """
             phases= bus1 kv kw# pf# kvar# model vminpu vmaxpu yearly daily duty dispmode dispvalue conn status class vpu

@@ -54,12 +54,14 @@ final class ScriptFiles {
      */
     Optional<Path> find(Path folder, String written, Predicate<Path> wanted, Place place) {
         String name = written.replace('\\', '/');
-        List<String> parts = Stream.of(name.split("/")).filter(part -> !part.isEmpty()).toList();
+        List<String> parts =
+                Stream.of(name.split("/")).filter(part -> !part.isEmpty()).toList();
         if (!name.matches("(/|[A-Za-z]:).*")) {
             return descend(folder, parts).filter(wanted);
         }
         // Windows would sign in to another machine merely to look at a network path.
-        Optional<Path> found = name.startsWith("//") ? Optional.empty() : absolute(name).filter(wanted);
+        Optional<Path> found =
+                name.startsWith("//") ? Optional.empty() : absolute(name).filter(wanted);
         for (int first = 1; found.isEmpty() && first < parts.size(); first++) {
             found = descend(folder, parts.subList(first, parts.size())).filter(wanted);
             found.ifPresent(path -> remarks.add(
@@ -84,7 +86,9 @@ final class ScriptFiles {
         Path path = folder;
         try {
             for (String part : parts) {
-                String[] members = Files.exists(path.resolve(part)) ? null : path.toAbsolutePath().toFile().list();
+                String[] members = Files.exists(path.resolve(part))
+                        ? null
+                        : path.toAbsolutePath().toFile().list();
                 path = path.resolve(Stream.ofNullable(members)
                         .flatMap(Stream::of)
                         .filter(part::equalsIgnoreCase)

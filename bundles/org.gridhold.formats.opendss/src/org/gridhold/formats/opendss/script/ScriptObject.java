@@ -103,7 +103,11 @@ public sealed class ScriptObject permits LineObject, PowerObject, TransformerObj
 
     /** The terminals that the script has connected, in order. */
     public List<Terminal> terminals() {
-        return Stream.of("bus1", "bus2").takeWhile(this::has).map(this::text).map(Terminal::of).toList();
+        return Stream.of("bus1", "bus2")
+                .takeWhile(this::has)
+                .map(this::text)
+                .map(Terminal::of)
+                .toList();
     }
 
     @Override

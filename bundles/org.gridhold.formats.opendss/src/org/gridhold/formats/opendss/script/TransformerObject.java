@@ -67,7 +67,8 @@ public final class TransformerObject extends ScriptObject {
             IntStream.of(1, 2).forEach(i -> setWinding("%r", i, (Double) value / 2));
         } else if (value instanceof double[] reactances) {
             List<String> pairs = count() == 3 ? List.of("xhl", "xht", "xlt") : List.of("xhl", "xht");
-            IntStream.range(0, Math.min(pairs.size(), reactances.length)).forEach(i -> set(pairs.get(i), reactances[i]));
+            IntStream.range(0, Math.min(pairs.size(), reactances.length))
+                    .forEach(i -> set(pairs.get(i), reactances[i]));
         } else {
             super.set(SYNONYMS.getOrDefault(property, property), value);
         }
