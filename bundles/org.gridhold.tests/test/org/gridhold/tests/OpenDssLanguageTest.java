@@ -178,7 +178,7 @@ class OpenDssLanguageTest {
                                             + (random.nextBoolean() ? "=" : " = ")
                                             + List.of("%s", "(%s)", "\"%s\"", "[%s]", "{%s}", "'%s'")
                                                     .get(random.nextInt(6))
-                                                    .formatted(sides[1]));
+                                                    .replace("%s", sides[1]));
                 }
                 text.append('\n');
             }

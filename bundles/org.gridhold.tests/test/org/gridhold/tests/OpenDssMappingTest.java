@@ -92,6 +92,26 @@ class OpenDssMappingTest {
     }
 
     @Test
+    void laterTablesOverrideTheAssumptions() throws IOException {
+        Grid grid = Studies.grid(
+                MILLBROOK,
+                Files.writeString(folder.resolve("branches.csv"), "id,kind,feeder,length_km\nfarm,main,east,3\n"),
+                Files.writeString(folder.resolve("ties.csv"), "id,capacity_kw,remote\ntie,800,yes\n"),
+                Files.writeString(folder.resolve("devices.csv"), "id,remote\nbridge,yes\n"));
+        assertThat(ids(
+                        grid,
+                        branch -> "east".equals(branch.getFeeder())
+                                && ((Line) branch).getRole() == LineRole.MAIN
+                                && ((Line) branch).getLengthKm() == 3))
+                .containsExactly("farm");
+        assertThat(grid.getTies()).singleElement().matches(tie -> tie.isRemote() && tie.getCapacityMw() == 0.8);
+        assertThat(grid.getDevices())
+                .filteredOn(Device::isRemote)
+                .extracting(Device::getId)
+                .contains("bridge");
+    }
+
+    @Test
     void switchesArePlacedOnTheExample() {
         assertThat(Studies.runExample("millbrook/opendss-switches.study").value("switch_count"))
                 .isPositive();

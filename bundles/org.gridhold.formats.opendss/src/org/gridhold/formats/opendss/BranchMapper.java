@@ -198,10 +198,8 @@ final class BranchMapper {
             line.setLengthKm(longest);
             mergedKm += DoubleStream.of(km).sum() - longest;
         }
-        boolean cable = section.elements().stream()
-                        .filter(element -> element instanceof LineObject own && isCable(own))
-                        .count()
-                == km.length;
+        boolean cable =
+                section.elements().stream().allMatch(element -> element instanceof LineObject own && isCable(own));
         line.setConstruction(cable ? Construction.CABLE : Construction.OVERHEAD);
         cables += cable ? 1 : 0;
         return line;
@@ -252,15 +250,8 @@ final class BranchMapper {
                                 .flatMap(property -> line.reference(property).stream()))
                 .map(ScriptObject::name)
                 .toList();
-        // Every name is tried, so that a pattern which fits none can be reported.
-        boolean overhead = names.stream()
-                        .filter(name -> mapping.fits(Options.OVERHEAD, name))
-                        .count()
-                > 0;
-        boolean named = names.stream()
-                        .filter(name -> mapping.fits(Options.CABLES, name))
-                        .count()
-                > 0;
+        boolean overhead = names.stream().anyMatch(name -> mapping.fits(Options.OVERHEAD, name));
+        boolean named = names.stream().anyMatch(name -> mapping.fits(Options.CABLES, name));
         boolean byName = named && (mapping.options().isSet(Options.CABLES) || !line.has("linetype"));
         return !overhead
                 && (byName

@@ -1,11 +1,9 @@
 package org.gridhold.formats.opendss;
 
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,7 +34,6 @@ final class Mapping {
     private final Remarks remarks = new Remarks();
     private final Map<String, Bus> buses = new HashMap<>();
     private final Map<List<?>, Set<String>> ids = new IdentityHashMap<>();
-    private final Map<String, Set<String>> unusedNames = new HashMap<>();
     private final Map<String, Pattern> patterns = new HashMap<>();
 
     Mapping(Path source, Circuit circuit, ImportContext context) {
@@ -100,15 +97,10 @@ final class Mapping {
 
     /** Whether a name fits one of an option's patterns, in which * stands for any text. */
     boolean fits(Parameter<List<String>> option, String name) {
-        List<String> given = options().find(option).orElse(List.of());
-        Set<String> unused = unusedNames.computeIfAbsent(option.key(), key -> new LinkedHashSet<>(given));
-        List<String> fitting = given.stream()
-                .filter(pattern -> patterns.computeIfAbsent(pattern, Mapping::compile)
-                        .matcher(name)
-                        .matches())
-                .toList();
-        fitting.forEach(unused::remove);
-        return !fitting.isEmpty();
+        return patterns.computeIfAbsent(
+                        option.key(), key -> compile(options().find(option).orElse(List.of())))
+                .matcher(name)
+                .matches();
     }
 
     /** Records an assumption about the whole model, with the way to change it. */
@@ -121,10 +113,13 @@ final class Mapping {
         remarks.reportTo(problems());
         for (Parameter<List<String>> option :
                 List.of(Options.CABLES, Options.OVERHEAD, Options.BREAKERS, Options.FUSES, Options.ISLANDS)) {
-            Collection<String> unused = unusedNames.containsKey(option.key())
-                    ? unusedNames.get(option.key())
-                    : options().find(option).orElse(List.of());
-            if (options().isSet(option) && !unused.isEmpty()) {
+            List<String> unused =
+                    options().find(option).filter(given -> options().isSet(option)).orElse(List.of()).stream()
+                            .filter(pattern -> circuit.all(ObjectClass.values()).stream()
+                                    .map(ScriptObject::name)
+                                    .noneMatch(compile(List.of(pattern)).asMatchPredicate()))
+                            .toList();
+            if (!unused.isEmpty()) {
                 problems()
                         .warning(
                                 options().placeOf(option),
@@ -143,9 +138,13 @@ final class Mapping {
         }
     }
 
-    private static Pattern compile(String pattern) {
+    private static Pattern compile(List<String> patterns) {
         return Pattern.compile(
-                Stream.of(pattern.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*")),
+                patterns.stream()
+                        .map(pattern -> Stream.of(pattern.split("\\*+", -1))
+                                .map(Pattern::quote)
+                                .collect(Collectors.joining(".*")))
+                        .collect(Collectors.joining("|")),
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
 }

@@ -12,7 +12,7 @@ final class Reactances {
 
     /** In ohms for each phase of the three-phase star that takes the same power. Infinite for a capacitor that is switched off. */
     static Complex ohms(ScriptObject element, double frequencyHz) {
-        boolean delta = element.text("conn").matches("d.*|ll");
+        boolean delta = element.isDelta("conn");
         int phases = element.phases();
         double kv = element.number("kv", 12.47)
                 * (phases == 1 && !delta && element.terminals().getFirst().phaseNodes() < 2 ? Math.sqrt(3) : 1);

@@ -31,6 +31,8 @@ public final class Interpreter {
     private static final int MAX_DEPTH = 50;
     private static final String CUT_OFF = "If the file was cut off here, copy it again.";
 
+    private static final Pattern VARIABLE = Pattern.compile("@[^\\s.,^|]+");
+
     private static final Keywords COMMANDS = new Keywords("""
             new edit more m ~ select save show solve enable disable plot reset compile set dump open close redirect help quit ?
             next panel sample clear about calcvoltagebases setkvbase buildy get init export fileedit voltages currents powers
@@ -168,8 +170,7 @@ public final class Interpreter {
         if (word.text().indexOf('@') < 0) {
             return word;
         }
-        String text = Pattern.compile("@[^\\s.,^|]+")
-                .matcher(word.text())
+        String text = VARIABLE.matcher(word.text())
                 .replaceAll(name -> Matcher.quoteReplacement(
                         variables.getOrDefault(name.group().toLowerCase(Locale.ROOT), name.group())));
         // A variable that is doubled again and again must not fill the memory.
@@ -440,14 +441,14 @@ public final class Interpreter {
 
     private void readPositions(String name, boolean latitudeFirst, Place place) throws InputException {
         Optional<Path> file = files.find(folder, name, Files::isRegularFile, place);
-        if (file.isEmpty()) {
+        String[] lines = file.isEmpty() ? new String[0] : files.lines(file.get());
+        if (Stream.of(lines).allMatch(String::isBlank)) {
             problems.warning(
                     place,
-                    "the file of coordinates '" + name + "' is missing",
+                    "the file of coordinates '" + name + "' is " + (file.isEmpty() ? "missing" : "empty"),
                     "Copy it beside the script, or correct the name.");
             return;
         }
-        String[] lines = files.lines(file.get());
         for (int i = 0; i < lines.length; i++) {
             position(Word.split(lines[i]), latitudeFirst, Place.of(file.get()).atLine(i + 1));
         }

@@ -39,6 +39,10 @@ final class ReversePolish {
 
     /** The value, or NaN if the text does not come to one finite number. */
     static double evaluate(String text) {
+        if (NUMBER.matcher(text).matches()) {
+            double plain = Double.parseDouble(text);
+            return Double.isFinite(plain) ? plain : Double.NaN;
+        }
         Deque<Double> stack = new ArrayDeque<>();
         for (String item : Word.items(text.toLowerCase(Locale.ROOT))) {
             if (NUMBER.matcher(item).matches()) {

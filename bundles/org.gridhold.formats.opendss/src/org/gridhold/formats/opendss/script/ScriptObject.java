@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.gridhold.api.Place;
 
 /** An object of a script, with the values that its properties have so far. Subclasses add the effects of one property on others. */
@@ -16,12 +15,12 @@ public sealed class ScriptObject permits LineObject, PowerObject, TransformerObj
     private static final List<String> SEQUENCE = List.of("r1", "x1", "r0", "x0", "c1", "c0", "b1", "b0");
 
     /** Properties that state one thing in different ways, so that the last one stands. */
-    private static final Map<ObjectClass, List<List<String>>> ALTERNATIVES = Map.of(
-            ObjectClass.STORAGE, List.of(List.of("kwhstored", "%stored")),
-            ObjectClass.PV_SYSTEM, List.of(List.of("pf", "kvar")),
-            ObjectClass.GENERATOR, List.of(List.of("kva", "mva")),
-            ObjectClass.WIRE_DATA, List.of(List.of("radius", "diam")),
-            ObjectClass.REACTOR, List.of(List.of("kvar", "x", "z", "z1", "lmh", "xmatrix")));
+    private static final Map<ObjectClass, List<String>> ALTERNATIVES = Map.of(
+            ObjectClass.STORAGE, List.of("kwhstored", "%stored"),
+            ObjectClass.PV_SYSTEM, List.of("pf", "kvar"),
+            ObjectClass.GENERATOR, List.of("kva", "mva"),
+            ObjectClass.WIRE_DATA, List.of("radius", "diam"),
+            ObjectClass.REACTOR, List.of("kvar", "x", "z", "z1", "lmh", "xmatrix"));
 
     private final ObjectClass type;
     private final String className;
@@ -79,6 +78,10 @@ public sealed class ScriptObject permits LineObject, PowerObject, TransformerObj
         return Boolean.TRUE.equals(values.get(flag));
     }
 
+    public boolean isDelta(String connection) {
+        return text(connection).startsWith("d") || text(connection).equals("ll");
+    }
+
     public Optional<LengthUnit> unit(String property) {
         return LengthUnit.of(text(property));
     }
@@ -103,11 +106,11 @@ public sealed class ScriptObject permits LineObject, PowerObject, TransformerObj
 
     /** The terminals that the script has connected, in order. */
     public List<Terminal> terminals() {
-        return Stream.of("bus1", "bus2")
-                .takeWhile(this::has)
-                .map(this::text)
-                .map(Terminal::of)
-                .toList();
+        if (!has("bus1")) {
+            return List.of();
+        }
+        Terminal first = Terminal.of(text("bus1"));
+        return has("bus2") ? List.of(first, Terminal.of(text("bus2"))) : List.of(first);
     }
 
     @Override
@@ -123,10 +126,10 @@ public sealed class ScriptObject permits LineObject, PowerObject, TransformerObj
 
     /** Gives a property a value, of the form that the mark in its class calls for. */
     void set(String property, Object value) {
-        ALTERNATIVES.getOrDefault(type, List.of()).stream()
-                .filter(group -> group.contains(property))
-                .forEach(this::clear);
-        if (SEQUENCE.contains(property)) {
+        List<String> alternatives = ALTERNATIVES.getOrDefault(type, List.of());
+        if (alternatives.contains(property)) {
+            clear(alternatives);
+        } else if (SEQUENCE.contains(property)) {
             clear(List.of("rmatrix", "xmatrix", "cmatrix"));
         } else if (property.equals("monitoredterm")) {
             values.put("switchedterm", value);

@@ -33,7 +33,7 @@ public final class TransformerObject extends ScriptObject {
         return IntStream.rangeClosed(1, count())
                 .mapToObj(i -> new Winding(
                         Terminal.of(buses.getOrDefault(i, "")),
-                        text("conn" + i).matches("d.*|ll"),
+                        isDelta("conn" + i),
                         number("kv" + i, 12.47),
                         number("kva" + i, 1000),
                         number("tap" + i, 1),
