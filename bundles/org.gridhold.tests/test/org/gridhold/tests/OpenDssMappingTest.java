@@ -112,6 +112,13 @@ class OpenDssMappingTest {
     }
 
     @Test
+    void whatIsNotUsedIsCounted() throws Exception {
+        Path script = script(
+                "New LineCode.a\nNew LineCode.b\nNew Line.a s x a 1 units=km\nNew Monitor.a\nNew Monitor.b\nSolve");
+        assertThat(load(script).problems().toString()).contains(": LineCode (1).", ": Monitor (2).", ": solve (1).");
+    }
+
+    @Test
     void switchesArePlacedOnTheExample() {
         assertThat(Studies.runExample("millbrook/opendss-switches.study").value("switch_count"))
                 .isPositive();

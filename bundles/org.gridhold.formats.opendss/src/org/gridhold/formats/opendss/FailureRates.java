@@ -42,8 +42,8 @@ final class FailureRates {
                     "");
         } else if (unrated > 0) {
             mapping.assume(
-                    unrated
-                            + " branches take no failure rate from the script, so an analysis uses that of their class or its own default",
+                    "the script gives no failure rate for " + unrated
+                            + " of the branches, so an analysis uses that of their class or its own default",
                     "Add a table of classes or branches, or set import.failure_rates=opendss.");
         }
         mapping.circuit().all(ObjectClass.LINE_CODE).stream()

@@ -19,6 +19,7 @@ import org.gridhold.api.format.ImportContext;
 import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.Parameters;
 import org.gridhold.formats.opendss.script.Circuit;
+import org.gridhold.formats.opendss.script.LineObject;
 import org.gridhold.formats.opendss.script.ObjectClass;
 import org.gridhold.formats.opendss.script.Remarks;
 import org.gridhold.formats.opendss.script.ScriptObject;
@@ -127,14 +128,38 @@ final class Mapping {
                                 "Check their spelling.");
             }
         }
-        Map<String, Long> counts = circuit.all(ObjectClass.UNUSED, ObjectClass.LOAD_SHAPE).stream()
-                .collect(Collectors.groupingBy(ScriptObject::className, TreeMap::new, Collectors.counting()));
+        count(
+                circuit.all(ObjectClass.UNUSED, ObjectClass.LOAD_SHAPE).stream(),
+                "objects of these classes are left out, because the grid has no controls, time series or other devices");
+        Set<ScriptObject> named = new HashSet<>();
+        for (ScriptObject element : circuit.all(
+                ObjectClass.LINE, ObjectClass.TRANSFORMER, ObjectClass.AUTO_TRANS, ObjectClass.LINE_GEOMETRY)) {
+            List.of("linecode", "geometry", "spacing", "xfmrcode")
+                    .forEach(property -> element.reference(property).ifPresent(named::add));
+            if (element instanceof LineObject line) {
+                line.conductors().forEach(conductor -> named.add(conductor.data()));
+            }
+        }
+        count(
+                circuit
+                        .all(
+                                ObjectClass.LINE_CODE,
+                                ObjectClass.LINE_GEOMETRY,
+                                ObjectClass.LINE_SPACING,
+                                ObjectClass.WIRE_DATA,
+                                ObjectClass.CN_DATA,
+                                ObjectClass.TS_DATA,
+                                ObjectClass.XFMR_CODE)
+                        .stream()
+                        .filter(definition -> !named.contains(definition)),
+                "definitions that no line or transformer names are left out");
+    }
+
+    private void count(Stream<ScriptObject> objects, String reason) {
+        Map<String, Long> counts =
+                objects.collect(Collectors.groupingBy(ScriptObject::className, TreeMap::new, Collectors.counting()));
         if (!counts.isEmpty()) {
-            problems()
-                    .ignored(
-                            script(),
-                            "objects of these classes are left out, because the grid has no controls, time series or other devices: "
-                                    + Remarks.counted(counts));
+            problems().ignored(script(), reason + ": " + Remarks.counted(counts));
         }
     }
 

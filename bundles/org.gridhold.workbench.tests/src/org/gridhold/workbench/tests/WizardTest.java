@@ -89,7 +89,7 @@ class WizardTest extends Ui {
                 "kft"::equals);
         importing.showPage(importing.getCurrentPage().getNextPage());
         assertThat(all(importing.getShell(), Text.class))
-                .anyMatch(text -> text.getText().contains("lengths with no unit are in kft"));
+                .anyMatch(text -> text.getText().contains("Lengths with no unit are in kft"));
         importing.close();
     }
 
