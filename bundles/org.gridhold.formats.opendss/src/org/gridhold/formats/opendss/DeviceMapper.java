@@ -205,6 +205,10 @@ final class DeviceMapper {
                 .toList();
         if (present.isEmpty()) {
             mapping.remarks().ignore(element, "open elements with neither end in the grid are left out");
+        } else if (present.size() == 1
+                && Stream.of(point.from(), point.to())
+                        .allMatch(bus -> topology.at(bus).stream().anyMatch(other -> !other.isOpen()))) {
+            mapping.remarks().ignore(element, "open elements that lead to a dropped part are left out");
         } else if (present.size() == 1 || inUse.size() == 1 && mapping.options().get(Options.OUTSIDE_TIES)) {
             tieToOutside(element, (inUse.isEmpty() ? present : inUse).getFirst());
         } else {

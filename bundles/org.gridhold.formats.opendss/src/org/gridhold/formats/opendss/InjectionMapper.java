@@ -97,15 +97,11 @@ final class InjectionMapper {
                             "loads that state no power have the 10 kW that OpenDSS gives them",
                             "Give their kW. If the file was cut off here, copy it again.");
         }
-        if (Stream.of("yearly", "daily", "duty")
-                .anyMatch(shape -> mapping.circuit()
-                        .find("LoadShape." + element.text(shape))
-                        .filter(own -> own.isSet("useactual"))
-                        .isPresent())) {
+        if (power.lacksShape()) {
             mapping.remarks()
                     .warn(
                             element,
-                            "these loads keep their nominal power, although OpenDSS takes it from a load shape with UseActual",
+                            "these loads keep their nominal power, although OpenDSS takes it from the file of a load shape with UseActual",
                             "Give their demand in a later table of loads.");
         }
     }

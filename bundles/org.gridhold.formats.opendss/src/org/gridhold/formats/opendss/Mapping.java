@@ -1,11 +1,9 @@
 package org.gridhold.formats.opendss;
 
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +19,7 @@ import org.gridhold.api.format.ImportContext;
 import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.Parameters;
 import org.gridhold.formats.opendss.script.Circuit;
+import org.gridhold.formats.opendss.script.LineObject;
 import org.gridhold.formats.opendss.script.ObjectClass;
 import org.gridhold.formats.opendss.script.Remarks;
 import org.gridhold.formats.opendss.script.ScriptObject;
@@ -36,7 +35,6 @@ final class Mapping {
     private final Remarks remarks = new Remarks();
     private final Map<String, Bus> buses = new HashMap<>();
     private final Map<List<?>, Set<String>> ids = new IdentityHashMap<>();
-    private final Map<String, Set<String>> unusedNames = new HashMap<>();
     private final Map<String, Pattern> patterns = new HashMap<>();
 
     Mapping(Path source, Circuit circuit, ImportContext context) {
@@ -100,15 +98,10 @@ final class Mapping {
 
     /** Whether a name fits one of an option's patterns, in which * stands for any text. */
     boolean fits(Parameter<List<String>> option, String name) {
-        List<String> given = options().find(option).orElse(List.of());
-        Set<String> unused = unusedNames.computeIfAbsent(option.key(), key -> new LinkedHashSet<>(given));
-        List<String> fitting = given.stream()
-                .filter(pattern -> patterns.computeIfAbsent(pattern, Mapping::compile)
-                        .matcher(name)
-                        .matches())
-                .toList();
-        fitting.forEach(unused::remove);
-        return !fitting.isEmpty();
+        return patterns.computeIfAbsent(
+                        option.key(), key -> compile(options().find(option).orElse(List.of())))
+                .matcher(name)
+                .matches();
     }
 
     /** Records an assumption about the whole model, with the way to change it. */
@@ -121,10 +114,13 @@ final class Mapping {
         remarks.reportTo(problems());
         for (Parameter<List<String>> option :
                 List.of(Options.CABLES, Options.OVERHEAD, Options.BREAKERS, Options.FUSES, Options.ISLANDS)) {
-            Collection<String> unused = unusedNames.containsKey(option.key())
-                    ? unusedNames.get(option.key())
-                    : options().find(option).orElse(List.of());
-            if (options().isSet(option) && !unused.isEmpty()) {
+            List<String> unused =
+                    options().find(option).filter(given -> options().isSet(option)).orElse(List.of()).stream()
+                            .filter(pattern -> circuit.all(ObjectClass.values()).stream()
+                                    .map(ScriptObject::name)
+                                    .noneMatch(compile(List.of(pattern)).asMatchPredicate()))
+                            .toList();
+            if (!unused.isEmpty()) {
                 problems()
                         .warning(
                                 options().placeOf(option),
@@ -132,20 +128,48 @@ final class Mapping {
                                 "Check their spelling.");
             }
         }
-        Map<String, Long> counts = circuit.all(ObjectClass.UNUSED, ObjectClass.LOAD_SHAPE).stream()
-                .collect(Collectors.groupingBy(ScriptObject::className, TreeMap::new, Collectors.counting()));
+        count(
+                circuit.all(ObjectClass.UNUSED, ObjectClass.LOAD_SHAPE).stream(),
+                "objects of these classes are left out, because the grid has no controls, time series or other devices");
+        Set<ScriptObject> named = new HashSet<>();
+        for (ScriptObject element : circuit.all(
+                ObjectClass.LINE, ObjectClass.TRANSFORMER, ObjectClass.AUTO_TRANS, ObjectClass.LINE_GEOMETRY)) {
+            List.of("linecode", "geometry", "spacing", "xfmrcode")
+                    .forEach(property -> element.reference(property).ifPresent(named::add));
+            if (element instanceof LineObject line) {
+                line.conductors().forEach(conductor -> named.add(conductor.data()));
+            }
+        }
+        count(
+                circuit
+                        .all(
+                                ObjectClass.LINE_CODE,
+                                ObjectClass.LINE_GEOMETRY,
+                                ObjectClass.LINE_SPACING,
+                                ObjectClass.WIRE_DATA,
+                                ObjectClass.CN_DATA,
+                                ObjectClass.TS_DATA,
+                                ObjectClass.XFMR_CODE)
+                        .stream()
+                        .filter(definition -> !named.contains(definition)),
+                "definitions that no line or transformer names are left out");
+    }
+
+    private void count(Stream<ScriptObject> objects, String reason) {
+        Map<String, Long> counts =
+                objects.collect(Collectors.groupingBy(ScriptObject::className, TreeMap::new, Collectors.counting()));
         if (!counts.isEmpty()) {
-            problems()
-                    .ignored(
-                            script(),
-                            "objects of these classes are left out, because the grid has no controls, time series or other devices: "
-                                    + Remarks.counted(counts));
+            problems().ignored(script(), reason + ": " + Remarks.counted(counts));
         }
     }
 
-    private static Pattern compile(String pattern) {
+    private static Pattern compile(List<String> patterns) {
         return Pattern.compile(
-                Stream.of(pattern.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*")),
+                patterns.stream()
+                        .map(pattern -> Stream.of(pattern.split("\\*+", -1))
+                                .map(Pattern::quote)
+                                .collect(Collectors.joining(".*")))
+                        .collect(Collectors.joining("|")),
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
 }

@@ -118,6 +118,12 @@ final class Editor {
                 default -> number(subject, mark, text, place);
             };
             object.set(property, value);
+            if (object.type() == ObjectClass.LOAD
+                    && List.of("yearly", "daily", "duty").contains(property)) {
+                circuit.find("LoadShape." + text)
+                        .filter(shape -> shape.isSet("useactual"))
+                        .ifPresent(((PowerObject) object)::follow);
+            }
         }
     }
 
