@@ -2,6 +2,7 @@ package org.gridhold.bench;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** The import of the largest public OpenDSS feeder. */
 final class OpenDssBenchmark implements Benchmark {
@@ -11,7 +12,7 @@ final class OpenDssBenchmark implements Benchmark {
         double seconds = Bench.medianSeconds(
                 3,
                 () -> Bench.command(
-                        List.of("import", Bench.shared("public/opendss/ieee9500/protection.dss"), "-o", grid), grid));
+                        List.of("import", Bench.shared("public/opendss/ieee9500/protection.dss"), "-o", grid), grid, Map.of()));
         card.atMost(
                 "Import of the 9500-node OpenDSS feeder, whole process",
                 seconds,
