@@ -23,6 +23,7 @@ import org.gridhold.api.parameter.Parameters;
 import org.gridhold.api.result.Indicator;
 import org.gridhold.api.result.Note;
 import org.gridhold.api.result.Table;
+import org.gridhold.model.Bus;
 import org.gridhold.model.Generator;
 import org.gridhold.model.Grid;
 import org.gridhold.model.meta.Family;
@@ -160,21 +161,7 @@ public final class PowerFlowAnalysis implements Analysis {
                 .asHeadline());
 
         FlowPicture.addDarkness(context, darkMw);
-        islands.stream()
-                .filter(island -> island.ending() == AcFlow.Ending.DIVERGED)
-                .forEach(
-                        island -> context.problems()
-                                .add(
-                                        new Problem(
-                                                Problem.Severity.ERROR,
-                                                Place.NOWHERE,
-                                                List.of(new AssetRef(Family.BUS, buses.get(island.worstBus()))),
-                                                "the island of slack bus " + buses.get(island.slack())
-                                                        + " did not converge in " + island.iterations()
-                                                        + " iterations; the worst mismatch is "
-                                                        + Numbers.brief(island.mismatchMva()) + " MVA, at bus "
-                                                        + buses.get(island.worstBus()),
-                                                "The grid may not carry this dispatch. Check the data near that bus, lower the demand, or run load-shedding with model=ac.")));
+        islands.forEach(island -> reportFailure(context, picture.grid(), island));
         picture.addMap(context, picture.ac() ? "Loadings and voltages" : "Loadings");
         context.add(picture.branches());
         context.add(picture.buses().build());
@@ -199,5 +186,31 @@ public final class PowerFlowAnalysis implements Analysis {
                                     .collect(Collectors.joining(" ")));
         }
         context.add(table.build());
+    }
+
+    private static void reportFailure(RunContext context, Grid grid, AcFlow.Island island) {
+        String failure = switch (island.ending()) {
+            case SOLVED, DARK -> "";
+            case DIVERGED ->
+                "did not converge in " + island.iterations() + " iterations; the worst mismatch is "
+                        + Numbers.brief(island.mismatchMva()) + " MVA";
+            case COLLAPSED ->
+                "ends at a collapsed voltage, which is no state that a grid can run in; it is below "
+                        + AcFlow.COLLAPSED_PU + " p.u.";
+        };
+        if (!failure.isEmpty()) {
+            Bus worst = grid.getBuses().get(island.worstBus());
+            context.problems()
+                    .add(
+                            new Problem(
+                                    Problem.Severity.ERROR,
+                                    Place.NOWHERE,
+                                    List.of(AssetRef.of(worst)),
+                                    "the island of slack bus "
+                                            + grid.getBuses()
+                                                    .get(island.slack())
+                                                    .getId() + " " + failure + ", at " + Family.describe(worst),
+                                    "The grid may not carry this dispatch. Check the data and the stored voltages near that bus, lower the demand, or run load-shedding with model=ac."));
+        }
     }
 }

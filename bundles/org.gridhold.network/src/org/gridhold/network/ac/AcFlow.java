@@ -21,6 +21,9 @@ import org.gridhold.network.topology.Topology;
  * @param islands those that have a live bus
  */
 public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List<Island> islands) {
+    /** A load of unity power factor draws its most power at 0.5 p.u. or above, so a lower voltage is past that point. */
+    public static final double COLLAPSED_PU = 0.5;
+
     /**
      * How a flow is solved.
      *
@@ -36,7 +39,9 @@ public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List
     public enum Ending {
         SOLVED,
         DARK,
-        DIVERGED
+        DIVERGED,
+        /** The equations hold, but at a voltage below {@link AcFlow#COLLAPSED_PU}, where no grid can run. */
+        COLLAPSED
     }
 
     /**
@@ -45,6 +50,7 @@ public record AcFlow(double[] voltagePu, double[] angleDeg, double[] flows, List
      * @param slack its slack bus, or -1 if it is dark
      * @param slackMw what its units add to their given output
      * @param mismatchMva the largest that is left, at {@code worstBus}
+     * @param worstBus that of the largest mismatch, or after a collapse that of the lowest voltage
      * @param limitedBuses those that gave up their voltage
      */
     public record Island(

@@ -76,13 +76,20 @@ final class IslandFlow {
         boolean[] regulating = newton.regulated.clone();
         start(true);
         boolean solved = newton.solve(settings.tolerancePu(), MAX_ITERATIONS, Double.POSITIVE_INFINITY);
-        if (!solved) {
+        boolean collapsed = solved && isCollapsed();
+        int lowest = lowestBus();
+        if (!solved || collapsed) {
             start(false);
             solved = solveDamped();
         }
         int[] returns = new int[grid.size()];
         while (solved && settings.reactiveLimits() && switchLimits(regulating, returns)) {
             solved = solveDamped();
+        }
+        if (solved) {
+            collapsed = isCollapsed();
+            lowest = lowestBus();
+            solved = !collapsed;
         }
         for (int bus = 0; bus < grid.size() && solved; bus++) {
             flow.angleDeg()[grid.buses[bus]] = Math.toDegrees(newton.voltage[2 * bus]);
@@ -95,17 +102,29 @@ final class IslandFlow {
         return new AcFlow.Island(
                 grid.buses,
                 grid.buses[slack],
-                solved ? AcFlow.Ending.SOLVED : AcFlow.Ending.DIVERGED,
+                solved ? AcFlow.Ending.SOLVED : collapsed ? AcFlow.Ending.COLLAPSED : AcFlow.Ending.DIVERGED,
                 demandMw,
                 solved ? newton.imbalance() * network.baseMva() : Double.NaN,
                 newton.iterations(),
                 newton.mismatch() * network.baseMva(),
-                grid.buses[newton.worstBus()],
+                grid.buses[collapsed ? lowest : newton.worstBus()],
                 IntStream.range(0, grid.size())
                         .filter(bus -> regulating[bus] && !newton.regulated[bus])
                         .map(bus -> grid.buses[bus])
                         .sorted()
                         .toArray());
+    }
+
+    private boolean isCollapsed() {
+        return newton.voltage[2 * lowestBus() + 1] < AcFlow.COLLAPSED_PU;
+    }
+
+    private int lowestBus() {
+        int lowest = 0;
+        for (int bus = 1; bus < grid.size(); bus++) {
+            lowest = newton.voltage[2 * bus + 1] < newton.voltage[2 * lowest + 1] ? bus : lowest;
+        }
+        return lowest;
     }
 
     private boolean solveDamped() {

@@ -175,7 +175,8 @@ public final class Cascade {
                         balance.unitMw, balance.loadShare, before.setPoints().linkShare()),
                 before.point);
         flow.islands().stream()
-                .filter(island -> island.ending() == AcFlow.Ending.DIVERGED)
+                .filter(island ->
+                        island.ending() == AcFlow.Ending.DIVERGED || island.ending() == AcFlow.Ending.COLLAPSED)
                 .forEach(island -> collapsing.set(islands.of(island.buses()[0])));
         Arrays.setAll(flowMva, flow::flowMva);
     }

@@ -54,6 +54,34 @@ class AcFlowTest {
         }
     }
 
+    /** Across a reactance X, a load P has the voltages cos(d) and sin(d), where sin(2d) = 2PX. */
+    @Test
+    void aStartAtTheLowSolutionEndsAtTheHighOne() throws InputException {
+        GridBuilder grid = new GridBuilder();
+        grid.line("1", "2", 0.1, 500);
+        grid.unit("1", 400).setOutputMw(0.0);
+        grid.load("2", 100 * Math.sin(0.2) / 0.2);
+        grid.bus("2").setVoltagePu(Math.sin(0.1));
+        grid.bus("2").setAngleDeg(Math.toDegrees(0.1) - 90);
+        Network network = Network.of(grid.grid(), new Problems());
+        assertThat(solve(network, new GridState(network), AcFlow.Settings.PLAIN).voltagePu()[1])
+                .isCloseTo(Math.cos(0.1), within(1e-8));
+    }
+
+    @Test
+    void aCollapsedVoltageIsNoSolution() throws InputException {
+        GridBuilder grid = new GridBuilder();
+        grid.transformer("1", "2", 0.1, 500).setRatio(3);
+        grid.unit("1", 400).setOutputMw(0.0);
+        grid.load("2", 1);
+        Network network = Network.of(grid.grid(), new Problems());
+        AcFlow.Island island = solve(network, new GridState(network), AcFlow.Settings.PLAIN)
+                .islands()
+                .getFirst();
+        assertThat(island.ending()).isEqualTo(AcFlow.Ending.COLLAPSED);
+        assertThat(island.worstBus()).isEqualTo(1);
+    }
+
     @Test
     void eachIslandHasItsOwnEnding() throws InputException {
         GridBuilder grid = new GridBuilder();
