@@ -4,8 +4,11 @@
   <includes id="org.gridhold.feature.powsybl" version="0.0.0"/>
   <plugin id="org.gridhold.api" version="0.0.0"/>
   <plugin id="org.gridhold.cli" version="0.0.0"/>
+  <plugin id="org.gridhold.equipment" version="0.0.0"/>
   <plugin id="org.gridhold.formats.geojson" version="0.0.0"/>
   <plugin id="org.gridhold.formats.matpower" version="0.0.0"/>
+  <plugin id="org.gridhold.formats.pandapower" version="0.0.0"/>
+  <plugin id="org.gridhold.formats.pypsa" version="0.0.0"/>
   <plugin id="org.gridhold.formats.tables" version="0.0.0"/>
   <plugin id="org.gridhold.geo" version="0.0.0"/>
   <plugin id="org.gridhold.model" version="0.0.0"/>

@@ -33,6 +33,7 @@ import org.gridhold.study.file.Value;
 import org.gridhold.study.registry.Contribution;
 import org.gridhold.study.registry.Registry;
 import org.gridhold.study.run.ImportOptions;
+import org.gridhold.tables.ForeignFormats;
 import org.gridhold.tables.Names;
 
 /** Reads and writes grids through whichever format a file's extension picks. */
@@ -78,12 +79,13 @@ public final class GridSources {
         }
         ImportOptions options =
                 ImportOptions.bind(formats, written, context.grid(), context.problems(), context::alsoRead);
-        for (int i = 0; i < sources.size(); i++) {
+        for (int start = 0, end = 0; start < sources.size(); start = end) {
+            Contribution<Importer> format = formats.get(start);
+            while (end < sources.size() && formats.get(end).id().equals(format.id())) {
+                end++;
+            }
             try {
-                read(
-                        sources.get(i),
-                        formats.get(i),
-                        context.with(options.values().get(formats.get(i).id())));
+                read(sources.subList(start, end), format, context.with(options.values().get(format.id())));
             } catch (InputException e) {
                 // A later source would only complain of what this one failed to give.
                 context.problems().addAll(e.problems());
@@ -146,11 +148,11 @@ public final class GridSources {
         return List.copyOf(options.values());
     }
 
-    private static void read(Path source, Contribution<Importer> format, Context context) throws InputException {
+    private static void read(List<Path> sources, Contribution<Importer> format, Context context) throws InputException {
         try {
-            format.create().read(source, context);
+            format.create().readAll(sources, context);
         } catch (IOException e) {
-            throw new InputException(Problem.of(source, "read", e));
+            throw new InputException(Problem.of(sources.getFirst(), "read", e));
         } catch (RuntimeException | LinkageError e) {
             throw format.broken(e);
         }
@@ -172,7 +174,11 @@ public final class GridSources {
                 throw format.broken(e);
             }
         }
-        throw noFormat(source, "reads", Registry.importers());
+        try {
+            throw ForeignFormats.refusal(source).orElseGet(() -> noFormat(source, "reads", Registry.importers()));
+        } catch (IOException e) {
+            throw new InputException(Problem.of(source, "read", e));
+        }
     }
 
     private static <T> InputException noFormat(Path file, String verb, List<Contribution<T>> formats) {

@@ -27,7 +27,7 @@ public enum NumberStyle {
     }
 
     /** The style that the numbers among some cells prove, if they prove one and not the other. */
-    static NumberStyle provenBy(Stream<String> cells) {
+    public static NumberStyle provenBy(Stream<String> cells) {
         Set<NumberStyle> proven = EnumSet.noneOf(NumberStyle.class);
         cells.filter(cell -> cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0).forEach(cell -> {
             boolean point = DECIMAL_POINT.parse(cell).isPresent();

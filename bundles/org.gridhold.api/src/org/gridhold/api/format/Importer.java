@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.gridhold.api.InputException;
+import org.gridhold.api.Problem;
 import org.gridhold.api.parameter.Parameter;
 
 /** A stateless reader, contributed to the {@code org.gridhold.api.formats} extension point. */
@@ -24,6 +25,20 @@ public interface Importer {
      */
     default List<Parameter<?>> parameters() {
         return List.of();
+    }
+
+    /**
+     * Adds sources of this format that follow one another. They are read one by one, unless the format spreads a
+     * network over several files and reads them together.
+     */
+    default void readAll(List<Path> sources, ImportContext context) throws IOException, InputException {
+        for (Path source : sources) {
+            try {
+                read(source, context);
+            } catch (IOException e) {
+                throw new InputException(Problem.of(source, "read", e));
+            }
+        }
     }
 
     /** Whether a file that has one of the format's extensions is really in this format. */

@@ -30,11 +30,18 @@ import org.gridhold.model.ServiceArea;
 import org.gridhold.model.io.AtomicFiles;
 import org.gridhold.model.meta.Assets;
 import org.gridhold.model.meta.Family;
+import org.gridhold.tables.ForeignFormats;
 
 /** Adds positions, routes and lengths to a grid's assets by id, and writes them out for a GIS. */
 public final class GeoJsonFormat implements Importer, Exporter {
     private static final InputColumn<Double> LENGTH =
             InputColumn.real("length_km", "km", Bounds.NON_NEGATIVE).optional();
+
+    @Override
+    public boolean recognises(Path source) throws IOException {
+        return !ForeignFormats.isPandapowerJson(source)
+                && (ForeignFormats.start(source).contains("\"Feature") || ForeignFormats.refusal(source).isEmpty());
+    }
 
     @Override
     public void read(Path source, ImportContext context) throws InputException {

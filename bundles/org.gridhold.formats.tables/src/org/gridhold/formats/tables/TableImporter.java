@@ -20,6 +20,7 @@ import org.gridhold.api.format.Importer;
 import org.gridhold.model.Grid;
 import org.gridhold.model.GridPackage.Literals;
 import org.gridhold.model.meta.Family;
+import org.gridhold.tables.ForeignFormats;
 import org.gridhold.tables.Header;
 import org.gridhold.tables.Names;
 import org.gridhold.tables.Sheet;
@@ -36,6 +37,7 @@ public final class TableImporter implements Importer {
         Problems problems = context.problems();
         List<Sheet> sheets =
                 Files.isDirectory(source) ? readFolder(source, problems) : TableFiles.read(source, problems);
+        ForeignFormats.refuseWorkbook(source, sheets);
         List<Assigned> tables = new ArrayList<>();
         boolean network = !context.grid().getBuses().isEmpty()
                 || sheets.stream()
