@@ -2,13 +2,11 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.gridhold.api.formats">
-    <importer id="psse" name="PSS/E RAW" extensions="raw rawx" class="org.gridhold.formats.powsybl.PowsyblImporter"
-        description="A power-flow case, in version 32, 33 or 35."/>
-    <importer id="cgmes" name="CGMES" extensions="zip xml" class="org.gridhold.formats.powsybl.PowsyblImporter"
-        description="A zip of the profiles, or one of the XML files in their folder."/>
-    <importer id="ucte" name="UCTE" extensions="uct ucte" class="org.gridhold.formats.powsybl.PowsyblImporter"
+    <importer id="cgmes" name="CGMES" extensions="zip xml /" class="org.gridhold.formats.powsybl.CgmesImporter"
+        description="A zip of the profiles, their folder, or one of the XML files in it. The boundary set may be a second source."/>
+    <importer id="ucte" name="UCTE" extensions="uct ucte" class="org.gridhold.formats.powsybl.UcteImporter"
         description="The UCTE data exchange format."/>
-    <importer id="xiidm" name="XIIDM" extensions="xiidm iidm" class="org.gridhold.formats.powsybl.PowsyblImporter"
+    <importer id="xiidm" name="XIIDM" extensions="xiidm iidm xml" class="org.gridhold.formats.powsybl.XiidmImporter"
         description="PowSyBl's own format."/>
   </extension>
 </plugin>

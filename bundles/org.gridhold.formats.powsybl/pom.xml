@@ -17,11 +17,6 @@
   <dependencies>
     <dependency>
       <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-psse-converter</artifactId>
-      <version>${powsybl.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
       <artifactId>powsybl-cgmes-conversion</artifactId>
       <version>${powsybl.version}</version>
     </dependency>
@@ -47,7 +42,7 @@
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
+      <artifactId>slf4j-api</artifactId>
       <version>2.0.18</version>
     </dependency>
     <dependency>

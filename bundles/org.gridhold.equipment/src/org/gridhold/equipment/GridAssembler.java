@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridhold.api.AssetRef;
 import org.gridhold.api.InputException;
@@ -240,9 +242,11 @@ public final class GridAssembler {
         problems().throwIfErrors();
         innerBuses.forEach(GridAssembler::placeBeside);
         sizeExternalGrids();
+        Set<Bus> regulated = grid().getGenerators().stream().filter(unit -> unit.isInService() && unit.getVoltagePu() != null)
+                .map(Generator::getBus).collect(Collectors.toSet());
         for (Generator unit : grid().getGenerators()) {
             // A power flow would let every unit at a regulated bus help to hold the voltage.
-            if (unit.getVoltagePu() == null && unit.getBus().getRole() != BusRole.PQ) {
+            if (unit.getVoltagePu() == null && regulated.contains(unit.getBus())) {
                 unit.setMinMvar(unit.getOutputMvar());
                 unit.setMaxMvar(unit.getOutputMvar());
             }

@@ -3,8 +3,11 @@ package org.gridhold.formats.powsybl;
 import com.powsybl.iidm.network.ApparentPowerLimits;
 import com.powsybl.iidm.network.BoundaryLine;
 import com.powsybl.iidm.network.CurrentLimits;
+import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.PhaseTapChanger;
+import com.powsybl.iidm.network.PhaseTapChangerStep;
 import com.powsybl.iidm.network.RatioTapChanger;
+import com.powsybl.iidm.network.TapChanger;
 import com.powsybl.iidm.network.TapChangerStep;
 import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.ThreeWindingsTransformer;
@@ -15,231 +18,179 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.gridhold.api.hazard.Site;
+import org.gridhold.equipment.Circuit;
+import org.gridhold.equipment.GridAssembler;
 import org.gridhold.model.Branch;
 import org.gridhold.model.Bus;
+import org.gridhold.model.BusRole;
+import org.gridhold.model.Generator;
+import org.gridhold.model.GridFactory;
 import org.gridhold.model.Line;
-import org.gridhold.model.Load;
 import org.gridhold.model.Transformer;
 
 /** Turns lines and transformers, which PowSyBl holds in ohms and siemens, into branches in per unit. */
 final class BranchMapper {
-    /** What stands between two buses: an ideal transformer, a shunt, a series impedance and another shunt. */
-    private record Circuit(
-            double ratio, double shiftDeg, double r, double x, double g1, double b1, double g2, double b2) {
-        /** With a tap changer at its present step. */
-        Circuit at(TapChangerStep<?> step, double alphaDeg) {
-            return new Circuit(
-                    ratio * step.getRho(),
-                    shiftDeg + alphaDeg,
-                    r * (1 + step.getR() / 100),
-                    x * (1 + step.getX() / 100),
-                    g1 * (1 + step.getG() / 100),
-                    b1 * (1 + step.getB() / 100),
-                    g2,
-                    b2);
-        }
-    }
+    private static final GridFactory FACTORY = GridFactory.eINSTANCE;
 
-    private final BusMapper busMapper;
+    private record Ends(Bus from, Bus to, boolean inService) {}
+
+    private final Conversion conversion;
+    private final GridAssembler grid;
+    private final BusMapper buses;
     private final Map<String, Bus> boundaries = new HashMap<>();
 
-    BranchMapper(BusMapper busMapper) {
-        this.busMapper = busMapper;
+    BranchMapper(Conversion conversion) {
+        this.conversion = conversion;
+        grid = conversion.grid();
+        buses = conversion.buses();
     }
 
     void map() {
-        busMapper.network.getLines().forEach(this::line);
-        busMapper.network.getTwoWindingsTransformers().forEach(this::transformer);
-        busMapper.network.getThreeWindingsTransformers().forEach(this::star);
-        busMapper.network.getBoundaryLines().forEach(this::boundary);
-        busMapper.problems.assumed(busMapper.file, "every line is overhead");
+        conversion.forEach("lines", conversion.network().getLines(), this::line);
+        conversion.forEach("two-winding transformers", conversion.network().getTwoWindingsTransformers(), this::transformer);
+        conversion.forEach("three-winding transformers", conversion.network().getThreeWindingsTransformers(), this::star);
+        conversion.forEach("lines to a boundary", conversion.network().getBoundaryLines(), this::boundary);
+        grid.assumed("every line is overhead");
     }
 
-    private void line(com.powsybl.iidm.network.Line source) {
-        Bus from = busMapper.at(source.getTerminal1());
-        Bus to = busMapper.at(source.getTerminal2());
-        // A line between two nominal voltages needs a ratio once it is in per unit.
-        Branch branch = from.getNominalKv().equals(to.getNominalKv())
-                ? BusMapper.FACTORY.createLine()
-                : BusMapper.FACTORY.createTransformer();
-        if (connect(
-                source.getId(),
-                branch,
-                from,
-                to,
-                closed(source.getTerminal1(), source.getTerminal2()),
-                new Circuit(
-                        1,
-                        0,
-                        source.getR(),
-                        source.getX(),
-                        source.getG1(),
-                        source.getB1(),
-                        source.getG2(),
-                        source.getB2()))) {
-            source.getOptionalName().ifPresent(branch::setName);
-            rate(branch, source.getCurrentLimits1(), source.getApparentPowerLimits1(), from);
-            rate(branch, source.getCurrentLimits2(), source.getApparentPowerLimits2(), to);
-            if (branch instanceof Line line
-                    && source.getExtensionByName(LinePosition.NAME) instanceof LinePosition<?> position) {
-                position.getCoordinates()
-                        .forEach(bend -> line.getRoute().addAll(List.of(bend.getLatitude(), bend.getLongitude())));
-            }
+    private boolean line(com.powsybl.iidm.network.Line source) {
+        Optional<Ends> ends = ends("lines", source);
+        ends.ifPresent(at -> {
+            Line line = addLine(source, at, new Circuit(1, 0, source.getR(), source.getX(), source.getG1(), source.getB1(), source.getG2(), source.getB2()));
+            rate(line, source.getCurrentLimits1(), source.getApparentPowerLimits1(), at.from());
+            rate(line, source.getCurrentLimits2(), source.getApparentPowerLimits2(), at.to());
+        });
+        return ends.isPresent();
+    }
+
+    private Line addLine(Identifiable<?> source, Ends ends, Circuit ohms) {
+        GridAssembler.Origin origin = conversion.origin(source);
+        Bus from = ends.from();
+        if (!from.getNominalKv().equals(ends.to().getNominalKv())) {
+            // In per unit such a line has a ratio. A transformer takes that, so that a storm still finds a line.
+            from = grid.innerBus(origin.part("base"), ends.from(), ends.to().getNominalKv());
+            from.setInService(ends.inService());
+            connect(FACTORY.createTransformer(), origin.part("base"), new Ends(ends.from(), from, ends.inService()), Circuit.pi(0, 0, 0, 0));
+            grid.assumed("a line between two nominal voltages starts with an ideal transformer, whose id ends in _base");
         }
-    }
-
-    private void transformer(TwoWindingsTransformer source) {
-        Branch branch = BusMapper.FACTORY.createTransformer();
-        Circuit circuit = tapped(
-                new Circuit(
-                        source.getRatedU2() / source.getRatedU1(),
-                        0,
-                        source.getR(),
-                        source.getX(),
-                        source.getG(),
-                        source.getB(),
-                        0,
-                        0),
-                source.getRatioTapChanger(),
-                source.getPhaseTapChanger());
-        if (connect(
-                source.getId(),
-                branch,
-                busMapper.at(source.getTerminal1()),
-                busMapper.at(source.getTerminal2()),
-                closed(source.getTerminal1(), source.getTerminal2()),
-                circuit)) {
-            source.getOptionalName().ifPresent(branch::setName);
-            rate(branch, source.getCurrentLimits1(), source.getApparentPowerLimits1(), branch.getFrom());
-            rate(branch, source.getCurrentLimits2(), source.getApparentPowerLimits2(), branch.getTo());
+        Line line = connect(FACTORY.createLine(), origin, new Ends(from, ends.to(), ends.inService()), ohms);
+        conversion.lines().put(source.getId(), line);
+        if (source.getExtensionByName(LinePosition.NAME) instanceof LinePosition<?> position) {
+            GridAssembler.route(line, position.getCoordinates().stream().map(bend -> new Site.Position(bend.getLatitude(), bend.getLongitude())).toList());
         }
+        return line;
     }
 
-    private void star(ThreeWindingsTransformer source) {
-        Bus star = busMapper.extraBus(
-                source.getId() + " star", source.getLeg1().getTerminal().getVoltageLevel(), source.getRatedU0());
+    private boolean transformer(TwoWindingsTransformer source) {
+        Optional<Ends> ends = ends("two-winding transformers", source);
+        ends.ifPresent(at -> {
+            Branch branch = addTransformer(conversion.origin(source), at,
+                    new Circuit(source.getRatedU1() / source.getRatedU2(), 0, source.getR(), source.getX(), source.getG(), source.getB(), 0, 0),
+                    source.getRatioTapChanger(), source.getPhaseTapChanger());
+            rate(branch, source.getCurrentLimits1(), source.getApparentPowerLimits1(), at.from());
+            rate(branch, source.getCurrentLimits2(), source.getApparentPowerLimits2(), at.to());
+        });
+        return ends.isPresent();
+    }
+
+    private boolean star(ThreeWindingsTransformer source) {
+        List<Bus> at = source.getLegStream().map(leg -> buses.at(leg.getTerminal())).toList();
+        Bus star = grid.innerBus(conversion.origin(source).part("star"), at.getFirst(), source.getRatedU0());
         star.setInService(source.getLegStream().anyMatch(leg -> BusMapper.isClosed(leg.getTerminal())));
         for (ThreeWindingsTransformer.Leg leg : source.getLegs()) {
-            Branch branch = BusMapper.FACTORY.createTransformer();
-            connect(
-                    source.getId() + " " + leg.getSide().getNum(),
-                    branch,
-                    busMapper.at(leg.getTerminal()),
-                    star,
-                    BusMapper.isClosed(leg.getTerminal()),
-                    tapped(
-                            new Circuit(
-                                    source.getRatedU0() / leg.getRatedU(),
-                                    0,
-                                    leg.getR(),
-                                    leg.getX(),
-                                    leg.getG(),
-                                    leg.getB(),
-                                    0,
-                                    0),
-                            leg.getRatioTapChanger(),
-                            leg.getPhaseTapChanger()));
+            int side = leg.getSide().getNum();
+            Branch branch = addTransformer(conversion.origin(source).part(String.valueOf(side)),
+                    new Ends(at.get(side - 1), star, BusMapper.isClosed(leg.getTerminal())),
+                    new Circuit(leg.getRatedU() / source.getRatedU0(), 0, leg.getR(), leg.getX(), leg.getG(), leg.getB(), 0, 0),
+                    leg.getRatioTapChanger(), leg.getPhaseTapChanger());
             rate(branch, leg.getCurrentLimits(), leg.getApparentPowerLimits(), branch.getFrom());
         }
-        busMapper.problems.assumed(
-                busMapper.file, "a three-winding transformer is three transformers around a star bus");
+        grid.assumed("a three-winding transformer is three transformers around a star bus");
+        return true;
     }
 
     /** The two halves of a tie line meet at their boundary. A lone half ends in what the neighbour takes or gives. */
-    private void boundary(BoundaryLine source) {
-        Bus near = busMapper.at(source.getTerminal());
-        Bus far = boundaries.computeIfAbsent(
-                source.getTieLine().map(tie -> tie.getId()).orElse(source.getId()),
-                id -> busMapper.extraBus(
-                        Objects.requireNonNullElse(source.getPairingKey(), id + " boundary"),
-                        source.getTerminal().getVoltageLevel(),
-                        near.getNominalKv()));
-        Branch branch = near.getNominalKv().equals(far.getNominalKv())
-                ? BusMapper.FACTORY.createLine()
-                : BusMapper.FACTORY.createTransformer();
-        connect(
-                source.getId(),
-                branch,
-                near,
-                far,
-                BusMapper.isClosed(source.getTerminal()),
+    private boolean boundary(BoundaryLine source) {
+        Bus near = buses.at(source.getTerminal());
+        GridAssembler.Origin origin = conversion.origin(source);
+        Bus far = boundaries.computeIfAbsent(source.getTieLine().map(tie -> tie.getId()).orElse(source.getId()),
+                id -> grid.innerBus(new GridAssembler.Origin(Objects.requireNonNullElse(source.getPairingKey(), id + " boundary"), "", origin.place()),
+                        near, near.getNominalKv()));
+        Line line = addLine(source, new Ends(near, far, BusMapper.isClosed(source.getTerminal())),
                 new Circuit(1, 0, source.getR(), source.getX(), source.getG(), source.getB(), 0, 0));
-        rate(branch, source.getCurrentLimits(), source.getApparentPowerLimits(), near);
+        rate(line, source.getCurrentLimits(), source.getApparentPowerLimits(), near);
         if (!source.isPaired()) {
             BoundaryLine.Generation given = source.getGeneration();
-            Load exchange = busMapper.add(BusMapper.FACTORY.createLoad(), source.getId());
-            exchange.setBus(far);
-            exchange.setInService(branch.isInService());
-            exchange.setDemandMw(orZero(source.getP0()) - (given == null ? 0 : orZero(given.getTargetP())));
-            exchange.setDemandMvar(orZero(source.getQ0()) - (given == null ? 0 : orZero(given.getTargetQ())));
-            busMapper.problems.assumed(busMapper.file, "the exchange on each line to a neighbour is a fixed load");
-        }
-    }
-
-    private Circuit tapped(Circuit plain, RatioTapChanger ratio, PhaseTapChanger phase) {
-        if (ratio != null || phase != null) {
-            busMapper.problems.assumed(busMapper.file, "tap changers stay at their present steps");
-        }
-        Circuit stepped = ratio == null ? plain : plain.at(ratio.getCurrentStep(), 0);
-        return phase == null
-                ? stepped
-                : stepped.at(phase.getCurrentStep(), phase.getCurrentStep().getAlpha());
-    }
-
-    /** Returns false for a branch that the closed switches have made a loop. */
-    private boolean connect(String id, Branch branch, Bus from, Bus to, boolean inService, Circuit circuit) {
-        if (from == to) {
-            busMapper.problems.ignored(busMapper.file, "the branch " + id + ", whose two ends are one bus");
-            return false;
-        }
-        double baseOhm = to.getNominalKv() * to.getNominalKv() / busMapper.baseMva;
-        busMapper.add(branch, id);
-        branch.setFrom(from);
-        branch.setTo(to);
-        branch.setInService(inService);
-        branch.setResistancePu(circuit.r() / baseOhm);
-        branch.setReactancePu(circuit.x() / baseOhm);
-        // Our branch has equal shunts at its ends. What the first end has beyond that goes to its bus.
-        branch.setChargingPu(2 * circuit.b2() * baseOhm);
-        branch.setConductancePu(2 * circuit.g2() * baseOhm);
-        if (branch instanceof Transformer transformer) {
-            transformer.setRatio(to.getNominalKv() / from.getNominalKv() / circuit.ratio());
-            transformer.setShiftDeg(0 - circuit.shiftDeg());
-        }
-        if (circuit.g1() != circuit.g2() || circuit.b1() != circuit.b2()) {
-            double squared = circuit.ratio() * circuit.ratio();
-            busMapper.shunt(
-                    id,
-                    from,
-                    (circuit.g1() - circuit.g2()) * squared,
-                    (circuit.b1() - circuit.b2()) * squared,
-                    inService);
-            busMapper.problems.assumed(
-                    busMapper.file,
-                    "magnetising and uneven charging admittances are shunts at the buses, and stay when their branch fails");
+            boolean regulates = given != null && given.isVoltageRegulationOn();
+            grid.load(origin, far, orZero(source.getP0()) - (given == null ? 0 : orZero(given.getTargetP())),
+                    orZero(source.getQ0()) - (given == null || regulates ? 0 : orZero(given.getTargetQ())), line.isInService());
+            if (regulates) {
+                Generator neighbour = grid.unit(origin, far, 0, 0, line.isInService());
+                neighbour.setMaxMw(0.0);
+                GridAssembler.regulate(neighbour, given.getTargetV() / far.getNominalKv(), BusRole.PV);
+            }
+            grid.assumed("the exchange on each line to a neighbour is a fixed load");
         }
         return true;
     }
 
-    private boolean closed(Terminal one, Terminal other) {
-        if (BusMapper.isClosed(one) != BusMapper.isClosed(other)) {
-            busMapper.problems.assumed(busMapper.file, "a branch that is open at one end is out of service");
+    private Branch addTransformer(GridAssembler.Origin origin, Ends ends, Circuit ohms, RatioTapChanger ratio, PhaseTapChanger phase) {
+        Transformer branch = FACTORY.createTransformer();
+        return connect(branch, origin, ends, tapped(tapped(ohms, ratio, branch), phase, branch));
+    }
+
+    private Circuit tapped(Circuit plain, TapChanger<?, ?, ?, ?> changer, Branch branch) {
+        if (changer == null) {
+            return plain;
         }
-        return BusMapper.isClosed(one) && BusMapper.isClosed(other);
+        grid.assumed("tap changers stay at their present steps");
+        int set = changer.findTapPosition().orElse(changer.getNeutralPosition().orElse(changer.getLowTapPosition()));
+        int position = conversion.usesSolvedState() ? changer.findSolvedTapPosition().orElse(set) : set;
+        if (position != set) {
+            conversion.moved(branch);
+        }
+        TapChangerStep<?> step = changer.getStep(position);
+        return new Circuit(
+                plain.ratio() / step.getRho(),
+                plain.shiftDeg() - (step instanceof PhaseTapChangerStep shifting ? shifting.getAlpha() : 0),
+                plain.r() * (1 + step.getR() / 100),
+                plain.x() * (1 + step.getX() / 100),
+                plain.g1() * (1 + step.getG() / 100),
+                plain.b1() * (1 + step.getB() / 100),
+                0,
+                0);
+    }
+
+    private <B extends Branch> B connect(B branch, GridAssembler.Origin origin, Ends ends, Circuit ohms) {
+        return grid.connect(branch, origin, ends.from(), ends.to(), ends.inService(),
+                ohms.scaled(1 / grid.baseOhm(ends.to())).turned(ends.to().getNominalKv() / ends.from().getNominalKv(), 0));
+    }
+
+    /** Empty for a branch that the closed switches have made a loop. */
+    private Optional<Ends> ends(String kind, com.powsybl.iidm.network.Branch<?> source) {
+        Terminal one = source.getTerminal1();
+        Terminal other = source.getTerminal2();
+        GridAssembler.Origin origin = conversion.origin(source);
+        Ends ends = new Ends(buses.at(one), buses.at(other), BusMapper.isClosed(one) || BusMapper.isClosed(other));
+        if (BusMapper.isClosed(one) != BusMapper.isClosed(other)) {
+            Bus beside = BusMapper.isClosed(one) ? ends.to() : ends.from();
+            Bus open = grid.innerBus(origin.part("open end"), beside, beside.getNominalKv());
+            grid.assumed("a branch that is open at one end stays charged, and ends at a bus whose id ends in _open_end");
+            return Optional.of(BusMapper.isClosed(one) ? new Ends(ends.from(), open, true) : new Ends(open, ends.to(), true));
+        }
+        if (ends.from() == ends.to()) {
+            grid.ledger().leftOut(kind, conversion.index().find(origin.id()).map(XmlIndex.Entry::label).orElse(origin.id()), origin.place(), "both ends are at one bus");
+            grid.suspect(ends.from(), "a branch with both ends at one bus is left out, with its charging");
+            return Optional.empty();
+        }
+        return Optional.of(ends);
     }
 
     /** The least of the permanent limits is the rating. */
-    private static void rate(
-            Branch branch, Optional<CurrentLimits> current, Optional<ApparentPowerLimits> power, Bus end) {
-        Stream.of(
-                        current.map(limits -> Math.sqrt(3) * limits.getPermanentLimit() * end.getNominalKv() / 1000),
-                        power.map(ApparentPowerLimits::getPermanentLimit),
-                        Optional.ofNullable(branch.getRatingMva()))
-                .flatMap(Optional::stream)
-                .filter(mva -> mva > 0 && BusMapper.known(mva) != null)
-                .min(Double::compare)
-                .ifPresent(branch::setRatingMva);
+    private static void rate(Branch branch, Optional<CurrentLimits> current, Optional<ApparentPowerLimits> power, Bus end) {
+        current.ifPresent(limits -> GridAssembler.rate(branch, Math.sqrt(3) * limits.getPermanentLimit() * end.getNominalKv() / 1000));
+        power.ifPresent(limits -> GridAssembler.rate(branch, limits.getPermanentLimit()));
     }
 
     private static double orZero(double value) {

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Our power flow on what we import, beside PowSyBl's on what it reads. */
-class PowsyblImporterTest {
+class PeerFlowTest {
     private static final double MW = 1e-3;
 
     @TempDir
