@@ -1,11 +1,14 @@
 package org.gridhold.api;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gridhold.api.Problem.Severity;
 import org.gridhold.model.Element;
@@ -14,6 +17,8 @@ import org.gridhold.model.meta.Family;
 /** Collects problems, so that the user gets them all at once. The same problem is kept once. */
 public final class Problems {
     private static final int NAMES_SHOWN = 10;
+    /** An id such as those of CGMES tells a reader nothing, so its name goes beside it. */
+    private static final Pattern UUID_START = Pattern.compile("\\p{XDigit}{8}-?\\p{XDigit}{4}");
 
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final Function<AssetRef, Place> origins;
@@ -57,21 +62,22 @@ public final class Problems {
 
     /** Reports one problem for several assets of a family. No assets, no problem. */
     public void add(Severity severity, Collection<? extends Element> assets, String message, String remedy) {
-        addByFamily(severity, assets.stream().map(AssetRef::of).toList(), message, remedy);
+        Map<AssetRef, String> labels = new HashMap<>();
+        assets.stream().filter(asset -> asset.getName() != null && asset.getId() != null && UUID_START.matcher(asset.getId()).lookingAt())
+                .forEach(asset -> labels.put(AssetRef.of(asset), asset.getId() + " (" + asset.getName() + ")"));
+        addByFamily(severity, assets.stream().map(AssetRef::of).toList(), labels, message, remedy);
     }
 
     /** Reports one error for the assets of each family among these. No assets, no error. */
     public void errorAt(Collection<AssetRef> assets, String message, String remedy) {
-        addByFamily(Severity.ERROR, assets, message, remedy);
+        addByFamily(Severity.ERROR, assets, Map.of(), message, remedy);
     }
 
-    private void addByFamily(Severity severity, Collection<AssetRef> assets, String message, String remedy) {
-        assets.stream()
-                .distinct()
+    private void addByFamily(Severity severity, Collection<AssetRef> assets, Map<AssetRef, String> labels, String message, String remedy) { assets.stream() .distinct()
                 .collect(Collectors.groupingBy(AssetRef::family, TreeMap::new, Collectors.toList()))
                 .values()
                 .forEach(refs -> add(new Problem(
-                        severity, origins.apply(refs.getFirst()), refs, names(refs) + ": " + message, remedy)));
+                        severity, origins.apply(refs.getFirst()), refs, names(refs, labels) + ": " + message, remedy)));
     }
 
     /** Reports a warning. */
@@ -112,10 +118,8 @@ public final class Problems {
         return names.size() > NAMES_SHOWN ? shown + " and " + (names.size() - NAMES_SHOWN) + " more" : shown;
     }
 
-    private static String names(List<AssetRef> refs) {
-        return refs.size() == 1
-                ? refs.getFirst().toString()
+    private static String names(List<AssetRef> refs, Map<AssetRef, String> labels) { return refs.size() == 1 ?  refs.getFirst().family().noun() + " " + labels.getOrDefault(refs.getFirst(), refs.getFirst().id())
                 : refs.getFirst().family().pluralNoun() + " "
-                        + few(refs.stream().map(AssetRef::id).toList());
+                        + few(refs.stream().map(ref -> labels.getOrDefault(ref, ref.id())).toList());
     }
 }

@@ -96,7 +96,7 @@ public final class Frame {
     /** The columns that hold a value and were never asked for. */
     public List<String> unusedColumns() {
         return columns.entrySet().stream()
-                .filter(column -> !asked.contains(column.getKey()) && !column.getKey().isEmpty())
+                .filter(column -> !asked.contains(column.getKey()) && !Set.of("", "name").contains(column.getKey()))
                 .filter(column -> rows.stream().anyMatch(row -> !EMPTY.contains(row.cells.cell(column.getValue().index()))))
                 .map(Map.Entry::getKey)
                 .toList();

@@ -40,8 +40,8 @@ import org.gridhold.network.imports.ImportLedger;
 
 /** Adds assets to the grid of an import under unique ids, and checks the whole when it is complete. */
 public final class GridAssembler {
-    /** A flow needs a reactance in every branch. This one changes no voltage by more than 1e-5 p.u. at 1000 MW. */
-    private static final double LEAST_REACTANCE_PU = 1e-6;
+    /** A flow needs a reactance in every branch. This one changes no voltage by more than 1e-4 p.u. at 1000 MVA. */
+    private static final double LEAST_REACTANCE_PU = 1e-5;
 
     private static final GridFactory FACTORY = GridFactory.eINSTANCE;
     private static final Pattern SPACES = Pattern.compile("\\s+");

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.gridhold.model.Branch;
@@ -24,6 +26,7 @@ final class StoredVoltages {
     private static final double VECTOR_GROUP_DEG = 29;
 
     private static final int ITERATIONS = 20;
+    private static final int SWEEPS = 100;
 
     private final Grid grid;
     private final Map<Bus, List<Branch>> branches = new HashMap<>();
@@ -78,18 +81,22 @@ final class StoredVoltages {
                 demandPu.merge(load.getBus(), new Complex(load.getDemandMw(), load.getDemandMvar()).divide(grid.getBaseMva()), Complex::add));
         grid.getShunts().stream().filter(Shunt::isInService).forEach(shunt ->
                 shuntPu.merge(shunt.getBus(), new Complex(shunt.getConductanceMw(), shunt.getSusceptanceMvar()).divide(grid.getBaseMva()), Complex::add));
-        for (Bus bus : inner) {
-            if (bus.getVoltagePu() == null && bus.getRole() == BusRole.PQ && !branches.get(bus).isEmpty()
-                    && branches.get(bus).stream().allMatch(branch -> otherEnd(branch, bus).getVoltagePu() != null)) {
-                balance(bus, demandPu.getOrDefault(bus, Complex.ZERO), shuntPu.getOrDefault(bus, Complex.ZERO));
+        Set<Bus> open = inner.stream().filter(bus -> bus.getVoltagePu() == null && !branches.get(bus).isEmpty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        // Most have only stored voltages around them. Those next to each other take turns, as in the Gauss-Seidel method.
+        List<Bus> coupled = open.stream().filter(bus -> branches.get(bus).stream().anyMatch(branch -> open.contains(otherEnd(branch, bus)))).toList();
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            for (Bus bus : sweep == 0 ? open : coupled) {
+                List<Branch> known = branches.get(bus).stream().filter(branch -> otherEnd(branch, bus).getVoltagePu() != null).toList();
+                if (!known.isEmpty()) {
+                    balance(bus, known, demandPu.getOrDefault(bus, Complex.ZERO), shuntPu.getOrDefault(bus, Complex.ZERO));
+                }
             }
         }
     }
 
-    private void balance(Bus bus, Complex demandPu, Complex shuntPu) {
-        Complex own = shuntPu;
-        Complex driven = Complex.ZERO;
-        for (Branch branch : branches.get(bus)) {
+    private void balance(Bus bus, List<Branch> around, Complex demandPu, Complex shuntPu) {
+ Complex own = shuntPu; Complex driven = Complex.ZERO; for (Branch branch : around) {
             Complex series = new Complex(branch.getResistancePu(), branch.getReactancePu()).reciprocal();
             Complex end = series.add(new Complex(branch.getConductancePu(), branch.getChargingPu()).divide(2));
             double ratio = branch instanceof Transformer transformer ? Math.abs(transformer.getRatio()) : 1;

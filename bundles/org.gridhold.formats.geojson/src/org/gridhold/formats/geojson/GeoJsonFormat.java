@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.gridhold.api.AssetRef;
 import org.gridhold.api.InputException;
@@ -64,6 +67,7 @@ public final class GeoJsonFormat implements Importer, Exporter {
                 .getServiceAreas()
                 .forEach(area -> index.get(Family.AREA).put(Assets.areaKey(area.getId()), area));
         List<String> others = new ArrayList<>();
+ Map<Family, Set<Element>> matched = new EnumMap<>(Family.class);
         // Points first, since they tell which way a route runs.
         for (Feature feature : GeoJson.read(source, problems).stream()
                 .sorted(Comparator.comparing(feature -> !feature.type().equals("Point")))
@@ -78,7 +82,11 @@ public final class GeoJsonFormat implements Importer, Exporter {
             }
             String id = feature.text(family.key(), family.key() + "_id", family == ofPoint ? "node" : "line", "id")
                     .orElse("");
-            switch (index.get(family).get(family.idKey(id))) {
+            Element element = index.get(family).getOrDefault(family.idKey(id), index.get(family).get(id.replaceAll(" +", "_")));
+            if (element != null) {
+                matched.computeIfAbsent(family, key -> new HashSet<>()).add(element);
+            }
+            switch (element) {
                 case null ->
                     problems.error(
                             feature.place(),
@@ -94,6 +102,8 @@ public final class GeoJsonFormat implements Importer, Exporter {
                 default -> problems.ignored(Place.of(source), "the routes of transformers");
             }
         }
+        matched.forEach((family, elements) -> problems.assumed(Place.of(source), "the features describe " + elements.size() + " of the "
+                + index.get(family).size() + " " + family.pluralNoun() + " of the earlier sources"));
         if (!others.isEmpty()) {
             problems.ignored(Place.of(source), "features that are neither points nor lines: " + Problems.few(others));
         }

@@ -35,7 +35,8 @@ final class LoadMapper {
                 shuntSteps.put(List.of(row.reference("id_characteristic"), row.reference("step")), row));
         net.tables().forEach("load", row -> load(row, dependent));
         net.tables().forEach("asymmetric_load", row ->
-                add(row, topology.at(row, "bus"), sumOfPhases(net, row, "p", "mw"), sumOfPhases(net, row, "q", "mvar")));
+                grid.suspect(add(row, topology.at(row, "bus"), sumOfPhases(net, row, "p", "mw"), sumOfPhases(net, row, "q", "mvar")).getBus(),
+                        "the stored balanced solution is not one of these asymmetric loads"));
         net.tables().forEach("motor", this::motor);
         net.tables().forEach("shunt", this::shunt);
         net.tables().forEach("ward", this::ward);

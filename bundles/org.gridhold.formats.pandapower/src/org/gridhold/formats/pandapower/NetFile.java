@@ -95,6 +95,16 @@ final class NetFile {
         }
     }
 
+    /** A list of numbers that an object of Python's, which a cell holds, has under a key. */
+    static double[] numbers(Frame.Row row, String column, String key) throws InputException {
+        try {
+            return plain(JsonParser.parseReader(reader(row.text(column))).getAsJsonObject().get(key)).getAsJsonArray().asList().stream()
+                    .mapToDouble(value -> plain(value).getAsDouble()).toArray();
+        } catch (RuntimeException e) {
+            throw row.error(column + " has no list of numbers called " + key, REMEDY);
+        }
+    }
+
     /** The network is the root, or the root's _object, which some versions write as JSON inside a string. */
     private void readMembers(JsonReader reader, int depth) throws IOException, InputException {
         reader.beginObject();

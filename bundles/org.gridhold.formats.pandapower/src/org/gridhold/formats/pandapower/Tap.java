@@ -1,5 +1,6 @@
 package org.gridhold.formats.pandapower;
 
+import java.util.Set;
 import org.gridhold.api.InputException;
 import org.gridhold.equipment.Circuit;
 import org.gridhold.equipment.Frame;
@@ -10,6 +11,9 @@ import org.gridhold.equipment.Frame;
  * @param side hv, mv or lv; empty if there is no tap changer
  */
 record Tap(String side, double factor, double angleDeg) {
+    /** The side of a tap changer whose type is not known. */
+    static final String UNKNOWN = "unknown";
+
     static final Tap NONE = new Tap("", 1, 0);
 
     /** The tap changer whose columns start with a prefix, from its steps. */
@@ -19,7 +23,7 @@ record Tap(String side, double factor, double angleDeg) {
         double steps = row.number(prefix + "_pos", Double.NaN) - row.number(prefix + "_neutral", Double.NaN);
         double change = steps * row.number(prefix + "_step_percent", 0) / 100;
         double stepDeg = row.number(prefix + "_step_degree", 0);
-        if (type.isEmpty() || Double.isNaN(steps)) {
+        if (type.isEmpty() || Double.isNaN(steps) || steps == 0 && !Set.of("Ideal", "Ratio", "Symmetrical").contains(type)) {
             return NONE;
         }
         double inPhase = 1 + change * Math.cos(Math.toRadians(stepDeg));
@@ -27,9 +31,8 @@ record Tap(String side, double factor, double angleDeg) {
         return switch (type) {
             case "Ideal" -> new Tap(side, 1, stepDeg != 0 ? steps * stepDeg : 2 * Math.toDegrees(Math.asin(change / 2)));
             case "Ratio", "Symmetrical" -> new Tap(side, Math.hypot(inPhase, quadrature), Math.toDegrees(Math.atan2(quadrature, inPhase)));
-            // Its steps are in the table of characteristics, which counts only where tap_dependency_table is set.
-            case "Tabular" -> NONE;
-            default -> throw row.error(prefix + "_changer_type is '" + type + "'", "Give Ratio, Symmetrical, Ideal or Tabular.");
+            // pandapower's power flow passes over any other type.
+            default -> new Tap(UNKNOWN, 1, 0);
         };
     }
 

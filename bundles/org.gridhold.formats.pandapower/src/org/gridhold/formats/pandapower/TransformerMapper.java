@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridhold.api.InputException;
-import org.gridhold.api.Problem;
+import org.gridhold.api.Problems;
 import org.gridhold.equipment.Circuit;
 import org.gridhold.equipment.Frame;
 import org.gridhold.equipment.GridAssembler;
@@ -29,7 +29,7 @@ final class TransformerMapper {
     private final GridAssembler grid;
     private final Frame.Row options;
     private final Map<Step, Frame.Row> steps = new HashMap<>();
-    private final List<Branch> splined = new ArrayList<>();
+    private final List<String> unknownTaps = new ArrayList<>();
     private final List<Branch> parallel = new ArrayList<>();
 
     TransformerMapper(Net net, Topology topology) {
@@ -46,9 +46,10 @@ final class TransformerMapper {
         net.tables().forEach("trafo", this::twoWindings);
         net.tables().forEach("trafo3w", this::threeWindings);
         grid.assumed(parallel, "the parallel transformers of one row are one branch, and fail together: %s");
-        grid.report(Problem.Severity.WARNING, splined,
-                "the impedance of %s follows a spline over the tap position, but its nameplate value is used",
-                "Convert the splines to trafo_characteristic_table in pandapower 3, and save the network again.");
+        if (!unknownTaps.isEmpty()) {
+            grid.problems().warning(grid.file(), "the tap changer is at its neutral step, as in pandapower's power flow, because its type is not Ratio,"
+                    + " Symmetrical or Ideal and it has no table: " + Problems.few(unknownTaps), "Correct tap_changer_type.");
+        }
     }
 
     private void twoWindings(Frame.Row row) throws InputException {
@@ -69,7 +70,7 @@ final class TransformerMapper {
         Transformer branch = GridFactory.eINSTANCE.createTransformer();
         if (topology.connect(branch, row, List.of("hv_bus", "lv_bus"), at, circuit).isPresent()) {
             GridAssembler.rate(branch, mva * units * LineMapper.derating(row));
-            noteSpline(row, branch);
+            
             if (units > 1) {
                 parallel.add(branch);
             }
@@ -108,7 +109,7 @@ final class TransformerMapper {
                     i == 0 ? at.get(i) : star, i == 0 ? star : at.get(i), Net.inService(row) && !topology.isOpen(row, side + "_bus"), leg);
             topology.guard(row, side + "_bus", branch, i == 0 ? BranchEnd.FROM : BranchEnd.TO);
             GridAssembler.rate(branch, mva[i] * LineMapper.derating(row));
-            noteSpline(row, branch);
+            
         }
         if (lossSide.equals("star")) {
             Circuit core = Circuit.pi(0, 0, 0, 0).magnetised(ironKw, noLoadPercent, mva[0]).scaled(starPu * starPu);
@@ -128,8 +129,8 @@ final class TransformerMapper {
         Frame.Row step = step(row).orElse(row);
         String total = "vk" + pair + "_percent";
         String resistive = "vkr" + pair + "_percent";
-        double percent = step.number(total, row.number(total));
-        double resistivePercent = step.number(resistive, row.number(resistive));
+        double percent = step.number(total, atTap(row, total));
+        double resistivePercent = step.number(resistive, atTap(row, resistive));
         if (Math.abs(resistivePercent) > Math.abs(percent)) {
             throw row.error(resistive + " is above " + total + ", of which it is a part", "Correct one of the two.");
         }
@@ -141,7 +142,9 @@ final class TransformerMapper {
         Tap tap = step.isPresent()
                 ? new Tap(row.text("tap_side"), step.get().positive("voltage_ratio", 1), step.get().number("angle_deg", 0))
                 : Tap.of(row, "tap", net.tables().get(row.table()).has("tap_changer_type"));
-        if (!tap.side().isEmpty()) {
+        if (tap.side().equals(Tap.UNKNOWN)) {
+            unknownTaps.add(row.table() + " " + row.label());
+        } else if (!tap.side().isEmpty()) {
             grid.assumed("tap changers stay at their present steps");
         }
         return tap;
@@ -157,10 +160,27 @@ final class TransformerMapper {
                         "Add the row, or set tap_dependency_table to false.")));
     }
 
-    private void noteSpline(Frame.Row row, Branch branch) throws InputException {
-        if (row.flag("tap_dependent_impedance", false)) {
-            splined.add(branch);
-            Stream.of(branch.getFrom(), branch.getTo()).forEach(bus -> grid.suspect(bus, "a transformer's impedance does not follow its tap position here"));
+    /** Before version 3, a short-circuit voltage could follow a characteristic over the tap position. */
+    private double atTap(Frame.Row row, String column) throws InputException {
+        if (!row.flag("tap_dependent_impedance", false) || row.text(column + "_characteristic").isEmpty()) {
+            return row.number(column);
         }
+        Frame.Row curve = net.tables().get("characteristic").row(row.reference(column + "_characteristic"))
+                .orElseThrow(() -> row.error(column + "_characteristic is not in the table characteristic", "Correct it, or leave it empty."));
+        double[] positions = NetFile.numbers(curve, "object", "x_values");
+        double[] values = NetFile.numbers(curve, "object", "y_values");
+        if (positions.length < 2 || positions.length != values.length) {
+            throw curve.error("x_values and y_values do not pair up", "Give a value for each of at least two tap positions.");
+        }
+        double position = row.number("tap_pos");
+        int upper = 1;
+        while (upper < positions.length - 1 && positions[upper] < position) {
+            upper++;
+        }
+        double share = (position - positions[upper - 1]) / (positions[upper] - positions[upper - 1]);
+        if (share != 0 && share != 1) {
+            grid.assumed("a transformer's impedance is linear between the points of its characteristic, where pandapower has a spline");
+        }
+        return values[upper - 1] + share * (values[upper] - values[upper - 1]);
     }
 }

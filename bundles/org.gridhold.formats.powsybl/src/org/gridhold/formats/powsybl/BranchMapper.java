@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gridhold.api.hazard.Site;
 import org.gridhold.equipment.Circuit;
 import org.gridhold.equipment.GridAssembler;
@@ -32,6 +33,11 @@ import org.gridhold.model.Transformer;
 /** Turns lines and transformers, which PowSyBl holds in ohms and siemens, into branches in per unit. */
 final class BranchMapper {
     private static final GridFactory FACTORY = GridFactory.eINSTANCE;
+
+    /** Enough of a line's impedance for a power flow to converge, and too little to move its charging noticeably. */
+    private static final double BASE_SHARE = 0.02;
+
+    private static final double NOTICEABLE_MVA = 0.1;
 
     private record Ends(Bus from, Bus to, boolean inService) {}
 
@@ -64,15 +70,18 @@ final class BranchMapper {
         return ends.isPresent();
     }
 
-    private Line addLine(Identifiable<?> source, Ends ends, Circuit ohms) {
+    private Line addLine(Identifiable<?> source, Ends ends, Circuit whole) {
+        Circuit ohms = whole;
         GridAssembler.Origin origin = conversion.origin(source);
         Bus from = ends.from();
         if (!from.getNominalKv().equals(ends.to().getNominalKv())) {
             // In per unit such a line has a ratio. A transformer takes that, so that a storm still finds a line.
             from = grid.innerBus(origin.part("base"), ends.from(), ends.to().getNominalKv());
             from.setInService(ends.inService());
-            connect(FACTORY.createTransformer(), origin.part("base"), new Ends(ends.from(), from, ends.inService()), Circuit.pi(0, 0, 0, 0));
-            grid.assumed("a line between two nominal voltages starts with an ideal transformer, whose id ends in _base");
+            connect(FACTORY.createTransformer(), origin.part("base"), new Ends(ends.from(), from, ends.inService()),
+                    Circuit.pi(whole.r(), whole.x(), 0, 0).scaled(BASE_SHARE));
+            ohms = new Circuit(1, 0, whole.r() * (1 - BASE_SHARE), whole.x() * (1 - BASE_SHARE), whole.g1(), whole.b1(), whole.g2(), whole.b2());
+            grid.assumed("a line between two nominal voltages starts with a transformer, whose id ends in _base and which has 2 % of its impedance");
         }
         Line line = connect(FACTORY.createLine(), origin, new Ends(from, ends.to(), ends.inService()), ohms);
         conversion.lines().put(source.getId(), line);
@@ -137,6 +146,10 @@ final class BranchMapper {
 
     private Branch addTransformer(GridAssembler.Origin origin, Ends ends, Circuit ohms, RatioTapChanger ratio, PhaseTapChanger phase) {
         Transformer branch = FACTORY.createTransformer();
+        if (Math.hypot(ohms.g1(), ohms.b1()) * Math.pow(ends.to().getNominalKv(), 2) > NOTICEABLE_MVA) {
+            Stream.of(ends.from(), ends.to()).forEach(bus -> grid.suspect(bus,
+                    "the file's solver modelled a transformer's tap or magnetising admittance otherwise than PowSyBl, which has it all at the first end"));
+        }
         return connect(branch, origin, ends, tapped(tapped(ohms, ratio, branch), phase, branch));
     }
 

@@ -83,7 +83,7 @@ final class Conversion {
             throw failure(e);
         }
         if (grid.grid().getBuses().isEmpty()) {
-            throw new InputException(grid.file(), "no bus was found; the file may be cut off", "Check that the file is whole.");
+            throw new InputException(grid.file(), "the file has no AC bus with anything connected to it", "Check that the file is whole.");
         }
     }
 

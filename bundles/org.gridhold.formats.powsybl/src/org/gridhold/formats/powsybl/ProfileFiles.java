@@ -1,20 +1,27 @@
 package org.gridhold.formats.powsybl;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
@@ -29,10 +36,17 @@ final class ProfileFiles {
     private static final int HEADER_BYTES = 8000;
     private static final Pattern BOUNDARY = Pattern.compile("Model\\.profile>[^<]*Boundary");
 
+    private static final Pattern STATE = Pattern.compile("SteadyStateHypothesis|Topology|StateVariables");
+
     /** One XML file, with the source that led to it. */
     record Profile(Path source, String name, Place place, byte[] content) {
         boolean isBoundary() {
             return BOUNDARY.matcher(header()).find();
+        }
+
+        /** A value of the file's FullModel, or the empty string. */
+        private String about(String property) {
+            return Pattern.compile("Model\\." + property + ">([^<]+)<").matcher(header()).results().map(value -> value.group(1)).findFirst().orElse("");
         }
 
         private String header() {
@@ -79,25 +93,51 @@ final class ProfileFiles {
             }
         }
         if (profiles.isEmpty()) {
-            throw new InputException(Place.of(sources.getFirst()), "the archive holds no CGMES profile, or is damaged",
+            throw new InputException(Place.of(sources.getFirst()), "the archive holds no CGMES profile",
                     "If it holds a grid in another format, unpack it and name the file or folder.");
         }
         if (!others.isEmpty()) {
             context.problems().ignored(Place.of(sources.getFirst()), "the files that are no CGMES profiles: " + Problems.few(others));
         }
+        keepFirstMoment(Place.of(sources.getFirst()));
         return List.copyOf(profiles.values());
+    }
+
+    /** A day's forecast has an operating state for each hour. The converter would try every combination of them. */
+    private void keepFirstMoment(Place place) {
+        Map<List<String>, List<Profile>> states = profiles.values().stream()
+                .filter(profile -> !profile.isBoundary() && STATE.matcher(profile.about("profile")).find())
+                .collect(Collectors.groupingBy(profile -> List.of(profile.about("modelingAuthoritySet"), profile.about("profile"))));
+        Set<String> later = new TreeSet<>();
+        for (List<Profile> versions : states.values()) {
+            String first = versions.stream().map(profile -> profile.about("scenarioTime")).min(Comparator.naturalOrder()).orElseThrow();
+            versions.stream().filter(profile -> !profile.about("scenarioTime").equals(first)).forEach(profile -> later.add(profile.name()));
+        }
+        profiles.keySet().removeAll(later);
+        if (!later.isEmpty()) {
+            context.problems().warning(place, "the model has operating states for several times, and only the earliest is read. These "
+                    + later.size() + " files are left out: " + Problems.few(later),
+                    "To study another time, give only its SSH, TP and SV profiles with the equipment.");
+        }
     }
 
     /** Each profile may be zipped on its own inside the archive. */
     private void unpack(Path source, byte[] archive, boolean outer) throws InputException {
-        // Windows writes names in its own code page, and any byte is a letter in this one.
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive), StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                byte[] content = zip.readNBytes(Math.min(allowance, MAX_UNPACKED_BYTES / 2) + 1);
+        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(archive)).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                byte[] content;
+                try (InputStream packed = zip.getInputStream(entry)) {
+                    content = packed.readNBytes(Math.min(allowance, MAX_UNPACKED_BYTES / 2) + 1);
+                }
                 allowance -= content.length;
                 if (allowance < 0 || content.length > MAX_UNPACKED_BYTES / 2) {
                     throw new InputException(Place.of(source), "the archive unpacks to more than 1 GB, or one file to more than 512 MB",
                             "Leave out the profiles that a power flow does not need.");
+                }
+                CRC32 checksum = new CRC32();
+                checksum.update(content);
+                if (checksum.getValue() != entry.getCrc()) {
+                    throw new IOException("the checksum of " + entry.getName() + " is wrong");
                 }
                 String name = entry.getName().replaceFirst(".*[/\\\\]", "");
                 if (outer && name.toLowerCase(Locale.ROOT).endsWith(".zip")) {

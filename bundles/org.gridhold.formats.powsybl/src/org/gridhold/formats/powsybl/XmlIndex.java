@@ -139,9 +139,13 @@ final class XmlIndex {
     }
 
     /** One profile defines an object, and others add to it, sometimes under the name of a more general class. */
-    private Entry cimObject(XMLStreamReader reader, Place file) {
+    private Entry cimObject(XMLStreamReader reader, Place file) throws InputException {
         String defined = reader.getAttributeValue(RDF, "ID");
         String reference = defined == null ? reader.getAttributeValue(RDF, "about") : defined;
+        if (defined != null && reader.getAttributeValue(RDF, "about") != null) {
+            throw new InputException(file.atLine(reader.getLocation().getLineNumber()),
+                    "the " + reader.getLocalName() + " " + id(defined) + " has both rdf:ID and rdf:about", "Remove one of the two.");
+        }
         if (reference == null || reader.getLocalName().equals("FullModel")) {
             return null;
         }

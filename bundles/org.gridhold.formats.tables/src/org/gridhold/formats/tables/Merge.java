@@ -1,5 +1,6 @@
 package org.gridhold.formats.tables;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -16,12 +17,15 @@ import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
 import org.gridhold.api.Spelling;
 import org.gridhold.api.format.ImportContext;
+import org.gridhold.model.Asset;
 import org.gridhold.model.Branch;
+import org.gridhold.model.Bus;
 import org.gridhold.model.Element;
 import org.gridhold.model.FragilityCurve;
 import org.gridhold.model.Grid;
 import org.gridhold.model.GridFactory;
 import org.gridhold.model.meta.Family;
+import org.gridhold.network.imports.ImportLedger;
 
 /** The grid as the tables of one source build it up, indexed by id. */
 final class Merge {
@@ -32,10 +36,14 @@ final class Merge {
     private final Set<Family> fromEarlierSources = EnumSet.noneOf(Family.class);
     private final Set<Family> unread = EnumSet.noneOf(Family.class);
     private final Set<AssetRef> rejected = new HashSet<>();
+    private final Set<Element> earlier = new HashSet<>();
+    private final Map<List<Object>, List<Asset>> earlierByBus = new HashMap<>();
+    private final ImportLedger ledger;
     private boolean gaps;
 
     /** With {@code implicitBuses}, as on a feeder with no table of nodes, the ends of the branches are the buses. */
-    Merge(ImportContext context, boolean implicitBuses) {
+    Merge(ImportContext context, ImportLedger ledger, boolean implicitBuses) {
+ this.ledger = ledger;
         this.context = context;
         this.implicitBuses = implicitBuses;
         for (Family family : Family.values()) {
@@ -45,7 +53,10 @@ final class Merge {
             if (!index.get(family).isEmpty()) {
                 fromEarlierSources.add(family);
             }
+            earlier.addAll(index.get(family).values());
         }
+        grid().getLoads().forEach(load -> rememberAt(load.getBus(), load));
+        grid().getShunts().forEach(shunt -> rememberAt(shunt.getBus(), shunt));
     }
 
     Grid grid() {
@@ -61,8 +72,24 @@ final class Merge {
         return fromEarlierSources.contains(family);
     }
 
+    ImportLedger ledger() {
+        return ledger;
+    }
+
+    boolean isEarlier(Element element) {
+        return earlier.contains(element);
+    }
+
+    /** The loads or the shunts that earlier sources have in service at a bus. */
+    List<Asset> earlierAt(Family family, Element bus) {
+        return earlierByBus.getOrDefault(List.of(family, bus), List.of());
+    }
+
+    /** Importers of other tools' files write underscores for the spaces in an id, so either spelling finds such an asset. */
     Optional<Element> find(Family family, String id) {
-        return Optional.ofNullable(index.get(family).get(key(family, id)));
+        return Optional.ofNullable(index.get(family).get(key(family, id)))
+                .or(() -> Optional.of(id).filter(spaced -> spaced.contains(" "))
+                        .map(spaced -> index.get(family).get(spaced.replaceAll(" +", "_"))).filter(this::isEarlier));
     }
 
     List<String> ids(Family family) {
@@ -127,6 +154,12 @@ final class Merge {
     /** Whether a reference is missing, so that validation would only repeat what has been said. */
     boolean hasGaps() {
         return gaps;
+    }
+
+    private void rememberAt(Bus bus, Asset asset) {
+        if (bus != null && asset.isInService()) {
+            earlierByBus.computeIfAbsent(List.of(Family.of(asset), bus), key -> new ArrayList<>()).add(asset);
+        }
     }
 
     private void remember(Element element) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +29,6 @@ import org.gridhold.model.GridFactory;
 import org.gridhold.model.GridPackage.Literals;
 import org.gridhold.model.Intensity;
 import org.gridhold.model.Line;
-import org.gridhold.model.Load;
-import org.gridhold.model.Shunt;
 import org.gridhold.model.meta.Family;
 import org.gridhold.tables.CheckedTable;
 import org.gridhold.tables.Names;
@@ -48,9 +47,12 @@ final class SheetImport {
     private final Problems problems;
     private final CheckedTable table;
     private final Cells cells;
+    private final BusTotals totals;
+    private final LaterRows later;
     private final Map<Element, Place> seen = new HashMap<>();
     private final List<Element> added = new ArrayList<>();
     private final List<String> unmatched = new ArrayList<>();
+    private boolean matchedByEnds;
 
     SheetImport(Sheet sheet, Layout layout, Merge merge) throws InputException {
         this.sheet = sheet;
@@ -60,6 +62,8 @@ final class SheetImport {
         problems = merge.problems();
         table = CheckedTable.read(sheet, layout.columns(), true, problems);
         cells = new Cells(merge, table.numberStyle());
+ totals = new BusTotals(merge);
+ later = new LaterRows(merge, layout, table);
     }
 
     void run() throws InputException {
@@ -87,6 +91,7 @@ final class SheetImport {
                         attributes.put(header.substring(Layout.ATTRIBUTE_PREFIX.length()), table.texts(header)));
         List<Map.Entry<EStructuralFeature, InputColumn<?>>> present = layout.byFeature().entrySet().stream()
                 .filter(column -> table.has(column.getValue()))
+                .filter(column -> !matchedByEnds || column.getKey() != Literals.BRANCH__FROM && column.getKey() != Literals.BRANCH__TO)
                 .toList();
         for (int i = 0; i < ids.size(); i++) {
             InputRow row = table.rows().get(i);
@@ -120,6 +125,10 @@ final class SheetImport {
     }
 
     private void reportLeftovers() {
+        int titles = sheet.rows().indexOf(table.header().row());
+        merge.ledger().read("rows of " + sheet.name(), titles + table.rows().size());
+        merge.ledger().used("rows of " + sheet.name(), table.rows().size());
+        merge.ledger().leftOut("rows of " + sheet.name(), titles, "they stand above the header");
         List<String> unused = table.otherHeaders().stream()
                 .filter(header -> !isAttribute(header))
                 .toList();
@@ -135,20 +144,11 @@ final class SheetImport {
         } else if (!unmatched.isEmpty()) {
             problems.ignored(
                     table.place(),
-                    "the areas that are not in the earlier sources, and have no position here: "
-                            + Problems.few(unmatched));
+                    "the areas that are not in the earlier sources, and have no position here: " + Problems.few(unmatched)
+                            + " (" + unmatched.size() + " of " + table.rows().size() + " rows)");
         }
-        if (merge.existedBefore(family)
-                && !added.isEmpty()
-                && EnumSet.of(Family.BUS, Family.BRANCH, Family.GENERATOR, Family.AREA)
-                        .contains(family)) {
-            problems.warning(
-                    table.place(),
-                    added.size() + " of its ids are not in the earlier sources, and were added as new "
-                            + family.pluralNoun() + ": "
-                            + Problems.few(added.stream().map(Element::getId).toList()),
-                    "If they were meant to match, correct the ids.");
-        }
+        totals.report(table.place());
+        later.report(seen.keySet(), added, unmatched.size());
     }
 
     /** Lists of customers often end in a total, and cover a whole country where the grid has only a few of its areas. */
@@ -197,6 +197,12 @@ final class SheetImport {
                     table.place(), "no id matches an earlier " + family.noun() + ", so the rows were matched in order");
             return known;
         }
+        Optional<List<String>> byEnds = foreign && family == Family.BRANCH ? later.byEnds() : Optional.empty();
+        if (byEnds.isPresent()) {
+            problems.assumed(table.place(), "no id matches an earlier branch, so the rows were matched by their two buses");
+            matchedByEnds = true;
+            return byEnds.get();
+        }
         if (table.has(key)) {
             return own;
         }
@@ -208,7 +214,7 @@ final class SheetImport {
                         .distinct()
                         .toList();
         if ((family == Family.LOAD || family == Family.SHUNT) && buses.size() == own.size()) {
-            return buses;
+            return buses.stream().map(later::atBus).toList();
         }
         problems.assumed(table.place(), "there are no ids, so the " + family.pluralNoun() + " are numbered in order");
         return IntStream.rangeClosed(known.size() + 1, known.size() + own.size())
@@ -256,7 +262,7 @@ final class SheetImport {
 
     private void readExtras(Element element, InputRow row) {
         if (element instanceof Bus bus) {
-            readLoadAndShunt(bus, row);
+            totals.read(bus, row);
         } else if (element instanceof Branch branch) {
             row.find(Layout.RESISTANCE_OHM).ifPresent(ohm -> branch.setResistancePu(perUnit(ohm, branch, row)));
             row.find(Layout.REACTANCE_OHM).ifPresent(ohm -> branch.setReactancePu(perUnit(ohm, branch, row)));
@@ -304,27 +310,6 @@ final class SheetImport {
                             feature -> cells.set(line, feature, kind, false, row.place()),
                             () -> problems.assumed(
                                     table.place(), "branches of the kind '" + kind + "' are overhead lines"));
-        }
-    }
-
-    private void readLoadAndShunt(Bus bus, InputRow row) {
-        if (Stream.of(Layout.BUS_DEMAND_MW, Layout.BUS_DEMAND_MVAR)
-                        .anyMatch(column -> row.find(column).orElse(0.0) != 0)
-                || merge.find(Family.LOAD, bus.getId()).isPresent()
-                        && row.find(Layout.BUS_DEMAND_MW).isPresent()) {
-            Load load = (Load) merge.find(Family.LOAD, bus.getId())
-                    .orElseGet(() -> merge.add(FACTORY.createLoad(), bus.getId(), row.place()));
-            load.setBus(bus);
-            row.find(Layout.BUS_DEMAND_MW).ifPresent(load::setDemandMw);
-            row.find(Layout.BUS_DEMAND_MVAR).ifPresent(load::setDemandMvar);
-        }
-        if (Stream.of(Layout.BUS_SHUNT_MW, Layout.BUS_SHUNT_MVAR)
-                .anyMatch(column -> row.find(column).orElse(0.0) != 0)) {
-            Shunt shunt = (Shunt) merge.find(Family.SHUNT, bus.getId())
-                    .orElseGet(() -> merge.add(FACTORY.createShunt(), bus.getId(), row.place()));
-            shunt.setBus(bus);
-            row.find(Layout.BUS_SHUNT_MW).ifPresent(shunt::setConductanceMw);
-            row.find(Layout.BUS_SHUNT_MVAR).ifPresent(shunt::setSusceptanceMvar);
         }
     }
 

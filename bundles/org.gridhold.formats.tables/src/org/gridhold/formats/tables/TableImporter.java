@@ -20,6 +20,8 @@ import org.gridhold.api.format.Importer;
 import org.gridhold.model.Grid;
 import org.gridhold.model.GridPackage.Literals;
 import org.gridhold.model.meta.Family;
+import org.gridhold.network.imports.ImportCheck;
+import org.gridhold.network.imports.ImportLedger;
 import org.gridhold.tables.ForeignFormats;
 import org.gridhold.tables.Header;
 import org.gridhold.tables.Names;
@@ -57,7 +59,7 @@ public final class TableImporter implements Importer {
                             : Optional.of(Family.BUS).filter(buses -> locates(sheet, buses)));
             family.ifPresentOrElse(
                     found -> tables.add(new Assigned(sheet, found, named.isPresent())),
-                    () -> problems.ignored(sheet.place(), "this table, whose name is no kind of asset"));
+                    () -> problems.ignored(sheet.place(), "this table, whose name is no kind of asset, with its " + sheet.rows().size() + " rows"));
         }
         if (tables.isEmpty()
                 && (!ofTheGrid || !network && context.grid().getServiceAreas().isEmpty())) {
@@ -68,8 +70,9 @@ public final class TableImporter implements Importer {
         }
         // What is referred to comes first.
         tables.sort(Comparator.comparing(Assigned::family).thenComparing(table -> !table.primary()));
-        Merge merge = new Merge(
-                context,
+        boolean first = context.grid().getBuses().isEmpty();
+ ImportLedger ledger = new ImportLedger(Place.of(source));
+ Merge merge = new Merge(context, ledger,
                 context.grid().getBuses().isEmpty()
                         && tables.stream().noneMatch(table -> table.family() == Family.BUS));
         for (Assigned table : tables) {
@@ -82,6 +85,13 @@ public final class TableImporter implements Importer {
         }
         if (merge.hasGaps()) {
             problems.throwIfErrors();
+        }
+        ledger.report(problems);
+        // A feeder or a fleet is no case for a power flow, and a later source only describes one.
+        Grid grid = context.grid();
+        if (first && !grid.getGenerators().isEmpty() && !grid.getBranches().isEmpty()
+                && grid.getBranches().stream().allMatch(branch -> branch.getReactancePu() != null)) {
+            ImportCheck.run(context, Place.of(source));
         }
     }
 
