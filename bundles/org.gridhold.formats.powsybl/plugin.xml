@@ -2,8 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.gridhold.api.formats">
-    <importer id="psse" name="PSS/E RAW" extensions="raw rawx" class="org.gridhold.formats.powsybl.PowsyblImporter"
-        description="A power-flow case, in version 32, 33 or 35."/>
     <importer id="cgmes" name="CGMES" extensions="zip xml" class="org.gridhold.formats.powsybl.PowsyblImporter"
         description="A zip of the profiles, or one of the XML files in their folder."/>
     <importer id="ucte" name="UCTE" extensions="uct ucte" class="org.gridhold.formats.powsybl.PowsyblImporter"

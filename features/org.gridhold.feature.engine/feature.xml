@@ -6,6 +6,7 @@
   <plugin id="org.gridhold.cli" version="0.0.0"/>
   <plugin id="org.gridhold.formats.geojson" version="0.0.0"/>
   <plugin id="org.gridhold.formats.matpower" version="0.0.0"/>
+  <plugin id="org.gridhold.formats.psse" version="0.0.0"/>
   <plugin id="org.gridhold.formats.tables" version="0.0.0"/>
   <plugin id="org.gridhold.geo" version="0.0.0"/>
   <plugin id="org.gridhold.model" version="0.0.0"/>

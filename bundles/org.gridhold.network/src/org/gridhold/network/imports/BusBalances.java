@@ -79,7 +79,7 @@ final class BusBalances {
         }
     }
 
-    StoredState.Present state() {
+    StoredState state() {
         double solverMva = Math.min(SOLVER_TOLERANCE_MVA, SOLVER_TOLERANCE_SHARE * network.demandMw());
         List<StoredState.Mismatch> mismatches = new ArrayList<>();
         List<StoredState.Deviation> deviations = new ArrayList<>();
@@ -119,7 +119,7 @@ final class BusBalances {
         mismatches.sort(Comparator.comparingDouble(mismatch -> -mismatch.mva()));
         deviations.sort(
                 Comparator.comparingDouble(deviation -> -Math.abs(deviation.storedPu() - deviation.setPointPu())));
-        return new StoredState.Present(checked, unchecked, largestMva, mismatches, deviations, atLimit);
+        return new StoredState(checked, unchecked, largestMva, mismatches, deviations, atLimit);
     }
 
     private void addBranches() {

@@ -2,6 +2,7 @@ package org.gridhold.network.imports;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
 import org.gridhold.api.format.ImportContext;
 import org.gridhold.model.Bus;
+import org.gridhold.model.BusRole;
 import org.gridhold.model.Grid;
 import org.gridhold.model.meta.Family;
 import org.gridhold.model.validation.GridValidator;
@@ -53,6 +55,13 @@ public final class ImportCheck {
         }
     }
 
+    /** Whether the buses hold more than a flat start, in which all have one angle. A slack bus may keep its own. */
+    public static boolean storesSolution(Grid grid) {
+        List<Bus> stored = grid.getBuses().stream().filter(bus -> bus.isInService() && bus.getVoltagePu() != null).toList();
+        List<Bus> others = stored.stream().filter(bus -> bus.getRole() != BusRole.SLACK).toList();
+        return (others.size() > 1 ? others : stored).stream().mapToDouble(bus -> bus.getAngleDeg() + 0.0).distinct().limit(2).count() > 1;
+    }
+
     private void check(Map<Bus, String> suspects) {
         Placeholders.report(grid, file, problems);
         Network network;
@@ -66,14 +75,16 @@ public final class ImportCheck {
             return;
         }
         Adequacy.report(grid, network, file, problems);
-        switch (StoredState.of(network)) {
-            case StoredState.Absent absent ->
-                problems.assumed(file, "the file stores no solved voltages, so the import is not checked against them");
-            case StoredState.Present state -> report(state, new MismatchCauses(grid, state, suspects));
-        }
+        Optional.of(network)
+                .filter(whole -> storesSolution(grid))
+                .map(whole -> new BusBalances(whole).state())
+                .filter(state -> state.checked() > 0)
+                .ifPresentOrElse(
+                        state -> report(state, new MismatchCauses(grid, state, suspects)),
+                        () -> problems.assumed(file, "the file stores no solved voltages, so the import is not checked against them"));
     }
 
-    private void report(StoredState.Present state, MismatchCauses causes) {
+    private void report(StoredState state, MismatchCauses causes) {
         if (state.mismatches().isEmpty() && state.offSetPoint().isEmpty()) {
             problems.assumed(
                     file,

@@ -17,11 +17,11 @@ final class MismatchCauses {
     private static final int CAUSES_SHOWN = 3;
 
     private final Grid grid;
-    private final StoredState.Present state;
+    private final StoredState state;
     private final Map<Bus, String> suspects;
     private final Map<Bus, StoredState.Mismatch> mismatches = new LinkedHashMap<>();
 
-    MismatchCauses(Grid grid, StoredState.Present state, Map<Bus, String> suspects) {
+    MismatchCauses(Grid grid, StoredState state, Map<Bus, String> suspects) {
         this.grid = grid;
         this.state = state;
         this.suspects = suspects;

@@ -15,7 +15,7 @@ import org.gridhold.model.Grid;
 
 /** Finds limits such as 9999, which programs write where they have no value. */
 final class Placeholders {
-    private static final Pattern NINES = Pattern.compile("9{3,}(\\.9+)?|9900");
+    private static final Pattern PLACEHOLDER = Pattern.compile("9{3,}(\\.9+)?|9900|10{4,}");
 
     private Placeholders() {}
 
@@ -62,6 +62,6 @@ final class Placeholders {
     private static boolean is(Double limit) {
         return limit != null
                 && Math.abs(limit) >= 999
-                && NINES.matcher(Numbers.exact(Math.abs(limit))).matches();
+                && PLACEHOLDER.matcher(Numbers.exact(Math.abs(limit))).matches();
     }
 }
