@@ -3,13 +3,16 @@ package org.gridhold.formats.matpower;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
 import org.gridhold.api.format.ImportContext;
 import org.gridhold.formats.matpower.Datum.Matrix;
@@ -25,11 +28,15 @@ import org.gridhold.model.Load;
 import org.gridhold.model.Shunt;
 import org.gridhold.model.Transformer;
 import org.gridhold.model.meta.Family;
+import org.gridhold.network.imports.IdleUnits;
+import org.gridhold.network.imports.ImportCheck;
+import org.gridhold.network.imports.ImportLedger;
 
 /** Turns the tables of a case into assets. Column numbers are MATPOWER's, from 1. */
 final class CaseMapper {
     private static final GridFactory FACTORY = GridFactory.eINSTANCE;
     private static final int ISOLATED = 4;
+private static final String COSTS = rowsOf("gencost");
 
     private record Row(int number, double[] cells, Place place) {
         double get(int column) {
@@ -53,7 +60,8 @@ final class CaseMapper {
     private final ImportContext context;
     private final Grid grid;
     private final Problems problems;
-    private final Map<Double, Bus> buses = new HashMap<>();
+    private final ImportLedger ledger;
+private final Map<Double, Bus> buses = new HashMap<>();
 
     CaseMapper(Map<String, Datum> fields, Place file, ImportContext context) {
         this.unread = fields;
@@ -61,6 +69,7 @@ final class CaseMapper {
         this.context = context;
         grid = context.grid();
         problems = context.problems();
+ledger = new ImportLedger(file);
     }
 
     void map() throws InputException {
@@ -82,10 +91,10 @@ final class CaseMapper {
         List<Row> costRows = table("gencost", 4, false);
         List<Row> linkRows = table("dcline", 17, false);
         problems.throwIfErrors();
-        busRows.forEach(this::bus);
-        generatorRows.forEach(this::generator);
-        branchRows.forEach(this::branch);
-        linkRows.forEach(this::link);
+        use("bus", busRows, this::bus);
+        use("gen", generatorRows, this::generator);
+        use("branch", branchRows, this::branch);
+        use("dcline", linkRows, this::link);
         costs(costRows);
         texts("bus_name", grid.getBuses(), Bus::setName);
         texts("gen_name", grid.getGenerators(), Generator::setName);
@@ -97,8 +106,40 @@ final class CaseMapper {
                 10,
                 "the capability curves, ramp rates, participation factors and multipliers in mpc.gen");
         ignoreBeyond(branchRows, 13, "the stored flows and multipliers in mpc.branch");
-        unread.keySet().forEach(field -> problems.ignored(file, "mpc." + field));
+        unread.forEach(this::leaveOut);
         problems.throwIfErrors();
+        warnOfDispatchableLoads();
+        ledger.report(problems);
+        ImportCheck.run(context, file);
+    }
+
+    private void use(String name, List<Row> rows, Consumer<Row> mapper) {
+        rows.forEach(mapper);
+        ledger.used(rowsOf(name), rows.size());
+    }
+
+    private void leaveOut(String field, Datum datum) {
+        int rows = datum instanceof Matrix matrix ? matrix.height() : datum instanceof Datum.Cells cells ? cells.texts().size() : 1;
+        ledger.read(rowsOf(field), rows);
+        ledger.leftOut(rowsOf(field), rows, "Gridhold has no use for that table");
+    }
+
+    private static String rowsOf(String field) {
+        return "rows of mpc." + field;
+    }
+
+    /** They stay generators, so that an optimal flow prices them as MATPOWER does. */
+    private void warnOfDispatchableLoads() {
+        List<Generator> loads = grid.getGenerators().stream()
+                .filter(unit -> unit.isInService() && unit.getMinMw() < 0 && Objects.equals(unit.getMaxMw(), 0.0))
+                .toList();
+        problems.add(
+                Problem.Severity.WARNING,
+                loads,
+                "PMIN is negative and PMAX is 0, which marks a dispatchable load; up to "
+                        + Numbers.brief(-loads.stream().mapToDouble(Generator::getMinMw).sum())
+                        + " MW of such load is not counted as demand, nor as lost when it is cut off",
+                "To count it, move it to the column PD of mpc.bus.");
     }
 
     private List<Row> table(String name, int minWidth, boolean required) {
@@ -115,7 +156,8 @@ final class CaseMapper {
                     "mpc." + name + " has " + matrix.width() + " columns",
                     "Give at least " + minWidth + ".");
         }
-        return IntStream.range(0, matrix.height())
+        ledger.read(rowsOf(name), matrix.height());
+return IntStream.range(0, matrix.height())
                 .mapToObj(i -> new Row(i + 1, matrix.rows()[i], file.atLine(matrix.lines()[i])))
                 .toList();
     }
@@ -172,6 +214,7 @@ final class CaseMapper {
         unit.setInService(row.get(8) > 0);
         unit.setMaxMw(row.limit(9));
         unit.setMinMw(row.get(10));
+IdleUnits.mendLimits(unit, problems);
     }
 
     private void branch(Row row) {
@@ -230,9 +273,7 @@ final class CaseMapper {
                     "Give one row for each.");
             return;
         }
-        if (rows.size() > units) {
-            problems.ignored(rows.get(units).place(), "the costs of reactive power");
-        }
+        ledger.leftOut(COSTS, rows.size() - units, "they are costs of reactive power");
         rows.stream().limit(units).forEach(row -> cost(row, grid.getGenerators().get(row.number() - 1)));
     }
 
@@ -249,22 +290,32 @@ final class CaseMapper {
         unit.setStartupCost(row.get(2));
         unit.setShutdownCost(row.get(3));
         if (points) {
-            for (int i = 0; i < terms; i++) {
-                unit.getCostPointsMw().add(row.get(5 + 2 * i));
-                unit.getCostPointsPerH().add(row.get(6 + 2 * i));
-            }
+            costPoints(row, unit, terms);
             return;
         }
         IntToDoubleFunction coefficient = power -> power < terms ? row.get(4 + terms - power) : 0;
         if (IntStream.range(3, terms).anyMatch(power -> coefficient.applyAsDouble(power) != 0)) {
-            problems.ignored(
-                    row.place(),
-                    "the cost of generator " + unit.getId() + ", which is a polynomial above the second degree");
+            ledger.leftOut(COSTS, Family.describe(unit), row.place(), "the cost is a polynomial above the second degree");
             return;
         }
         unit.setCostPerH(coefficient.applyAsDouble(0));
         unit.setCostPerMwh(coefficient.applyAsDouble(1));
         unit.setCostPerMw2h(coefficient.applyAsDouble(2));
+        ledger.used(COSTS, 1);
+    }
+
+    /** A point that is given twice counts once. A curve that turns back is left out, since most studies need no costs. */
+    private void costPoints(Row row, Generator unit, int count) {
+        List<List<Double>> points = IntStream.range(0, count).mapToObj(i -> List.of(row.get(5 + 2 * i), row.get(6 + 2 * i))).distinct().toList();
+        if (IntStream.range(1, points.size()).anyMatch(i -> points.get(i).getFirst() <= points.get(i - 1).getFirst())) {
+            ledger.leftOut(COSTS, Family.describe(unit), row.place(), "the outputs of the cost curve do not rise");
+            return;
+        }
+        for (List<Double> point : points) {
+            unit.getCostPointsMw().add(point.getFirst());
+            unit.getCostPointsPerH().add(point.getLast());
+        }
+        ledger.used(COSTS, 1);
     }
 
     private <A extends Asset> void texts(String field, List<A> assets, BiConsumer<A, String> setter) {

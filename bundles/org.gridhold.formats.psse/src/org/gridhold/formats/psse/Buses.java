@@ -47,7 +47,7 @@ final class Buses {
         }
         Bus bus = byNumber.get(entry.bus(field));
         if (bus == null) {
-            throw new Omission("the file has no bus " + entry.bus(field), true);
+            throw Omission.unknown("bus", entry.bus(field));
         }
         return bus;
     }

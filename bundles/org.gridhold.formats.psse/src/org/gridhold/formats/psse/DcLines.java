@@ -1,7 +1,10 @@
 package org.gridhold.formats.psse;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.gridhold.api.InputException;
 import org.gridhold.formats.psse.records.Entry;
@@ -14,6 +17,9 @@ final class DcLines {
     private static final double KILO = 1000;
     /** Far more than the losses of a VSC line need to settle to the last digit. */
     private static final int LOSS_ITERATIONS = 30;
+
+    /** A limit on the inverter's DC voltage: this voltage, less the drop of the current across this resistance. */
+    private record Characteristic(double kv, double ohms) {}
 
     private final Mapping mapping;
 
@@ -44,56 +50,41 @@ final class DcLines {
             link.setScheduledMw(Math.abs(order));
             return;
         }
-        // The inverter holds its DC voltage at VSCHD less the drop across RCOMP.
-        double scheduledKv = entry.positive("vschd", 0);
-        double compounding = entry.number("rcomp", 0);
         double resistance = entry.number("rdc", 0);
-        double current = mode == 2
-                ? Math.abs(order) / KILO
-                : currentKa(entry, "setvl", Math.abs(order), scheduledKv, (order > 0 ? resistance : 0) - compounding);
-        double inverterKv = scheduledKv - current * compounding;
-        Complex sent = converter(entry, "r", link.getFrom(), inverterKv + current * resistance, current);
-        Complex received = converter(entry, "i", link.getTo(), inverterKv, current);
+        LineCommutatedConverter rectifier = LineCommutatedConverter.of(entry, true, mapping.buses.voltagePu(link.getFrom()));
+        LineCommutatedConverter inverter = LineCommutatedConverter.of(entry, false, mapping.buses.voltagePu(link.getTo()));
+        // The inverter holds its DC voltage at VSCHD less the drop across RCOMP, unless the stored taps do not reach that.
+        List<Characteristic> limits = new ArrayList<>(List.of(new Characteristic(entry.positive("vschd", 0), entry.number("rcomp", 0))));
+        boolean described = rectifier.idealKv() > 0 && inverter.idealKv() > 0;
+        if (mapping.buses.areSolved() && described) {
+            limits.add(new Characteristic(inverter.highestKv(), inverter.droopOhm()));
+            limits.add(new Characteristic(rectifier.highestKv(), rectifier.droopOhm() + resistance));
+        }
+        double current = Double.NaN;
+        double inverterKv = Double.POSITIVE_INFINITY;
+        for (Characteristic limit : limits) {
+            double ka = mode == 2 ? Math.abs(order) / KILO : currentKa(Math.abs(order), limit.kv(), (order > 0 ? resistance : 0) - limit.ohms());
+            double kv = limit.kv() - ka * limit.ohms();
+            if (kv > 0 && kv < inverterKv) {
+                current = ka;
+                inverterKv = kv;
+            }
+        }
+        Complex sent = rectifier.power(inverterKv + current * resistance, current, mapping.buses.areSolved());
+        Complex received = inverter.power(inverterKv, current, mapping.buses.areSolved());
+        if (sent.isNaN() || received.isNaN()) {
+            throw entry.wrong("setvl", "a power or current that the line and its converters can carry");
+        }
         link.setScheduledMw(sent.getReal());
         link.setLossMw(Math.max(0, sent.getReal() - received.getReal()));
-        link.setFromMvar(-sent.getImaginary());
-        link.setToMvar(-received.getImaginary());
+        link.setFromMvar(0 - sent.getImaginary());
+        link.setToMvar(0 - received.getImaginary());
         mapping.assume(link, "the converters draw a constant reactive power, found from "
-                + (mapping.buses.areSolved() ? "their taps and the stored voltages" : "their ranges of firing angles"));
-    }
-
-    /**
-     * The active power that a line-commutated converter passes at its AC bus, and the reactive power that it draws, by
-     * the usual equations of a six-pulse bridge with commutation overlap.
-     */
-    private Complex converter(Entry entry, String end, Bus bus, double dcKv, double current) throws InputException {
-        double bridges = entry.positive("nb" + end, 1);
-        double copperKv = (end.equals("r") ? 2 : -2) * bridges * entry.number("rc" + end, 0) * current;
-        double commutationKv = 3 / Math.PI * bridges * entry.number("xc" + end, 0) * current;
-        double idealKv = 3 * Math.sqrt(2) / Math.PI * bridges * mapping.buses.voltagePu(bus)
-                * entry.positive("ebas" + end, 0) * entry.positive("tr" + end, 1) / entry.positive("tap" + end, 1);
-        double neededKv = dcKv + copperKv + commutationKv;
-        double angle = Math.acos(Math.min(1, neededKv / idealKv));
-        if (!mapping.buses.areSolved() || angle == 0) {
-            // The tap changer would move until the angle is within its range.
-            double one = Math.toRadians(entry.number("anmn" + end, 0));
-            double other = Math.toRadians(entry.number("anmx" + end, 90));
-            angle = Math.clamp(angle, Math.min(one, other), Math.max(one, other));
-            idealKv = neededKv / Math.cos(angle);
+                + (mapping.buses.areSolved() && described ? "their taps and the stored voltages" : "their ranges of firing angles"));
+        if (entry.number("xcapr", 0) != 0 || entry.number("xcapi", 0) != 0) {
+            Stream.of(link.getFrom(), link.getTo()).forEach(bus -> mapping.suspect(bus, "a converter's commutating capacitor is left out"));
+            mapping.assume(link, "the commutating capacitors have no effect");
         }
-        double after = Math.acos(Math.cos(angle) - 2 * commutationKv / idealKv);
-        double tangent = after - angle < 1e-6
-                ? Math.tan(angle)
-                : (2 * (after - angle) + Math.sin(2 * angle) - Math.sin(2 * after)) / (Math.cos(2 * angle) - Math.cos(2 * after));
-        if (!Double.isFinite(tangent)) {
-            throw entry.wrong("xc" + end, "small enough for the converter to commutate its current");
-        }
-        if (entry.number("xcap" + end, 0) != 0) {
-            mapping.suspect(bus, "a converter's commutating capacitor is left out");
-            mapping.problems.ignored(mapping.data.file(), "the commutating capacitors of the DC converters");
-        }
-        double mw = (dcKv + copperKv) * current;
-        return new Complex(mw, mw * tangent);
     }
 
     /** One converter sets the DC voltage. The other sets the power that it feeds to its AC bus. */
@@ -103,7 +94,7 @@ final class DcLines {
         int second = entry.code("type2", 0, 0, 2);
         boolean running = entry.code("mdc", 1, 0, 1) == 1 && first != 0 && second != 0;
         if (running && first == second) {
-            throw entry.wrong("type2", "different from TYPE1, since one converter holds the DC voltage and the other the power");
+            throw new Omission("one converter must hold the DC voltage and the other the power, but both have the same TYPE", true);
         }
         int byPower = first == 2 ? 1 : 2;
         int byVoltage = 3 - byPower;
@@ -114,7 +105,10 @@ final class DcLines {
             double dcKv = entry.positive("dcset" + byVoltage, 0);
             double current = 0;
             for (int i = 0; i < LOSS_ITERATIONS; i++) {
-                current = currentKa(entry, "dcset" + byPower, fedMw[byPower] + lossMw(entry, byPower, current), dcKv, -entry.number("rdc", 0));
+                current = currentKa(fedMw[byPower] + lossMw(entry, byPower, current), dcKv, -entry.number("rdc", 0));
+            }
+            if (Double.isNaN(current)) {
+                throw entry.wrong("dcset" + byPower, "a power that the line can carry at its DC voltage");
             }
             fedMw[byVoltage] = -dcKv * current - lossMw(entry, byVoltage, current);
         }
@@ -148,13 +142,9 @@ final class DcLines {
                 entry.number("aloss" + end, 0) / KILO + entry.number("bloss" + end, 0) * Math.abs(currentKa));
     }
 
-    /** Solves P = (V + R I) I for the current nearer to P / V. */
-    private static double currentKa(Entry entry, String field, double mw, double kv, double ohms) throws InputException {
-        double current = 2 * mw / (kv + Math.sqrt(kv * kv + 4 * ohms * mw));
-        if (Double.isNaN(current)) {
-            throw entry.wrong(field, "a power that the line can carry at its DC voltage");
-        }
-        return current;
+    /** Solves P = (V + R I) I for the current nearer to P / V. It is NaN if there is none. */
+    private static double currentKa(double mw, double kv, double ohms) {
+        return 2 * mw / (kv + Math.sqrt(kv * kv + 4 * ohms * mw));
     }
 
     private DcLink add(String prefix, Entry entry, Bus from, Bus to) throws Omission {

@@ -77,13 +77,15 @@ final class Mapping {
         buses.map();
         problems.throwIfErrors();
         new Lines(this, lengthUnitKm).map();
-        new Transformers(this).map();
+        Transformers transformers = new Transformers(this);
+transformers.map();
         new Demand(this).map();
         new Generators(this).map();
         new DcLines(this).map();
         new FactsDevices(this).map();
         problems.throwIfErrors();
-        buses.groupIntoSubstations();
+        transformers.placeMagnetising();
+buses.groupIntoSubstations();
         listTheRest();
         assumptions.forEach((assumption, assets) -> problems.add(Problem.Severity.ASSUMED, assets, assumption.text(), ""));
         ledger.report(problems);
@@ -91,7 +93,8 @@ final class Mapping {
     }
 
     /**
-     * Maps each record of a section. As in PSS/E, a record replaces an earlier one with the same key.
+     * Maps each record of a section. As in PSS/E, a record replaces an earlier one with the same key. Branches are
+     * the exception, because other programs write parallel circuits with one id.
      *
      * @param key the fields that identify a record; buses among them count in any order
      */
@@ -99,18 +102,23 @@ final class Mapping {
         List<Entry> entries = data.of(section);
         Map<List<String>, Entry> latest = new HashMap<>();
         entries.forEach(entry -> latest.put(keyOf(entry, key), entry));
-        Map<String, List<Entry>> lost = new LinkedHashMap<>();
-        for (Entry entry : entries) {
-            try {
-                if (key.length > 0 && latest.get(keyOf(entry, key)) != entry) {
+        Map<String, List<String>> lost = new LinkedHashMap<>();
+        List<Entry> parallel = new ArrayList<>();
+for (Entry entry : entries) {
+try {
+                boolean repeated = key.length > 0 && latest.get(keyOf(entry, key)) != entry;
+                if (repeated && List.of(key).contains("ckt")) {
+                    parallel.add(entry);
+                } else if (repeated) {
                     throw new Omission("a later record has the same id and replaces it", true);
                 }
                 handler.map(entry);
                 ledger.used(section.noun(), 1);
             } catch (Omission e) {
-                ledger.leftOut(section.noun(), nameOf(entry, key), entry.place(), e.getMessage());
+                String name = e.subject.isEmpty() ? nameOf(entry, key) : "at " + e.subject + " on line " + entry.place().line();
+ledger.leftOut(section.noun(), name, entry.place(), e.getMessage());
                 if (e.matters) {
-                    lost.computeIfAbsent(e.getMessage(), reason -> new ArrayList<>()).add(entry);
+                    lost.computeIfAbsent(e.getMessage(), reason -> new ArrayList<>()).add(name);
                 }
             } catch (InputException e) {
                 problems.addAll(e.problems());
@@ -119,10 +127,16 @@ final class Mapping {
                 }
             }
         }
+        if (!parallel.isEmpty()) {
+            problems.warning(
+                    parallel.getFirst().place(),
+                    "a later record has the same buses and circuit id as " + parallel.size() + " of the " + section.noun() + " (" + namesOf(parallel, key)
+                            + "); they are all kept as parallel circuits, although PSS/E would keep only the last",
+                    "Give each circuit an id of its own, or remove the record that is not meant.");
+        }
         lost.forEach((reason, group) -> problems.warning(
-                group.getFirst().place(),
-                "the grid lacks " + group.size() + " of the " + section.noun() + " ("
-                        + Problems.few(group.stream().map(entry -> nameOf(entry, key)).toList()) + "), because " + reason,
+                data.file(), "the grid lacks " + group.size() + " of the " + section.noun() + " ("
+                        + Problems.few(group) + "), because " + reason,
                 "Correct or replace these records if the study needs them."));
     }
 
@@ -180,6 +194,10 @@ final class Mapping {
         }
         Collections.sort(parts);
         return parts;
+    }
+
+    private static String namesOf(List<Entry> entries, String[] key) {
+        return Problems.few(entries.stream().map(entry -> nameOf(entry, key)).toList());
     }
 
     private static String nameOf(Entry entry, String[] key) {

@@ -44,7 +44,7 @@ public final class PsseImporter implements Importer {
         context.requireFirstSource(source);
         Place file = Place.of(source);
         String text = TextFiles.read(source, context.problems());
-        CaseData data = text.stripLeading().startsWith("{") ? RawxReader.read(text, file) : RawReader.read(text, file, context.problems());
+        CaseData data = text.stripLeading().startsWith("{") ? RawxReader.read(text, file, context.problems()) : RawReader.read(text, file, context.problems());
         LengthUnit unit = context.parameters().get(LENGTH_UNIT);
         Mapping mapping = new Mapping(data, context);
         mapping.run(unit.km);

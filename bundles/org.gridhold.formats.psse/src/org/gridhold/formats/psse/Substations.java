@@ -88,7 +88,7 @@ final class Substations {
         int number = entry.whole("isub", 0);
         Entry station = stations.get(number);
         if (station == null) {
-            throw new Omission("the file has no substation " + number, true);
+            throw Omission.unknown("substation", number);
         }
         nodes.put(new Node(number, entry.whole("inode", 0)), new NodeData(entry, bus, entry.isInService()));
         bus.setSubstation((number + " " + station.text("name", "")).strip());
@@ -123,7 +123,7 @@ final class Substations {
     private Node known(Entry entry, String field) throws InputException, Omission {
         Node node = new Node(entry.whole("isub", 0), entry.whole(field, 0));
         if (!nodes.containsKey(node)) {
-            throw new Omission("substation " + node.substation() + " has no node " + node.number(), true);
+            throw Omission.unknown("node", node.number());
         }
         return node;
     }

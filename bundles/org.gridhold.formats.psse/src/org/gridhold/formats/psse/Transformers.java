@@ -3,6 +3,7 @@ package org.gridhold.formats.psse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,9 +15,11 @@ import org.gridhold.api.InputException;
 import org.gridhold.formats.psse.records.Entry;
 import org.gridhold.formats.psse.records.Section;
 import org.gridhold.model.Bus;
+import org.gridhold.model.Shunt;
 import org.gridhold.model.Transformer;
 import org.gridhold.model.meta.Assets;
 import org.gridhold.model.meta.Family;
+import org.gridhold.network.imports.ImportCheck;
 
 /**
  * Maps the transformers. In PSS/E each winding has an ideal ratio to its bus, and the impedance lies between the
@@ -28,6 +31,7 @@ final class Transformers {
     /** The status that takes each winding out by itself. */
     private static final int[] ALONE_OUT = {4, 2, 3};
     private static final double WATTS_PER_MW = 1e6;
+private static final double SAME_ANGLE_DEG = 0.01;
 
     /**
      * One winding.
@@ -37,7 +41,15 @@ final class Transformers {
      */
     private record Winding(Bus bus, double ratio, double shiftDeg, Complex factor) {}
 
+    private record Magnetising(Transformer transformer, Entry entry, Complex admittancePu) {
+        void setOnBranch(Complex pu) {
+            transformer.setConductancePu(pu.getReal());
+            transformer.setChargingPu(pu.getImaginary());
+        }
+    }
+
     private final Mapping mapping;
+    private final List<Magnetising> magnetising = new ArrayList<>();
     private final Map<Integer, NavigableMap<Double, Complex>> tables = new HashMap<>();
 
     Transformers(Mapping mapping) {
@@ -50,6 +62,39 @@ final class Transformers {
         mapping.each(Section.TRANSFORMER, this::transformer, "ibus", "jbus", "kbus", "ckt");
     }
 
+    /**
+     * In PSS/E the magnetising admittance stands at the first bus. Some programs write the charging of a pi section
+     * there instead, which shows in that their solved state fits far better with half of it at each end. Call this once
+     * all else is mapped.
+     */
+    void placeMagnetising() {
+        if (!magnetising.isEmpty() && mapping.buses.areSolved()) {
+            List<Shunt> trial = magnetising.stream().map(this::trialShunt).toList();
+            mapping.grid.getShunts().addAll(trial);
+            double atFirstBus = ImportCheck.totalMismatchMva(mapping.grid);
+            mapping.grid.getShunts().removeAll(new HashSet<>(trial));
+            magnetising.forEach(part -> part.setOnBranch(part.admittancePu()));
+            if (ImportCheck.totalMismatchMva(mapping.grid) < atFirstBus / 2) {
+                magnetising.forEach(part -> mapping.assume(part.transformer(), "the magnetising admittance is half at each end, which fits the file's solved state"));
+                return;
+            }
+        }
+        for (Magnetising part : magnetising) {
+            part.setOnBranch(Complex.ZERO);
+            Lines.ownShunt(mapping, part.transformer(), part.entry(), part.transformer().getFrom(), part.admittancePu());
+        }
+    }
+
+    private Shunt trialShunt(Magnetising part) {
+        Shunt shunt = Mapping.FACTORY.createShunt();
+        shunt.setId("trial " + part.transformer().getId());
+        shunt.setBus(part.transformer().getFrom());
+        shunt.setConductanceMw(part.admittancePu().getReal() * mapping.grid.getBaseMva());
+        shunt.setSusceptanceMvar(part.admittancePu().getImaginary() * mapping.grid.getBaseMva());
+        shunt.setInService(Assets.isLive(part.transformer()));
+        return shunt;
+    }
+
     private void transformer(Entry entry) throws InputException, Omission {
         List<Bus> ends = Lines.ends(mapping, entry, Arrays.copyOf(BUSES, entry.bus("kbus") == 0 ? 2 : 3));
         List<Winding> windings = new ArrayList<>();
@@ -58,7 +103,10 @@ final class Transformers {
             mapping.buses.shareSite(ends.getFirst(), bus);
         }
         Transformer first = ends.size() == 2 ? twoWindings(entry, windings.get(0), windings.get(1)) : threeWindings(entry, windings);
-        Lines.ownShunt(mapping, first, entry, ends.getFirst(), magnetisingPu(entry, ends.getFirst()));
+        Complex admittance = magnetisingPu(entry, ends.getFirst());
+        if (admittance.abs() > 0) {
+            magnetising.add(new Magnetising(first, entry, admittance));
+        }
     }
 
     private Transformer twoWindings(Entry entry, Winding from, Winding to) throws InputException {
@@ -93,6 +141,10 @@ final class Transformers {
         star.setInService(!live.isEmpty());
         if (mapping.buses.areSolved() && !live.isEmpty()) {
             setStarVoltage(star, live);
+            double storedDeg = entry.number("anstar", 0);
+            if (storedDeg != 0 && Math.abs(Math.IEEEremainder(storedDeg - star.getAngleDeg(), 360)) > SAME_ANGLE_DEG) {
+                live.forEach(leg -> mapping.suspect(leg.getFrom(), "a three-winding transformer differs from that in the solved state"));
+            }
         }
         return legs.getFirst();
     }
@@ -136,8 +188,8 @@ final class Transformers {
 
     private Winding winding(Entry entry, int number, Bus bus) throws InputException {
         String field = "windv" + number;
-        double ratio = switch (entry.code("cw", 1, 1, 3)) {
-            case 1 -> entry.positive(field, 1);
+        double ratio = switch (entry.code("cw", 1, 0, 3)) {
+case 0, 1 -> entry.positive(field, 1);
             case 2 -> entry.number(field, 0) == 0 ? 1 : entry.positive(field, 0) / baseKv(entry, field, bus);
             default -> entry.positive(field, 1) * nominalPu(entry, number, bus);
         };
@@ -161,10 +213,10 @@ final class Transformers {
 
     /** On the system's base. CZ 2 gives it on the windings' own base, and CZ 3 as a load loss in W and a magnitude. */
     private Complex impedancePu(Entry entry, String pair) throws InputException {
-        int code = entry.code("cz", 1, 1, 3);
+        int code = entry.code("cz", 1, 0, 3);
         double resistance = entry.number("r" + pair, 0);
         double reactance = entry.number("x" + pair);
-        if (code == 1) {
+        if (code <= 1) {
             return new Complex(resistance, reactance);
         }
         double ownMva = entry.positive("sbase" + pair, mapping.grid.getBaseMva());
@@ -178,7 +230,7 @@ final class Transformers {
     /** CM 2 gives it as a no-load loss in W and an exciting current, at the first winding's own power and voltage. */
     private Complex magnetisingPu(Entry entry, Bus bus) throws InputException {
         Complex given = new Complex(entry.number("mag1", 0), entry.number("mag2", 0));
-        if (entry.code("cm", 1, 1, 2) == 1 || given.abs() == 0) {
+        if (entry.code("cm", 1, 0, 2) <= 1 || given.abs() == 0) {
             return given;
         }
         double ownMva = entry.positive("sbase1_2", mapping.grid.getBaseMva());

@@ -1,7 +1,13 @@
 package org.gridhold.network.ac;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gridhold.model.BusRole;
 import org.gridhold.network.Network;
@@ -12,6 +18,7 @@ final class IslandFlow {
     private static final int MAX_ITERATIONS = 20;
     private static final int MAX_DAMPED_ITERATIONS = 50;
     private static final double DAMPED_STEP = 0.3;
+private static final double VECTOR_GROUP_DEG = 30;
     /** A bus takes its voltage back this often at most, so that two buses cannot pass a limit to and fro for ever. */
     private static final int MAX_RETURNS = 2;
 
@@ -192,6 +199,35 @@ final class IslandFlow {
                     ? before.get().angleRad()[like]
                     : Math.toRadians(network.buses().angleDeg()[like]);
             newton.voltage[2 * bus + 1] = stored || newton.regulated[bus] ? setPoint[bus] : 1;
+        }
+        if (!stored) {
+            turnByVectorGroups();
+        }
+    }
+
+    /** Behind a winding that turns the voltage by 150 degrees, say, equal angles lead to the collapsed solution. */
+    private void turnByVectorGroups() {
+        double[] turnRad = IntStream.of(grid.branches)
+                .mapToDouble(branch -> network.branches().shiftDeg()[branch])
+                .map(deg -> Math.abs(deg) < VECTOR_GROUP_DEG ? 0 : Math.toRadians(deg))
+                .toArray();
+        if (DoubleStream.of(turnRad).allMatch(rad -> rad == 0)) {
+            return;
+        }
+        Map<Integer, List<Integer>> endsAt = IntStream.range(0, 2 * turnRad.length).boxed()
+                .collect(Collectors.groupingBy(end -> (end % 2 == 0 ? grid.from : grid.to)[end / 2]));
+        boolean[] reached = new boolean[grid.size()];
+        reached[slack] = true;
+        for (Deque<Integer> queue = new ArrayDeque<>(List.of(slack)); !queue.isEmpty(); ) {
+            int bus = queue.remove();
+            for (int end : endsAt.get(bus)) {
+                int other = (end % 2 == 0 ? grid.to : grid.from)[end / 2];
+                if (!reached[other]) {
+                    reached[other] = true;
+                    newton.voltage[2 * other] = newton.voltage[2 * bus] + (end % 2 == 0 ? -1 : 1) * turnRad[end / 2];
+                    queue.add(other);
+                }
+            }
         }
     }
 

@@ -16,6 +16,7 @@ import org.gridhold.model.meta.Family;
 import org.gridhold.network.GridState;
 import org.gridhold.network.Islands;
 import org.gridhold.network.Network;
+import org.gridhold.network.topology.LinkedIslands;
 
 /**
  * Finds load that cannot be served even with nothing failed: in an island with too little capacity, or at a bus whose
@@ -30,16 +31,18 @@ final class Adequacy {
         GridState intact = new GridState(network);
         double[] surplusMw = new double[network.buses().count()];
         intact.capacityByBus(surplusMw);
+        Islands islands = new Islands(network).find(intact);
+        LinkedIslands linked = new LinkedIslands(network, islands);
+        linked.update(intact, surplusMw, bus -> {});
         double[] demandMw = network.byBus(network.loads().demandMw());
         Arrays.setAll(surplusMw, bus -> surplusMw[bus] - demandMw[bus]);
         Network.Links links = network.links();
         for (int link = 0; link < links.count(); link++) {
-            if (intact.isLinkLive(link)) {
+            if (linked.carries(link)) {
                 surplusMw[links.from()[link]] += Math.max(0, -links.sentMw()[link]);
                 surplusMw[links.to()[link]] += Math.max(0, links.receivedMw()[link]);
             }
         }
-        Islands islands = new Islands(network).find(intact);
         double[] islandMw = new double[islands.count()];
         for (int bus = 0; bus < surplusMw.length; bus++) {
             islandMw[islands.of(bus)] += surplusMw[bus];

@@ -27,7 +27,11 @@ final class BusBalances {
     /** Across less than this, rounded voltages say nothing of the flow, so the two buses are balanced as one. */
     private static final double JUMPER_PU = 1.5e-4;
 
-    private static final double SET_POINT_TOLERANCE_PU = 5e-4;
+    /** Many programs write impedances with five decimals. */
+private static final double IMPEDANCE_ERROR_PU = 1e-5;
+
+private static final double MAX_IMPEDANCE_ERROR_SHARE = 0.02;
+private static final double SET_POINT_TOLERANCE_PU = 5e-4;
 
     /** The sums of one bus, or of the buses that jumpers join. */
     private static final class Sum {
@@ -42,7 +46,8 @@ final class BusBalances {
 
     private final Network network;
     private final GridState intact;
-    private final Islands nodes;
+    private final OperatingPoint stored;
+private final Islands nodes;
     private final Islands islands;
     private final int[] slacks;
     private final Sum[] sums;
@@ -54,17 +59,17 @@ final class BusBalances {
         intact = new GridState(network);
         islands = new Islands(network).find(intact);
         slacks = Slacks.choose(network, intact, islands);
-        nodes = new Islands(network)
-                .find(intact.copy()
-                        .without(IntStream.range(0, network.branches().count())
-                                .filter(b -> impedancePu(b) > JUMPER_PU)
-                                .toArray()));
+        voltageErrorPu = lastDigit(network.buses().voltagePu(), 3, 5) + Math.toRadians(lastDigit(network.buses().angleDeg(), 2, 4));
+        stored = OperatingPoint.of(network);
+        Arrays.setAll(stored.voltagePu(), bus -> network.buses().voltagePu()[bus]);
+        Arrays.setAll(stored.angleRad(), bus -> Math.toRadians(network.buses().angleDeg()[bus]));
+        double demandMw = network.demandMw();
+        nodes = new Islands(network).find(intact.copy().without(IntStream.range(0, network.branches().count()).filter(b -> !isJumper(b, demandMw)).toArray()));
         sums = new Sum[nodes.count()];
         Arrays.setAll(sums, node -> new Sum());
         setPointPu = new double[network.buses().count()];
         Arrays.fill(setPointPu, Double.NaN);
-        voltageErrorPu = lastDigit(network.buses().voltagePu(), 3, 5)
-                + Math.toRadians(lastDigit(network.buses().angleDeg(), 2, 4));
+        
         addBranches();
         addUnits();
         addLinks();
@@ -119,21 +124,20 @@ final class BusBalances {
         mismatches.sort(Comparator.comparingDouble(mismatch -> -mismatch.mva()));
         deviations.sort(
                 Comparator.comparingDouble(deviation -> -Math.abs(deviation.storedPu() - deviation.setPointPu())));
-        return new StoredState(checked, unchecked, largestMva, mismatches, deviations, atLimit);
+        return new StoredState(checked, unchecked, largestMva, mismatches, deviations, atLimit,
+                IntStream.range(0, network.links().count()).filter(link -> intact.isLinkLive(link) && !carries(link)).toArray());
     }
 
     private void addBranches() {
-        OperatingPoint point = OperatingPoint.of(network);
-        Arrays.setAll(point.voltagePu(), bus -> network.buses().voltagePu()[bus]);
-        Arrays.setAll(point.angleRad(), bus -> Math.toRadians(network.buses().angleDeg()[bus]));
+        
         Network.Branches branches = network.branches();
         for (int b = 0; b < branches.count(); b++) {
             if (intact.isBranchLive(b)) {
-                double[] flow = AcCheck.flows(network, point, b);
+                double[] flow = AcCheck.flows(network, stored, b);
                 inject(branches.from()[b], -flow[0], -flow[1]);
                 inject(branches.to()[b], -flow[2], -flow[3]);
-                // The rounding of the two voltages drives a false flow through the branch.
-                double falseMva = network.baseMva() * voltageErrorPu / impedancePu(b);
+                // The rounding of the two voltages, and of the impedance, drives a false flow through the branch.
+                double falseMva = network.baseMva() * voltageErrorPu / impedancePu(b) + flowMva(flow) * Math.min(MAX_IMPEDANCE_ERROR_SHARE, IMPEDANCE_ERROR_PU / impedancePu(b));
                 boolean inside = nodes.of(branches.from()[b]) == nodes.of(branches.to()[b]);
                 at(branches.from()[b]).toleranceMva += inside ? falseMva * voltageErrorPu : falseMva;
                 at(branches.to()[b]).toleranceMva += inside ? 0 : falseMva;
@@ -161,7 +165,7 @@ final class BusBalances {
     private void addLinks() {
         Network.Links links = network.links();
         for (int link = 0; link < links.count(); link++) {
-            if (intact.isLinkLive(link) && isSupplied(links.from()[link]) && isSupplied(links.to()[link])) {
+            if (carries(link)) {
                 addTerminal(
                         links.from()[link],
                         -links.sentMw()[link],
@@ -202,6 +206,20 @@ final class BusBalances {
 
     private Sum at(int bus) {
         return sums[nodes.of(bus)];
+    }
+
+    private boolean carries(int link) {
+        return intact.isLinkLive(link) && isSupplied(network.links().from()[link]) && isSupplied(network.links().to()[link]);
+    }
+
+    /** A branch of almost no impedance, unless its ends differ by more than the whole demand could make them. */
+    private boolean isJumper(int branch, double demandMw) {
+        return impedancePu(branch) <= JUMPER_PU
+                && flowMva(AcCheck.flows(network, stored, branch)) <= demandMw + network.baseMva() * 2 * voltageErrorPu / impedancePu(branch);
+    }
+
+    private static double flowMva(double[] flow) {
+        return Math.hypot(flow[0], flow[1]);
     }
 
     private boolean isSupplied(int bus) {

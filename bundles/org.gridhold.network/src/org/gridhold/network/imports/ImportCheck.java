@@ -62,6 +62,15 @@ public final class ImportCheck {
         return (others.size() > 1 ? others : stored).stream().mapToDouble(bus -> bus.getAngleDeg() + 0.0).distinct().limit(2).count() > 1;
     }
 
+    /** The sum of the mismatches that the check would warn of, for an importer that must choose between two readings. NaN if data are missing. */
+    public static double totalMismatchMva(Grid grid) {
+        try {
+            return new BusBalances(Network.of(grid, new Problems())).state().mismatches().stream().mapToDouble(StoredState.Mismatch::mva).sum();
+        } catch (InputException e) {
+            return Double.NaN;
+        }
+    }
+
     private void check(Map<Bus, String> suspects) {
         Placeholders.report(grid, file, problems);
         Network network;

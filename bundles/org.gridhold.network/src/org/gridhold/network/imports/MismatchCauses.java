@@ -1,5 +1,6 @@
 package org.gridhold.network.imports;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.gridhold.model.Branch;
 import org.gridhold.model.Bus;
 import org.gridhold.model.DcLink;
 import org.gridhold.model.Grid;
+import org.gridhold.model.Line;
 import org.gridhold.model.Shunt;
 import org.gridhold.model.Transformer;
 
@@ -37,6 +39,10 @@ final class MismatchCauses {
                     .forEach(bus -> causes.putIfAbsent(
                             bus, "the stored voltages are not a solution of these data, since most buses disagree"));
         }
+        for (int dark : state.darkLinks()) {
+            DcLink link = grid.getDcLinks().get(dark);
+            Stream.of(link.getFrom(), link.getTo()).forEach(bus -> causes.putIfAbsent(bus, "a DC link carries nothing in Gridhold, because the grid at one of its ends has no generator"));
+        }
         for (DcLink link : grid.getDcLinks()) {
             if (link.isInService()) {
                 Stream.of(link.getFrom(), link.getTo())
@@ -44,7 +50,8 @@ final class MismatchCauses {
                                 causes.putIfAbsent(bus, "a DC link's power differs from that in the solved state"));
             }
         }
-        for (Branch branch : grid.getBranches()) {
+        // Of a transformer and a line side by side, the one with a tap is the likelier to have changed.
+        for (Branch branch : grid.getBranches().stream().sorted(Comparator.comparing(Line.class::isInstance)).toList()) {
             if (isOpposed(mismatches.get(branch.getFrom()), mismatches.get(branch.getTo()))) {
                 Stream.of(branch.getFrom(), branch.getTo())
                         .forEach(bus -> causes.putIfAbsent(

@@ -69,6 +69,16 @@ class AcFlowTest {
     }
 
     @Test
+    void aFlatStartFindsTheSolutionBehindAVectorGroup() throws InputException {
+        GridBuilder grid = new GridBuilder();
+        grid.transformer("1", "2", 0.1, 500).setShiftDeg(150);
+        grid.unit("1", 400).setOutputMw(0.0);
+        grid.load("2", 100 * Math.sin(0.2) / 0.2);
+        Network network = Network.of(grid.grid(), new Problems());
+        assertThat(solve(network, new GridState(network), AcFlow.Settings.PLAIN).voltagePu()[1]).isCloseTo(Math.cos(0.1), within(1e-8));
+    }
+
+    @Test
     void aCollapsedVoltageIsNoSolution() throws InputException {
         GridBuilder grid = new GridBuilder();
         grid.transformer("1", "2", 0.1, 500).setRatio(3);

@@ -85,6 +85,9 @@ class ImportCheckTest {
         assertThat(check(grid, Map.of())).contains("at all 3 buses");
         grid.load("3", 1);
         assertThat(check(grid, Map.of())).contains("-1 MW");
+        grid.grid().getLoads().removeLast();
+        grid.bus("3").setVoltagePu(0.98);
+        assertThat(check(grid, Map.of())).contains("does not reproduce");
     }
 
     @Test

@@ -94,7 +94,7 @@ private static final int METERED_END = 25;
 
     Layout transformer(int windings) {
         StringBuilder names = new StringBuilder("ibus jbus kbus ckt cw cz cm mag1 mag2 -1 name stat" + since(34, " -9 zcod")
-                + "|r1_2 x1_2 sbase1_2" + (windings == 3 ? " r2_3 x2_3 sbase2_3 r3_1 x3_1 sbase3_1" : ""));
+                + "|r1_2 x1_2 sbase1_2" + (windings == 3 ? " r2_3 x2_3 sbase2_3 r3_1 x3_1 sbase3_1 -1 anstar" : ""));
         String winding = "|windv# nomv# ang# wdg#rate1 wdg#rate2 wdg#rate3" + since(34, " -9") + " cod# -6" + since(35, " -1") + " tab#";
         for (int number = 1; number <= windings; number++) {
             names.append((windings == 2 && number == 2 ? "|windv# nomv#" : winding).replace("#", String.valueOf(number)));

@@ -155,10 +155,10 @@ case CORRECTION -> readTable(fields);
 
     /** After its buses a GNE device gives three counts, three further fields, and then as many values as it counted. */
     private void skipModelData(Entry device, List<String> fields) throws InputException {
-        int before = 3 + device.code("nterm", 1, 0, fields.size());
-        Entry counts = entry(Section.GNE, Layout.of("-" + before + " nreal nintg nchar"), fields);
+        boolean oneLine = fields.size() > 7 + device.code("nterm", 1, 0, fields.size());
+        Entry counts = entry(Section.GNE, Layout.of("-" + Math.max(3, fields.size() - (oneLine ? 6 : 3)) + " nreal nintg nchar"), fields);
         long values = (long) counts.whole("nreal", 0) + counts.whole("nintg", 0) + counts.whole("nchar", 0);
-        if (fields.size() <= before + 3) {
+        if (!oneLine) {
             nextData(Section.GNE);
         }
         for (; values > 0; values -= lines.fields().size()) {

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
+import org.gridhold.api.Problems;
 
 /** Reads the records of a RAWX file. It is JSON, in which each table lists its fields and then its rows. */
 public final class RawxReader {
@@ -24,16 +25,18 @@ public final class RawxReader {
 
     private final JsonReader json;
     private final Place file;
+private final Problems problems;
     private final Map<Section, List<Entry>> sections = new EnumMap<>(Section.class);
     private final List<Entry> headers = new ArrayList<>();
 
-    private RawxReader(JsonReader json, Place file) {
+    private RawxReader(JsonReader json, Place file, Problems problems) {
+this.problems = problems;
         this.json = json;
         this.file = file;
     }
 
-    public static CaseData read(String text, Place file) throws InputException {
-        RawxReader reader = new RawxReader(new JsonReader(new StringReader(text)), file);
+    public static CaseData read(String text, Place file, Problems problems) throws InputException {
+        RawxReader reader = new RawxReader(new JsonReader(new StringReader(text)), file, problems);
         try {
             reader.readDomains();
         } catch (IOException | IllegalStateException e) {
@@ -43,12 +46,13 @@ public final class RawxReader {
                     "Check that the file is whole, and check the commas, quotes and brackets on this line.");
         }
         if (reader.headers.isEmpty()) {
-            throw new InputException(file, "this is not RAWX, since it has no network with a table caseid", "Check that it is the file you meant.");
+            problems.assumed(file, "the base power is 100 MVA, since the file has no table caseid");
+            reader.headers.add(new Entry(Section.SETTINGS, Layout.of("ic"), new String[0], file, 0));
         }
         return new CaseData(file, reader.headers.getFirst(), reader.sections);
     }
 
-    private void readDomains() throws IOException, InputException {
+    private void readDomains() throws IOException {
         json.beginObject();
         while (json.hasNext()) {
             String domain = json.nextName();
@@ -66,7 +70,7 @@ public final class RawxReader {
         json.endObject();
     }
 
-    private void readTable(String table) throws IOException, InputException {
+    private void readTable(String table) throws IOException {
         String[] fields = {};
         List<Row> rows = new ArrayList<>();
         json.beginObject();
@@ -85,13 +89,11 @@ public final class RawxReader {
         Layout layout = new Layout(positions, List.of(Math.max(1, fields.length)));
         boolean header = table.equals("caseid");
         Section section = header ? Section.SETTINGS : Section.ofTable(table);
+        rows.stream().filter(row -> row.values().length > layout.size()).findFirst().ifPresent(row -> problems.warning(
+                file.atLine(row.line()),
+                "rows of the table " + table + " have more values than it has fields, and the last values are not read",
+                "Check that the fields are in the order of the values."));
         for (Row row : rows) {
-            if (row.values().length > fields.length) {
-                throw new InputException(
-                        file.atLine(row.line()),
-                        "a row of the table " + table + " has " + row.values().length + " values for " + fields.length + " fields",
-                        "Give one value for each field.");
-            }
             (header ? headers : entries(section)).add(new Entry(section, layout, row.values(), file, row.line()));
         }
     }
