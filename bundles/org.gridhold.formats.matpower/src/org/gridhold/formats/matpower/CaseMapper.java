@@ -36,7 +36,7 @@ import org.gridhold.network.imports.ImportLedger;
 final class CaseMapper {
     private static final GridFactory FACTORY = GridFactory.eINSTANCE;
     private static final int ISOLATED = 4;
-private static final String COSTS = rowsOf("gencost");
+    private static final String COSTS = rowsOf("gencost");
 
     private record Row(int number, double[] cells, Place place) {
         double get(int column) {
@@ -61,7 +61,7 @@ private static final String COSTS = rowsOf("gencost");
     private final Grid grid;
     private final Problems problems;
     private final ImportLedger ledger;
-private final Map<Double, Bus> buses = new HashMap<>();
+    private final Map<Double, Bus> buses = new HashMap<>();
 
     CaseMapper(Map<String, Datum> fields, Place file, ImportContext context) {
         this.unread = fields;
@@ -69,7 +69,7 @@ private final Map<Double, Bus> buses = new HashMap<>();
         this.context = context;
         grid = context.grid();
         problems = context.problems();
-ledger = new ImportLedger(file);
+        ledger = new ImportLedger(file);
     }
 
     void map() throws InputException {
@@ -119,7 +119,9 @@ ledger = new ImportLedger(file);
     }
 
     private void leaveOut(String field, Datum datum) {
-        int rows = datum instanceof Matrix matrix ? matrix.height() : datum instanceof Datum.Cells cells ? cells.texts().size() : 1;
+        int rows = datum instanceof Matrix matrix
+                ? matrix.height()
+                : datum instanceof Datum.Cells cells ? cells.texts().size() : 1;
         ledger.read(rowsOf(field), rows);
         ledger.leftOut(rowsOf(field), rows, "Gridhold has no use for that table");
     }
@@ -137,7 +139,8 @@ ledger = new ImportLedger(file);
                 Problem.Severity.WARNING,
                 loads,
                 "PMIN is negative and PMAX is 0, which marks a dispatchable load; up to "
-                        + Numbers.brief(-loads.stream().mapToDouble(Generator::getMinMw).sum())
+                        + Numbers.brief(
+                                -loads.stream().mapToDouble(Generator::getMinMw).sum())
                         + " MW of such load is not counted as demand, nor as lost when it is cut off",
                 "To count it, move it to the column PD of mpc.bus.");
     }
@@ -157,7 +160,7 @@ ledger = new ImportLedger(file);
                     "Give at least " + minWidth + ".");
         }
         ledger.read(rowsOf(name), matrix.height());
-return IntStream.range(0, matrix.height())
+        return IntStream.range(0, matrix.height())
                 .mapToObj(i -> new Row(i + 1, matrix.rows()[i], file.atLine(matrix.lines()[i])))
                 .toList();
     }
@@ -214,7 +217,7 @@ return IntStream.range(0, matrix.height())
         unit.setInService(row.get(8) > 0);
         unit.setMaxMw(row.limit(9));
         unit.setMinMw(row.get(10));
-IdleUnits.mendLimits(unit, problems);
+        IdleUnits.mendLimits(unit, problems);
     }
 
     private void branch(Row row) {
@@ -295,7 +298,8 @@ IdleUnits.mendLimits(unit, problems);
         }
         IntToDoubleFunction coefficient = power -> power < terms ? row.get(4 + terms - power) : 0;
         if (IntStream.range(3, terms).anyMatch(power -> coefficient.applyAsDouble(power) != 0)) {
-            ledger.leftOut(COSTS, Family.describe(unit), row.place(), "the cost is a polynomial above the second degree");
+            ledger.leftOut(
+                    COSTS, Family.describe(unit), row.place(), "the cost is a polynomial above the second degree");
             return;
         }
         unit.setCostPerH(coefficient.applyAsDouble(0));
@@ -306,8 +310,12 @@ IdleUnits.mendLimits(unit, problems);
 
     /** A point that is given twice counts once. A curve that turns back is left out, since most studies need no costs. */
     private void costPoints(Row row, Generator unit, int count) {
-        List<List<Double>> points = IntStream.range(0, count).mapToObj(i -> List.of(row.get(5 + 2 * i), row.get(6 + 2 * i))).distinct().toList();
-        if (IntStream.range(1, points.size()).anyMatch(i -> points.get(i).getFirst() <= points.get(i - 1).getFirst())) {
+        List<List<Double>> points = IntStream.range(0, count)
+                .mapToObj(i -> List.of(row.get(5 + 2 * i), row.get(6 + 2 * i)))
+                .distinct()
+                .toList();
+        if (IntStream.range(1, points.size())
+                .anyMatch(i -> points.get(i).getFirst() <= points.get(i - 1).getFirst())) {
             ledger.leftOut(COSTS, Family.describe(unit), row.place(), "the outputs of the cost curve do not rise");
             return;
         }

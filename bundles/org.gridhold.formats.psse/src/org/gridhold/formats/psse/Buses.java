@@ -95,7 +95,10 @@ final class Buses {
                 .collect(Collectors.groupingBy(number -> sites.find(byNumber.get(number))))
                 .forEach((site, numbers) -> names.putIfAbsent(
                         site,
-                        numbers.stream().limit(MAX_NUMBERS_IN_A_NAME).map(String::valueOf).collect(Collectors.joining("-", "S", ""))));
+                        numbers.stream()
+                                .limit(MAX_NUMBERS_IN_A_NAME)
+                                .map(String::valueOf)
+                                .collect(Collectors.joining("-", "S", ""))));
         mapping.grid.getBuses().stream()
                 .filter(bus -> bus.getSubstation() == null)
                 .forEach(bus -> bus.setSubstation(names.get(sites.find(bus))));

@@ -31,18 +31,26 @@ final class DcLines {
         mapping.each(Section.TWO_TERMINAL_DC, this::lineCommutated, "name");
         mapping.each(Section.VSC_DC, this::voltageSourced, "name");
         String reason = "Gridhold has no model of a DC grid";
-        mapping.each(Section.MULTI_TERMINAL_DC, entry -> {
-            throw new Omission(reason, entry.whole("mdc", 0) != 0);
-        }, "name");
+        mapping.each(
+                Section.MULTI_TERMINAL_DC,
+                entry -> {
+                    throw new Omission(reason, entry.whole("mdc", 0) != 0);
+                },
+                "name");
         mapping.each(Section.DC_CONVERTER, entry -> {
             mapping.suspect(mapping.buses.numbered(entry, "ib"), "a multi-terminal DC line is left out");
             throw new Omission(reason, false);
         });
-        mapping.ledger.leftOut(Section.DC_PART.noun(), mapping.data.of(Section.DC_PART).size(), reason);
+        mapping.ledger.leftOut(
+                Section.DC_PART.noun(), mapping.data.of(Section.DC_PART).size(), reason);
     }
 
     private void lineCommutated(Entry entry) throws InputException, Omission {
-        DcLink link = add("TwoTerminalDc-", entry, mapping.buses.at(entry, "ipr", 'D', "name"), mapping.buses.at(entry, "ipi", 'D', "name"));
+        DcLink link = add(
+                "TwoTerminalDc-",
+                entry,
+                mapping.buses.at(entry, "ipr", 'D', "name"),
+                mapping.buses.at(entry, "ipi", 'D', "name"));
         int mode = entry.code("mdc", 0, 0, 2);
         link.setInService(mode != 0);
         double order = entry.number("setvl", 0);
@@ -51,10 +59,14 @@ final class DcLines {
             return;
         }
         double resistance = entry.number("rdc", 0);
-        LineCommutatedConverter rectifier = LineCommutatedConverter.of(entry, true, mapping.buses.voltagePu(link.getFrom()));
-        LineCommutatedConverter inverter = LineCommutatedConverter.of(entry, false, mapping.buses.voltagePu(link.getTo()));
-        // The inverter holds its DC voltage at VSCHD less the drop across RCOMP, unless the stored taps do not reach that.
-        List<Characteristic> limits = new ArrayList<>(List.of(new Characteristic(entry.positive("vschd", 0), entry.number("rcomp", 0))));
+        LineCommutatedConverter rectifier =
+                LineCommutatedConverter.of(entry, true, mapping.buses.voltagePu(link.getFrom()));
+        LineCommutatedConverter inverter =
+                LineCommutatedConverter.of(entry, false, mapping.buses.voltagePu(link.getTo()));
+        // The inverter holds its DC voltage at VSCHD less the drop across RCOMP, unless the stored taps do not reach
+        // that.
+        List<Characteristic> limits =
+                new ArrayList<>(List.of(new Characteristic(entry.positive("vschd", 0), entry.number("rcomp", 0))));
         boolean described = rectifier.idealKv() > 0 && inverter.idealKv() > 0;
         if (mapping.buses.areSolved() && described) {
             limits.add(new Characteristic(inverter.highestKv(), inverter.droopOhm()));
@@ -63,7 +75,9 @@ final class DcLines {
         double current = Double.NaN;
         double inverterKv = Double.POSITIVE_INFINITY;
         for (Characteristic limit : limits) {
-            double ka = mode == 2 ? Math.abs(order) / KILO : currentKa(Math.abs(order), limit.kv(), (order > 0 ? resistance : 0) - limit.ohms());
+            double ka = mode == 2
+                    ? Math.abs(order) / KILO
+                    : currentKa(Math.abs(order), limit.kv(), (order > 0 ? resistance : 0) - limit.ohms());
             double kv = limit.kv() - ka * limit.ohms();
             if (kv > 0 && kv < inverterKv) {
                 current = ka;
@@ -79,22 +93,31 @@ final class DcLines {
         link.setLossMw(Math.max(0, sent.getReal() - received.getReal()));
         link.setFromMvar(0 - sent.getImaginary());
         link.setToMvar(0 - received.getImaginary());
-        mapping.assume(link, "the converters draw a constant reactive power, found from "
-                + (mapping.buses.areSolved() && described ? "their taps and the stored voltages" : "their ranges of firing angles"));
+        mapping.assume(
+                link,
+                "the converters draw a constant reactive power, found from "
+                        + (mapping.buses.areSolved() && described
+                                ? "their taps and the stored voltages"
+                                : "their ranges of firing angles"));
         if (entry.number("xcapr", 0) != 0 || entry.number("xcapi", 0) != 0) {
-            Stream.of(link.getFrom(), link.getTo()).forEach(bus -> mapping.suspect(bus, "a converter's commutating capacitor is left out"));
+            Stream.of(link.getFrom(), link.getTo())
+                    .forEach(bus -> mapping.suspect(bus, "a converter's commutating capacitor is left out"));
             mapping.assume(link, "the commutating capacitors have no effect");
         }
     }
 
     /** One converter sets the DC voltage. The other sets the power that it feeds to its AC bus. */
     private void voltageSourced(Entry entry) throws InputException, Omission {
-        Bus[] buses = {null, mapping.buses.at(entry, "ibus1", 'V', "name"), mapping.buses.at(entry, "ibus2", 'V', "name")};
+        Bus[] buses = {
+            null, mapping.buses.at(entry, "ibus1", 'V', "name"), mapping.buses.at(entry, "ibus2", 'V', "name")
+        };
         int first = entry.code("type1", 0, 0, 2);
         int second = entry.code("type2", 0, 0, 2);
         boolean running = entry.code("mdc", 1, 0, 1) == 1 && first != 0 && second != 0;
         if (running && first == second) {
-            throw new Omission("one converter must hold the DC voltage and the other the power, but both have the same TYPE", true);
+            throw new Omission(
+                    "one converter must hold the DC voltage and the other the power, but both have the same TYPE",
+                    true);
         }
         int byPower = first == 2 ? 1 : 2;
         int byVoltage = 3 - byPower;
@@ -127,7 +150,11 @@ final class DcLines {
             if (entry.code("mode" + end, 1, 1, 2) == 1) {
                 Consumer<Double> voltage = end == from ? link::setFromVoltagePu : link::setToVoltagePu;
                 voltage.accept(Generators.setPointPu(
-                        mapping, link, buses[end], Generators.isRemote(entry, "vsreg" + end, "ibus" + end), entry.positive("acset" + end, 1)));
+                        mapping,
+                        link,
+                        buses[end],
+                        Generators.isRemote(entry, "vsreg" + end, "ibus" + end),
+                        entry.positive("acset" + end, 1)));
             } else {
                 DoubleConsumer mvar = end == from ? link::setFromMvar : link::setToMvar;
                 mvar.accept(Generators.mvarAt(entry, "acset" + end, fedMw[end]));

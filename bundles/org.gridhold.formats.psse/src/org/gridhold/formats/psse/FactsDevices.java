@@ -25,10 +25,13 @@ final class FactsDevices {
 
     void map() throws InputException {
         mapping.each(Section.FACTS, this::device, "name");
-        mapping.each(Section.GNE, entry -> {
-            mapping.suspect(mapping.buses.numbered(entry, "bus1"), "a GNE device is left out");
-            throw new Omission("the file does not hold the equations of a GNE model", true);
-        }, "name");
+        mapping.each(
+                Section.GNE,
+                entry -> {
+                    mapping.suspect(mapping.buses.numbered(entry, "bus1"), "a GNE device is left out");
+                    throw new Omission("the file does not hold the equations of a GNE model", true);
+                },
+                "name");
     }
 
     private void device(Entry entry) throws InputException, Omission {
@@ -48,7 +51,8 @@ final class FactsDevices {
             unit.setOutputMw(0.0);
             unit.setMaxMvar(mvar);
             unit.setMinMvar(0 - mvar);
-            unit.setVoltagePu(Generators.setPointPu(mapping, unit, bus, Generators.isRemote(entry, "fcreg", "ibus"), entry.positive("vset", 1)));
+            unit.setVoltagePu(Generators.setPointPu(
+                    mapping, unit, bus, Generators.isRemote(entry, "fcreg", "ibus"), entry.positive("vset", 1)));
             if (mode != 0 && mvar > 0 && bus.getRole() == BusRole.PQ) {
                 bus.setRole(BusRole.PV);
             }
@@ -72,7 +76,8 @@ final class FactsDevices {
             link.setToMvar(entry.number("qdes", 0));
             link.setFromMvar(0 - link.getToMvar());
             mapping.assume(link, "a series FACTS device that holds its flow is a DC link at that flow");
-            Stream.of(from, to).forEach(bus -> mapping.suspect(bus, "a series FACTS device is approximated by a DC link"));
+            Stream.of(from, to)
+                    .forEach(bus -> mapping.suspect(bus, "a series FACTS device is approximated by a DC link"));
         } else {
             Line line = Lines.jumper(mapping, id, entry, from, to);
             line.setInService(mode >= BYPASSED);

@@ -12,6 +12,7 @@ import org.gridhold.model.Bus;
 import org.gridhold.model.BusRole;
 import org.gridhold.model.Generator;
 import org.gridhold.network.imports.IdleUnits;
+import org.gridhold.network.imports.ImportCheck;
 
 /** Maps the generators, and decides which voltage each plant holds. A plant is the running units of one bus. */
 final class Generators {
@@ -20,8 +21,10 @@ final class Generators {
 
     private static final double AT_LIMIT_MVAR = 0.1;
     private static final double SAME_VOLTAGE_PU = 2e-5;
+    private static final double NEARLY_SOLVED_SHARE = 0.01;
 
     private final Mapping mapping;
+    private final List<Generator> limited = new ArrayList<>();
     private final Map<Bus, List<Generator>> plants = new LinkedHashMap<>();
 
     Generators(Mapping mapping) {
@@ -32,6 +35,11 @@ final class Generators {
         mapping.each(Section.GENERATOR, this::generator, "ibus", "machid");
         if (!mapping.problems.hasErrors()) {
             plants.forEach(this::settle);
+        }
+        if (plants.isEmpty() && mapping.buses.areSolved()) {
+            mapping.grid.getBuses().stream()
+                    .filter(bus -> bus.getRole() == BusRole.SLACK)
+                    .forEach(this::supply);
         }
         // Such a bus holds no voltage in PSS/E either, and a compensator there may now make it do so.
         mapping.grid.getBuses().stream()
@@ -48,7 +56,10 @@ final class Generators {
             return scheduledPu;
         }
         boolean solved = mapping.buses.areSolved();
-        mapping.assume(device, "the control of a remote voltage becomes control of the own bus, at " + (solved ? "its stored voltage" : "the same set point"));
+        mapping.assume(
+                device,
+                "the control of a remote voltage becomes control of the own bus, at "
+                        + (solved ? "its stored voltage" : "the same set point"));
         return solved ? mapping.buses.voltagePu(bus) : scheduledPu;
     }
 
@@ -59,7 +70,10 @@ final class Generators {
 
     private void generator(Entry entry) throws InputException, Omission {
         Bus bus = mapping.buses.at(entry, "ibus", 'M', "machid");
-        Generator unit = mapping.add(Mapping.FACTORY.createGenerator(), "B" + entry.bus("ibus") + "-G" + entry.verbatim("machid", "1"), entry);
+        Generator unit = mapping.add(
+                Mapping.FACTORY.createGenerator(),
+                "B" + entry.bus("ibus") + "-G" + entry.verbatim("machid", "1"),
+                entry);
         unit.setBus(bus);
         unit.setInService(entry.isInService());
         unit.setOutputMw(entry.number("pg", 0));
@@ -69,7 +83,8 @@ final class Generators {
         unit.setMinMw(entry.number("pb", -NO_LIMIT));
         if (unit.getMinMw() <= -NO_LIMIT) {
             unit.setMinMw(Math.min(0, Math.min(unit.getOutputMw(), unit.getMaxMw())));
-            mapping.assume(unit, "the least output is a placeholder, so the unit takes in no more power than it does now");
+            mapping.assume(
+                    unit, "the least output is a placeholder, so the unit takes in no more power than it does now");
         }
         unit.setMaxMvar(entry.number("qt", NO_LIMIT));
         unit.setMinMvar(entry.number("qb", -NO_LIMIT));
@@ -96,9 +111,21 @@ final class Generators {
         return mw * Math.sqrt(1 - factor * factor) / factor + 0.0;
     }
 
+    /** A swing bus supplies a case that was solved with no running generator. */
+    private void supply(Bus swing) {
+        Generator unit =
+                mapping.add(Mapping.FACTORY.createGenerator(), "B" + swing.getId() + "-Swing", mapping.data.header());
+        unit.setBus(swing);
+        unit.setOutputMw(0.0);
+        unit.setMaxMw(NO_LIMIT);
+        unit.setVoltagePu(swing.getVoltagePu());
+        mapping.assume(unit, "the case is solved but has no running generator, so this one is added at its swing bus");
+    }
+
     private void settle(Bus bus, List<Generator> units) {
         if (bus.getRole() == BusRole.PQ) {
-            units.forEach(unit -> mapping.assume(unit, "a unit at a bus of type 1 gives its stored output, and holds no voltage"));
+            units.forEach(unit ->
+                    mapping.assume(unit, "a unit at a bus of type 1 gives its stored output, and holds no voltage"));
             mapping.suspect(bus, "a generator is in service at a bus of type 1");
         }
         if (bus.getRole() != BusRole.PV) {
@@ -113,12 +140,26 @@ final class Generators {
             bus.setRole(BusRole.PQ);
             units.forEach(unit -> unit.setOutputMvar(unit.getMaxMvar()));
         } else if (solved && atLimit) {
-            double storedPu = mapping.buses.voltagePu(bus);
-            for (Generator unit : units) {
-                if (Math.abs(unit.getVoltagePu() - storedPu) > SAME_VOLTAGE_PU) {
-                    unit.setVoltagePu(storedPu);
-                    mapping.assume(unit, "a unit that is at a reactive limit holds its stored voltage, in place of the set point that it could not reach");
-                }
+            limited.addAll(units);
+        }
+    }
+
+    /**
+     * Lets the units at a reactive limit hold their stored voltages, so that a power flow finds the solved state with or
+     * without reactive limits. Voltages that are far from a solution are no guide. Call this once all else is mapped.
+     */
+    void holdStoredVoltages() {
+        limited.removeIf(
+                unit -> Math.abs(unit.getVoltagePu() - mapping.buses.voltagePu(unit.getBus())) <= SAME_VOLTAGE_PU);
+        double demandMw = mapping.grid.getLoads().stream()
+                .mapToDouble(load -> Math.abs(load.getDemandMw()))
+                .sum();
+        if (!limited.isEmpty() && ImportCheck.totalMismatchMva(mapping.grid) <= NEARLY_SOLVED_SHARE * demandMw) {
+            for (Generator unit : limited) {
+                unit.setVoltagePu(mapping.buses.voltagePu(unit.getBus()));
+                mapping.assume(
+                        unit,
+                        "a unit that is at a reactive limit holds its stored voltage, in place of the set point that it could not reach");
             }
         }
     }

@@ -12,7 +12,8 @@ import org.gridhold.formats.psse.records.Entry;
  * @param commutationOhm the drop of the DC voltage through commutation, for each kA
  * @param copperOhm the drop through the transformer's resistance; negative for an inverter
  */
-record LineCommutatedConverter(double idealKv, double commutationOhm, double copperOhm, double minAngleRad, double maxAngleRad) {
+record LineCommutatedConverter(
+        double idealKv, double commutationOhm, double copperOhm, double minAngleRad, double maxAngleRad) {
     private static final double NO_OVERLAP_RAD = 1e-6;
 
     static LineCommutatedConverter of(Entry entry, boolean rectifier, double voltagePu) throws InputException {
@@ -21,7 +22,14 @@ record LineCommutatedConverter(double idealKv, double commutationOhm, double cop
         double one = Math.toRadians(entry.number("anmn" + end, 0));
         double other = Math.toRadians(entry.number("anmx" + end, 90));
         return new LineCommutatedConverter(
-                3 * Math.sqrt(2) / Math.PI * bridges * voltagePu * entry.number("ebas" + end, 0) * entry.positive("tr" + end, 1) / entry.positive("tap" + end, 1),
+                3
+                        * Math.sqrt(2)
+                        / Math.PI
+                        * bridges
+                        * voltagePu
+                        * entry.number("ebas" + end, 0)
+                        * entry.positive("tr" + end, 1)
+                        / entry.positive("tap" + end, 1),
                 3 / Math.PI * bridges * entry.number("xc" + end, 0),
                 (rectifier ? 2 : -2) * bridges * entry.number("rc" + end, 0),
                 Math.min(one, other),
@@ -49,7 +57,8 @@ record LineCommutatedConverter(double idealKv, double commutationOhm, double cop
         double after = Math.acos(Math.cos(angle) * (1 - 2 * commutationOhm * currentKa / neededKv));
         double tangent = after - angle < NO_OVERLAP_RAD
                 ? Math.tan(angle)
-                : (2 * (after - angle) + Math.sin(2 * angle) - Math.sin(2 * after)) / (Math.cos(2 * angle) - Math.cos(2 * after));
+                : (2 * (after - angle) + Math.sin(2 * angle) - Math.sin(2 * after))
+                        / (Math.cos(2 * angle) - Math.cos(2 * after));
         double mw = (dcKv + copperOhm * currentKa) * currentKa;
         return new Complex(mw, mw * tangent);
     }

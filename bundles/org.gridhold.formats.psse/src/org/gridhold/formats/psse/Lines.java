@@ -20,6 +20,7 @@ final class Lines {
     private static final double SWITCH_PU = 1e-4;
     /** Below this, the rounding of a power flow is larger than its tolerance. */
     private static final double LEAST_REACTANCE_PU = 1e-6;
+
     private static final double STAND_IN_REACTANCE_PU = 1e-5;
 
     private final Mapping mapping;
@@ -56,7 +57,10 @@ final class Lines {
         branch.setReactancePu(impedancePu.getImaginary());
         if (Math.abs(impedancePu.getImaginary()) < LEAST_REACTANCE_PU) {
             branch.setReactancePu(STAND_IN_REACTANCE_PU);
-            mapping.assume(branch, "a reactance of 0 is taken as " + Numbers.exact(STAND_IN_REACTANCE_PU) + " p.u., since a power flow needs one");
+            mapping.assume(
+                    branch,
+                    "a reactance of 0 is taken as " + Numbers.exact(STAND_IN_REACTANCE_PU)
+                            + " p.u., since a power flow needs one");
         }
     }
 
@@ -81,7 +85,8 @@ final class Lines {
 
     /** Such as {@code L-1-2-1}: the prefix, the buses and the circuit. */
     static String id(String prefix, Entry entry) throws InputException {
-        return prefix + "-" + entry.bus("ibus") + "-" + entry.bus("jbus") + (entry.bus("kbus") == 0 ? "" : "-" + entry.bus("kbus")) + "-" + entry.verbatim("ckt", "1");
+        return prefix + "-" + entry.bus("ibus") + "-" + entry.bus("jbus")
+                + (entry.bus("kbus") == 0 ? "" : "-" + entry.bus("kbus")) + "-" + entry.verbatim("ckt", "1");
     }
 
     private void line(Entry entry) throws InputException, Omission {
@@ -104,9 +109,11 @@ final class Lines {
         }
         // Our branch has equal admittances at its ends. What an end has beyond that goes to its bus.
         List<Complex> shunts = List.of(
-                new Complex(entry.number("gi", 0), entry.number("bi", 0)), new Complex(entry.number("gj", 0), entry.number("bj", 0)));
+                new Complex(entry.number("gi", 0), entry.number("bi", 0)),
+                new Complex(entry.number("gj", 0), entry.number("bj", 0)));
         Complex shared = new Complex(
-                common(shunts.get(0).getReal(), shunts.get(1).getReal()), common(shunts.get(0).getImaginary(), shunts.get(1).getImaginary()));
+                common(shunts.get(0).getReal(), shunts.get(1).getReal()),
+                common(shunts.get(0).getImaginary(), shunts.get(1).getImaginary()));
         line.setConductancePu(2 * shared.getReal());
         line.setChargingPu(entry.number("bpu", 0) + 2 * shared.getImaginary());
         for (int end = 0; end < 2; end++) {
@@ -118,7 +125,12 @@ final class Lines {
     static void ownShunt(Mapping mapping, Branch branch, Entry entry, Bus bus, Complex admittancePu) {
         if (admittancePu.abs() > 0) {
             mapping.assume(
-                    mapping.shunt(branch.getId(), entry, bus, admittancePu.multiply(mapping.grid.getBaseMva()), Assets.isLive(branch)),
+                    mapping.shunt(
+                            branch.getId(),
+                            entry,
+                            bus,
+                            admittancePu.multiply(mapping.grid.getBaseMva()),
+                            Assets.isLive(branch)),
                     "a magnetising admittance, or a shunt at one end of a line, stands at the bus and stays when its branch fails");
         }
     }

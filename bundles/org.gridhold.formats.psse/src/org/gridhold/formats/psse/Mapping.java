@@ -69,25 +69,31 @@ final class Mapping {
         data.sections().forEach((section, entries) -> ledger.read(section.noun(), entries.size()));
         grid.setBaseMva(data.header().positive("sbase", 100));
         if (data.of(Section.BUS).isEmpty()) {
-            throw new InputException(data.file(), "no bus was found", "Check that the file is whole, and that it holds a network.");
+            throw new InputException(
+                    data.file(), "no bus was found", "Check that the file is whole, and that it holds a network.");
         }
         if (data.header().code("ic", 0, 0, 1) == 1) {
-            problems.assumed(data.header().place(), "the file is a whole case, although IC is 1, which marks changes to another case");
+            problems.assumed(
+                    data.header().place(),
+                    "the file is a whole case, although IC is 1, which marks changes to another case");
         }
         buses.map();
         problems.throwIfErrors();
         new Lines(this, lengthUnitKm).map();
         Transformers transformers = new Transformers(this);
-transformers.map();
+        transformers.map();
         new Demand(this).map();
-        new Generators(this).map();
+        Generators generators = new Generators(this);
+        generators.map();
         new DcLines(this).map();
         new FactsDevices(this).map();
         problems.throwIfErrors();
         transformers.placeMagnetising();
-buses.groupIntoSubstations();
+        generators.holdStoredVoltages();
+        buses.groupIntoSubstations();
         listTheRest();
-        assumptions.forEach((assumption, assets) -> problems.add(Problem.Severity.ASSUMED, assets, assumption.text(), ""));
+        assumptions.forEach(
+                (assumption, assets) -> problems.add(Problem.Severity.ASSUMED, assets, assumption.text(), ""));
         ledger.report(problems);
         ImportCheck.run(context, data.file(), suspects);
     }
@@ -104,8 +110,8 @@ buses.groupIntoSubstations();
         entries.forEach(entry -> latest.put(keyOf(entry, key), entry));
         Map<String, List<String>> lost = new LinkedHashMap<>();
         List<Entry> parallel = new ArrayList<>();
-for (Entry entry : entries) {
-try {
+        for (Entry entry : entries) {
+            try {
                 boolean repeated = key.length > 0 && latest.get(keyOf(entry, key)) != entry;
                 if (repeated && List.of(key).contains("ckt")) {
                     parallel.add(entry);
@@ -115,10 +121,13 @@ try {
                 handler.map(entry);
                 ledger.used(section.noun(), 1);
             } catch (Omission e) {
-                String name = e.subject.isEmpty() ? nameOf(entry, key) : "at " + e.subject + " on line " + entry.place().line();
-ledger.leftOut(section.noun(), name, entry.place(), e.getMessage());
+                String name = e.subject.isEmpty()
+                        ? nameOf(entry, key)
+                        : "at " + e.subject + " on line " + entry.place().line();
+                ledger.leftOut(section.noun(), name, entry.place(), e.getMessage());
                 if (e.matters) {
-                    lost.computeIfAbsent(e.getMessage(), reason -> new ArrayList<>()).add(name);
+                    lost.computeIfAbsent(e.getMessage(), reason -> new ArrayList<>())
+                            .add(name);
                 }
             } catch (InputException e) {
                 problems.addAll(e.problems());
@@ -130,13 +139,15 @@ ledger.leftOut(section.noun(), name, entry.place(), e.getMessage());
         if (!parallel.isEmpty()) {
             problems.warning(
                     parallel.getFirst().place(),
-                    "a later record has the same buses and circuit id as " + parallel.size() + " of the " + section.noun() + " (" + namesOf(parallel, key)
+                    "a later record has the same buses and circuit id as " + parallel.size() + " of the "
+                            + section.noun() + " (" + namesOf(parallel, key)
                             + "); they are all kept as parallel circuits, although PSS/E would keep only the last",
                     "Give each circuit an id of its own, or remove the record that is not meant.");
         }
         lost.forEach((reason, group) -> problems.warning(
-                data.file(), "the grid lacks " + group.size() + " of the " + section.noun() + " ("
-                        + Problems.few(group) + "), because " + reason,
+                data.file(),
+                "the grid lacks " + group.size() + " of the " + section.noun() + " (" + Problems.few(group)
+                        + "), because " + reason,
                 "Correct or replace these records if the study needs them."));
     }
 
@@ -165,7 +176,9 @@ ledger.leftOut(section.noun(), name, entry.place(), e.getMessage());
 
     /** Records an assumption, which is reported once with the assets that it concerns. */
     void assume(Asset asset, String text) {
-        assumptions.computeIfAbsent(new Assumption(Family.of(asset), text), key -> new LinkedHashSet<>()).add(asset);
+        assumptions
+                .computeIfAbsent(new Assumption(Family.of(asset), text), key -> new LinkedHashSet<>())
+                .add(asset);
     }
 
     /** Records why the model may not balance at a bus. */
@@ -175,22 +188,39 @@ ledger.leftOut(section.noun(), name, entry.place(), e.getMessage());
 
     private void listTheRest() {
         list("Gridhold solves with settings of its own", Section.SETTINGS);
-        list("Gridhold does not control the interchange between areas; buses keep their area numbers", Section.AREA, Section.TRANSFER);
+        list(
+                "Gridhold does not control the interchange between areas; buses keep their area numbers",
+                Section.AREA,
+                Section.TRANSFER);
         list("their sections are imported as separate lines", Section.MULTI_SECTION);
         list("generators hold a fixed voltage in Gridhold", Section.DROOP);
-        list("no analysis uses them", Section.ZONE, Section.OWNER, Section.RATING_SET, Section.LOAD_TYPE, Section.INTERFACE, Section.INTERFACE_ELEMENT);
+        list(
+                "no analysis uses them",
+                Section.ZONE,
+                Section.OWNER,
+                Section.RATING_SET,
+                Section.LOAD_TYPE,
+                Section.INTERFACE,
+                Section.INTERFACE_ELEMENT);
         list("Gridhold does not know their kind", Section.UNKNOWN);
-        problems.ignored(data.file(), "any machine impedances, emergency voltage limits, ownership shares, and ratings after the third");
+        problems.ignored(
+                data.file(),
+                "any machine impedances, emergency voltage limits, ownership shares, and ratings after the third");
     }
 
     private void list(String reason, Section... sections) {
-        Stream.of(sections).forEach(section -> ledger.leftOut(section.noun(), data.of(section).size(), reason));
+        Stream.of(sections)
+                .forEach(section ->
+                        ledger.leftOut(section.noun(), data.of(section).size(), reason));
     }
 
     private static List<String> keyOf(Entry entry, String[] key) {
         List<String> parts = new ArrayList<>();
         for (String field : key) {
-            parts.add(field.endsWith("bus") ? entry.text(field, "0").replace("-", "") : field + " " + entry.text(field, "1"));
+            parts.add(
+                    field.endsWith("bus")
+                            ? entry.text(field, "0").replace("-", "")
+                            : field + " " + entry.text(field, "1"));
         }
         Collections.sort(parts);
         return parts;
@@ -201,7 +231,10 @@ ledger.leftOut(section.noun(), name, entry.place(), e.getMessage());
     }
 
     private static String nameOf(Entry entry, String[] key) {
-        String id = Stream.of(key).filter(entry::has).map(field -> entry.text(field, "")).collect(Collectors.joining(" "));
+        String id = Stream.of(key)
+                .filter(entry::has)
+                .map(field -> entry.text(field, ""))
+                .collect(Collectors.joining(" "));
         return (id.isEmpty() ? "" : id + " on ") + "line " + entry.place().line();
     }
 }

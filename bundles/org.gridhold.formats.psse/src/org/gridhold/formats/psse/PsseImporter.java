@@ -31,8 +31,10 @@ public final class PsseImporter implements Importer {
         }
     }
 
-    private static final Parameter<LengthUnit> LENGTH_UNIT = Parameter.choice("import.length_unit", "Unit of line lengths", LengthUnit.UNKNOWN)
-            .withHelp("A RAW file does not state the unit of its lengths. An unknown unit is taken as km, and the import says so. With ignore, the lengths are left out.");
+    private static final Parameter<LengthUnit> LENGTH_UNIT = Parameter.choice(
+                    "import.length_unit", "Unit of line lengths", LengthUnit.UNKNOWN)
+            .withHelp(
+                    "A RAW file does not state the unit of its lengths. An unknown unit is taken as km, and the import says so. With ignore, the lengths are left out.");
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -44,14 +46,21 @@ public final class PsseImporter implements Importer {
         context.requireFirstSource(source);
         Place file = Place.of(source);
         String text = TextFiles.read(source, context.problems());
-        CaseData data = text.stripLeading().startsWith("{") ? RawxReader.read(text, file, context.problems()) : RawReader.read(text, file, context.problems());
+        CaseData data = text.stripLeading().startsWith("{")
+                ? RawxReader.read(text, file, context.problems())
+                : RawReader.read(text, file, context.problems());
         LengthUnit unit = context.parameters().get(LENGTH_UNIT);
         Mapping mapping = new Mapping(data, context);
         mapping.run(unit.km);
-        if (unit == LengthUnit.UNKNOWN && context.grid().getBranches().stream()
-                .anyMatch(branch -> branch instanceof Line line && line.getLengthKm() != null && line.getLengthKm() > 0)) {
-            context.problems().assumed(file, "the lengths of the lines are in km; the file does not say, so set "
-                    + LENGTH_UNIT.key() + "=mi if they are in miles");
+        if (unit == LengthUnit.UNKNOWN
+                && context.grid().getBranches().stream()
+                        .anyMatch(branch ->
+                                branch instanceof Line line && line.getLengthKm() != null && line.getLengthKm() > 0)) {
+            context.problems()
+                    .assumed(
+                            file,
+                            "the lengths of the lines are in km; the file does not say, so set " + LENGTH_UNIT.key()
+                                    + "=mi if they are in miles");
         }
     }
 }

@@ -68,19 +68,25 @@ final class Substations {
         for (Coupler coupler : couplers) {
             Lines.jumper(
                     mapping,
-                    "Sw-" + nodes.get(coupler.from()).bus().getId() + "-" + nodes.get(coupler.to()).bus().getId() + "-" + coupler.entry().text("swdid", "1"),
+                    "Sw-" + nodes.get(coupler.from()).bus().getId() + "-"
+                            + nodes.get(coupler.to()).bus().getId() + "-"
+                            + coupler.entry().text("swdid", "1"),
                     coupler.entry(),
                     busByPart.get(joined.find(coupler.from())),
                     busByPart.get(joined.find(coupler.to())));
         }
         if (!nodes.isEmpty()) {
-            mapping.problems.assumed(mapping.data.file(), "the switches of the substations stay as they are, and the nodes of a bus that closed ones join are one bus");
+            mapping.problems.assumed(
+                    mapping.data.file(),
+                    "the switches of the substations stay as they are, and the nodes of a bus that closed ones join are one bus");
         }
     }
 
     /** The bus that the switches connect one end of a piece of equipment to, if a terminal record names that end. */
     Optional<Bus> sectionOf(Entry entry, String busField, char type, String idField) throws InputException {
-        return busByEnd.isEmpty() ? Optional.empty() : Optional.ofNullable(busByEnd.get(End.of(entry, busField, type, idField)));
+        return busByEnd.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(busByEnd.get(End.of(entry, busField, type, idField)));
     }
 
     private void node(Entry entry) throws InputException, Omission {
@@ -102,7 +108,9 @@ final class Substations {
         Node from = known(entry, "inode");
         Node to = known(entry, "jnode");
         // The status 2 is that of a switch which is stuck closed.
-        if (entry.code("stat", 1, 0, 2) != 0 && nodes.get(from).inService() && nodes.get(to).inService()) {
+        if (entry.code("stat", 1, 0, 2) != 0
+                && nodes.get(from).inService()
+                && nodes.get(to).inService()) {
             if (nodes.get(from).bus() == nodes.get(to).bus()) {
                 joined.join(from, to);
             } else {
@@ -112,7 +120,8 @@ final class Substations {
     }
 
     private void terminal(Entry entry) throws InputException, Omission {
-        End end = End.of(entry, "ibus", Character.toUpperCase(entry.text("type", "?").charAt(0)), "eqid");
+        End end = End.of(
+                entry, "ibus", Character.toUpperCase(entry.text("type", "?").charAt(0)), "eqid");
         endsAt(known(entry, "inode")).add(end);
     }
 
@@ -130,7 +139,8 @@ final class Substations {
 
     private void split() throws InputException {
         List<Node> parts = new ArrayList<>(endsByPart.keySet());
-        parts.sort(Comparator.comparing((Node part) -> !isLive(part)).thenComparingInt(part -> -endsByPart.get(part).size()));
+        parts.sort(Comparator.comparing((Node part) -> !isLive(part))
+                .thenComparingInt(part -> -endsByPart.get(part).size()));
         Set<Bus> claimed = new HashSet<>();
         for (Node part : parts) {
             NodeData node = nodes.get(part);
@@ -155,7 +165,8 @@ final class Substations {
         bus.setVoltagePu(ownVoltage ? node.entry().given("vm") : whole.getVoltagePu());
         bus.setAngleDeg(ownVoltage ? node.entry().number("va") : whole.getAngleDeg());
         mapping.assume(bus, "open switches part this section from the rest of its bus, so it is a bus of its own");
-        Stream.of(whole, bus).forEach(side -> mapping.suspect(side, "open switches split a bus that was whole in the solved state"));
+        Stream.of(whole, bus)
+                .forEach(side -> mapping.suspect(side, "open switches split a bus that was whole in the solved state"));
         return bus;
     }
 }

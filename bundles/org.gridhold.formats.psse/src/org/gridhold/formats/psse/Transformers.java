@@ -30,8 +30,9 @@ final class Transformers {
     private static final String[] PAIRS = {"1_2", "2_3", "3_1"};
     /** The status that takes each winding out by itself. */
     private static final int[] ALONE_OUT = {4, 2, 3};
+
     private static final double WATTS_PER_MW = 1e6;
-private static final double SAME_ANGLE_DEG = 0.01;
+    private static final double SAME_ANGLE_DEG = 0.01;
 
     /**
      * One winding.
@@ -57,8 +58,12 @@ private static final double SAME_ANGLE_DEG = 0.01;
     }
 
     void map() throws InputException {
-        mapping.each(Section.CORRECTION, point -> tables.computeIfAbsent(point.whole("itable", 0), table -> new TreeMap<>())
-                .put(point.number("tap", 0), new Complex(point.number("refact", 0), point.number("imfact", 0))));
+        mapping.each(
+                Section.CORRECTION,
+                point -> tables.computeIfAbsent(point.whole("itable", 0), table -> new TreeMap<>())
+                        .put(
+                                point.number("tap", 0),
+                                new Complex(point.number("refact", 0), point.number("imfact", 0))));
         mapping.each(Section.TRANSFORMER, this::transformer, "ibus", "jbus", "kbus", "ckt");
     }
 
@@ -75,13 +80,20 @@ private static final double SAME_ANGLE_DEG = 0.01;
             mapping.grid.getShunts().removeAll(new HashSet<>(trial));
             magnetising.forEach(part -> part.setOnBranch(part.admittancePu()));
             if (ImportCheck.totalMismatchMva(mapping.grid) < atFirstBus / 2) {
-                magnetising.forEach(part -> mapping.assume(part.transformer(), "the magnetising admittance is half at each end, which fits the file's solved state"));
+                magnetising.forEach(part -> mapping.assume(
+                        part.transformer(),
+                        "the magnetising admittance is half at each end, which fits the file's solved state"));
                 return;
             }
         }
         for (Magnetising part : magnetising) {
             part.setOnBranch(Complex.ZERO);
-            Lines.ownShunt(mapping, part.transformer(), part.entry(), part.transformer().getFrom(), part.admittancePu());
+            Lines.ownShunt(
+                    mapping,
+                    part.transformer(),
+                    part.entry(),
+                    part.transformer().getFrom(),
+                    part.admittancePu());
         }
     }
 
@@ -102,7 +114,9 @@ private static final double SAME_ANGLE_DEG = 0.01;
             windings.add(winding(entry, windings.size() + 1, bus));
             mapping.buses.shareSite(ends.getFirst(), bus);
         }
-        Transformer first = ends.size() == 2 ? twoWindings(entry, windings.get(0), windings.get(1)) : threeWindings(entry, windings);
+        Transformer first = ends.size() == 2
+                ? twoWindings(entry, windings.get(0), windings.get(1))
+                : threeWindings(entry, windings);
         Complex admittance = magnetisingPu(entry, ends.getFirst());
         if (admittance.abs() > 0) {
             magnetising.add(new Magnetising(first, entry, admittance));
@@ -123,7 +137,8 @@ private static final double SAME_ANGLE_DEG = 0.01;
         boolean correctsPairs = entry.code("zcod", 0, 0, 1) == 1;
         Complex[] pairs = new Complex[3];
         for (int w = 0; w < 3; w++) {
-            pairs[w] = impedancePu(entry, PAIRS[w]).multiply(correctsPairs ? windings.get(w).factor() : Complex.ONE);
+            pairs[w] = impedancePu(entry, PAIRS[w])
+                    .multiply(correctsPairs ? windings.get(w).factor() : Complex.ONE);
         }
         String id = Lines.id("T", entry);
         Bus star = mapping.buses.beside(windings.getFirst().bus(), id + " star", entry);
@@ -131,9 +146,17 @@ private static final double SAME_ANGLE_DEG = 0.01;
         mapping.assume(star, "a three-winding transformer is three transformers around this star bus");
         List<Transformer> legs = new ArrayList<>();
         for (int w = 0; w < 3; w++) {
-            Complex impedance = pairs[w].add(pairs[(w + 2) % 3]).subtract(pairs[(w + 1) % 3]).divide(2);
+            Complex impedance = pairs[w].add(pairs[(w + 2) % 3])
+                    .subtract(pairs[(w + 1) % 3])
+                    .divide(2);
             Winding winding = windings.get(w);
-            Transformer leg = add(id + " " + (w + 1), entry, w + 1, winding, star, correctsPairs ? impedance : impedance.multiply(winding.factor()));
+            Transformer leg = add(
+                    id + " " + (w + 1),
+                    entry,
+                    w + 1,
+                    winding,
+                    star,
+                    correctsPairs ? impedance : impedance.multiply(winding.factor()));
             leg.setInService(status != 0 && status != ALONE_OUT[w]);
             legs.add(leg);
         }
@@ -143,7 +166,8 @@ private static final double SAME_ANGLE_DEG = 0.01;
             setStarVoltage(star, live);
             double storedDeg = entry.number("anstar", 0);
             if (storedDeg != 0 && Math.abs(Math.IEEEremainder(storedDeg - star.getAngleDeg(), 360)) > SAME_ANGLE_DEG) {
-                live.forEach(leg -> mapping.suspect(leg.getFrom(), "a three-winding transformer differs from that in the solved state"));
+                live.forEach(leg -> mapping.suspect(
+                        leg.getFrom(), "a three-winding transformer differs from that in the solved state"));
             }
         }
         return legs.getFirst();
@@ -162,13 +186,15 @@ private static final double SAME_ANGLE_DEG = 0.01;
         }
         Complex voltage = current.divide(admittance);
         if (voltage.abs() > 0 && !voltage.isInfinite()) {
-            double nearDeg = legs.getFirst().getFrom().getAngleDeg() - legs.getFirst().getShiftDeg();
+            double nearDeg =
+                    legs.getFirst().getFrom().getAngleDeg() - legs.getFirst().getShiftDeg();
             star.setVoltagePu(voltage.abs());
             star.setAngleDeg(nearDeg + Math.IEEEremainder(Math.toDegrees(voltage.getArgument()) - nearDeg, 360));
         }
     }
 
-    private Transformer add(String id, Entry entry, int number, Winding winding, Bus to, Complex impedancePu) throws InputException {
+    private Transformer add(String id, Entry entry, int number, Winding winding, Bus to, Complex impedancePu)
+            throws InputException {
         Transformer transformer = mapping.add(Mapping.FACTORY.createTransformer(), id, entry);
         Lines.connect(mapping, transformer, winding.bus(), to, impedancePu);
         Lines.rate(transformer, entry, "wdg" + number + "rate");
@@ -179,9 +205,11 @@ private static final double SAME_ANGLE_DEG = 0.01;
         }
         int table = entry.whole("tab" + number, 0);
         if (table != 0) {
-            mapping.assume(transformer, tables.containsKey(table)
-                    ? "the impedance is corrected by its table for the present step"
-                    : "the impedance is not corrected, because the file lacks its table");
+            mapping.assume(
+                    transformer,
+                    tables.containsKey(table)
+                            ? "the impedance is corrected by its table for the present step"
+                            : "the impedance is not corrected, because the file lacks its table");
         }
         return transformer;
     }
@@ -189,7 +217,7 @@ private static final double SAME_ANGLE_DEG = 0.01;
     private Winding winding(Entry entry, int number, Bus bus) throws InputException {
         String field = "windv" + number;
         double ratio = switch (entry.code("cw", 1, 0, 3)) {
-case 0, 1 -> entry.positive(field, 1);
+            case 0, 1 -> entry.positive(field, 1);
             case 2 -> entry.number(field, 0) == 0 ? 1 : entry.positive(field, 0) / baseKv(entry, field, bus);
             default -> entry.positive(field, 1) * nominalPu(entry, number, bus);
         };
@@ -208,7 +236,10 @@ case 0, 1 -> entry.positive(field, 1);
         double at = Math.clamp(step, table.firstKey(), table.lastKey());
         double below = table.floorKey(at);
         double above = table.ceilingKey(at);
-        return table.get(below).add(table.get(above).subtract(table.get(below)).multiply(above == below ? 0 : (at - below) / (above - below)));
+        return table.get(below)
+                .add(table.get(above)
+                        .subtract(table.get(below))
+                        .multiply(above == below ? 0 : (at - below) / (above - below)));
     }
 
     /** On the system's base. CZ 2 gives it on the windings' own base, and CZ 3 as a load loss in W and a magnitude. */
@@ -242,8 +273,10 @@ case 0, 1 -> entry.positive(field, 1);
     /** The imaginary part that goes with a magnitude and a real part. */
     private double quadrature(Entry entry, String field, double magnitude, double real) {
         if (Math.abs(magnitude) < Math.abs(real)) {
-            mapping.problems.assumed(entry.place(), "the transformer's " + field.toUpperCase(Locale.ROOT)
-                    + " is smaller than its loss allows, so only the loss is used");
+            mapping.problems.assumed(
+                    entry.place(),
+                    "the transformer's " + field.toUpperCase(Locale.ROOT)
+                            + " is smaller than its loss allows, so only the loss is used");
         }
         return Math.copySign(Math.sqrt(Math.max(0, magnitude * magnitude - real * real)), magnitude);
     }
@@ -258,7 +291,8 @@ case 0, 1 -> entry.positive(field, 1);
         if (bus.getNominalKv() == null) {
             throw new InputException(
                     entry.place(),
-                    "the transformer gives " + field.toUpperCase(Locale.ROOT) + " in kV, but " + Family.describe(bus) + " has no base voltage",
+                    "the transformer gives " + field.toUpperCase(Locale.ROOT) + " in kV, but " + Family.describe(bus)
+                            + " has no base voltage",
                     "Give BASKV for that bus.");
         }
         return bus.getNominalKv();

@@ -18,7 +18,7 @@ final class IslandFlow {
     private static final int MAX_ITERATIONS = 20;
     private static final int MAX_DAMPED_ITERATIONS = 50;
     private static final double DAMPED_STEP = 0.3;
-private static final double VECTOR_GROUP_DEG = 30;
+    private static final double VECTOR_GROUP_DEG = 30;
     /** A bus takes its voltage back this often at most, so that two buses cannot pass a limit to and fro for ever. */
     private static final int MAX_RETURNS = 2;
 
@@ -214,7 +214,8 @@ private static final double VECTOR_GROUP_DEG = 30;
         if (DoubleStream.of(turnRad).allMatch(rad -> rad == 0)) {
             return;
         }
-        Map<Integer, List<Integer>> endsAt = IntStream.range(0, 2 * turnRad.length).boxed()
+        Map<Integer, List<Integer>> endsAt = IntStream.range(0, 2 * turnRad.length)
+                .boxed()
                 .collect(Collectors.groupingBy(end -> (end % 2 == 0 ? grid.from : grid.to)[end / 2]));
         boolean[] reached = new boolean[grid.size()];
         reached[slack] = true;

@@ -28,10 +28,10 @@ final class BusBalances {
     private static final double JUMPER_PU = 1.5e-4;
 
     /** Many programs write impedances with five decimals. */
-private static final double IMPEDANCE_ERROR_PU = 1e-5;
+    private static final double IMPEDANCE_ERROR_PU = 1e-5;
 
-private static final double MAX_IMPEDANCE_ERROR_SHARE = 0.02;
-private static final double SET_POINT_TOLERANCE_PU = 5e-4;
+    private static final double MAX_IMPEDANCE_ERROR_SHARE = 0.02;
+    private static final double SET_POINT_TOLERANCE_PU = 5e-4;
 
     /** The sums of one bus, or of the buses that jumpers join. */
     private static final class Sum {
@@ -47,7 +47,7 @@ private static final double SET_POINT_TOLERANCE_PU = 5e-4;
     private final Network network;
     private final GridState intact;
     private final OperatingPoint stored;
-private final Islands nodes;
+    private final Islands nodes;
     private final Islands islands;
     private final int[] slacks;
     private final Sum[] sums;
@@ -59,17 +59,22 @@ private final Islands nodes;
         intact = new GridState(network);
         islands = new Islands(network).find(intact);
         slacks = Slacks.choose(network, intact, islands);
-        voltageErrorPu = lastDigit(network.buses().voltagePu(), 3, 5) + Math.toRadians(lastDigit(network.buses().angleDeg(), 2, 4));
+        voltageErrorPu = lastDigit(network.buses().voltagePu(), 3, 5)
+                + Math.toRadians(lastDigit(network.buses().angleDeg(), 2, 4));
         stored = OperatingPoint.of(network);
         Arrays.setAll(stored.voltagePu(), bus -> network.buses().voltagePu()[bus]);
         Arrays.setAll(stored.angleRad(), bus -> Math.toRadians(network.buses().angleDeg()[bus]));
         double demandMw = network.demandMw();
-        nodes = new Islands(network).find(intact.copy().without(IntStream.range(0, network.branches().count()).filter(b -> !isJumper(b, demandMw)).toArray()));
+        nodes = new Islands(network)
+                .find(intact.copy()
+                        .without(IntStream.range(0, network.branches().count())
+                                .filter(b -> !isJumper(b, demandMw))
+                                .toArray()));
         sums = new Sum[nodes.count()];
         Arrays.setAll(sums, node -> new Sum());
         setPointPu = new double[network.buses().count()];
         Arrays.fill(setPointPu, Double.NaN);
-        
+
         addBranches();
         addUnits();
         addLinks();
@@ -124,12 +129,20 @@ private final Islands nodes;
         mismatches.sort(Comparator.comparingDouble(mismatch -> -mismatch.mva()));
         deviations.sort(
                 Comparator.comparingDouble(deviation -> -Math.abs(deviation.storedPu() - deviation.setPointPu())));
-        return new StoredState(checked, unchecked, largestMva, mismatches, deviations, atLimit,
-                IntStream.range(0, network.links().count()).filter(link -> intact.isLinkLive(link) && !carries(link)).toArray());
+        return new StoredState(
+                checked,
+                unchecked,
+                largestMva,
+                mismatches,
+                deviations,
+                atLimit,
+                IntStream.range(0, network.links().count())
+                        .filter(link -> intact.isLinkLive(link) && !carries(link))
+                        .toArray());
     }
 
     private void addBranches() {
-        
+
         Network.Branches branches = network.branches();
         for (int b = 0; b < branches.count(); b++) {
             if (intact.isBranchLive(b)) {
@@ -137,7 +150,8 @@ private final Islands nodes;
                 inject(branches.from()[b], -flow[0], -flow[1]);
                 inject(branches.to()[b], -flow[2], -flow[3]);
                 // The rounding of the two voltages, and of the impedance, drives a false flow through the branch.
-                double falseMva = network.baseMva() * voltageErrorPu / impedancePu(b) + flowMva(flow) * Math.min(MAX_IMPEDANCE_ERROR_SHARE, IMPEDANCE_ERROR_PU / impedancePu(b));
+                double falseMva = network.baseMva() * voltageErrorPu / impedancePu(b)
+                        + flowMva(flow) * Math.min(MAX_IMPEDANCE_ERROR_SHARE, IMPEDANCE_ERROR_PU / impedancePu(b));
                 boolean inside = nodes.of(branches.from()[b]) == nodes.of(branches.to()[b]);
                 at(branches.from()[b]).toleranceMva += inside ? falseMva * voltageErrorPu : falseMva;
                 at(branches.to()[b]).toleranceMva += inside ? 0 : falseMva;
@@ -209,13 +223,16 @@ private final Islands nodes;
     }
 
     private boolean carries(int link) {
-        return intact.isLinkLive(link) && isSupplied(network.links().from()[link]) && isSupplied(network.links().to()[link]);
+        return intact.isLinkLive(link)
+                && isSupplied(network.links().from()[link])
+                && isSupplied(network.links().to()[link]);
     }
 
     /** A branch of almost no impedance, unless its ends differ by more than the whole demand could make them. */
     private boolean isJumper(int branch, double demandMw) {
         return impedancePu(branch) <= JUMPER_PU
-                && flowMva(AcCheck.flows(network, stored, branch)) <= demandMw + network.baseMva() * 2 * voltageErrorPu / impedancePu(branch);
+                && flowMva(AcCheck.flows(network, stored, branch))
+                        <= demandMw + network.baseMva() * 2 * voltageErrorPu / impedancePu(branch);
     }
 
     private static double flowMva(double[] flow) {

@@ -25,7 +25,10 @@ public final class IdleUnits {
     }
 
     private static void report(Generator unit, String quantity, Problems problems) {
-        problems.add(Problem.Severity.ASSUMED, List.of(unit),
-                "the unit is off and its least " + quantity + " is above its most, so the least is lowered to the most", "");
+        problems.add(
+                Problem.Severity.ASSUMED,
+                List.of(unit),
+                "the unit is off and its least " + quantity + " is above its most, so the least is lowered to the most",
+                "");
     }
 }

@@ -2,7 +2,6 @@ package org.gridhold.network.imports;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -57,15 +56,27 @@ public final class ImportCheck {
 
     /** Whether the buses hold more than a flat start, in which all have one angle. A slack bus may keep its own. */
     public static boolean storesSolution(Grid grid) {
-        List<Bus> stored = grid.getBuses().stream().filter(bus -> bus.isInService() && bus.getVoltagePu() != null).toList();
-        List<Bus> others = stored.stream().filter(bus -> bus.getRole() != BusRole.SLACK).toList();
-        return (others.size() > 1 ? others : stored).stream().mapToDouble(bus -> bus.getAngleDeg() + 0.0).distinct().limit(2).count() > 1;
+        List<Bus> stored = grid.getBuses().stream()
+                .filter(bus -> bus.isInService() && bus.getVoltagePu() != null)
+                .toList();
+        List<Bus> others =
+                stored.stream().filter(bus -> bus.getRole() != BusRole.SLACK).toList();
+        return (others.size() > 1 ? others : stored)
+                        .stream()
+                                .mapToDouble(bus -> bus.getAngleDeg() + 0.0)
+                                .distinct()
+                                .limit(2)
+                                .count()
+                > 1;
     }
 
     /** The sum of the mismatches that the check would warn of, for an importer that must choose between two readings. NaN if data are missing. */
     public static double totalMismatchMva(Grid grid) {
         try {
-            return new BusBalances(Network.of(grid, new Problems())).state().mismatches().stream().mapToDouble(StoredState.Mismatch::mva).sum();
+            return new BusBalances(Network.of(grid, new Problems()))
+                    .state().mismatches().stream()
+                            .mapToDouble(StoredState.Mismatch::mva)
+                            .sum();
         } catch (InputException e) {
             return Double.NaN;
         }
@@ -84,23 +95,28 @@ public final class ImportCheck {
             return;
         }
         Adequacy.report(grid, network, file, problems);
-        Optional.of(network)
-                .filter(whole -> storesSolution(grid))
-                .map(whole -> new BusBalances(whole).state())
-                .filter(state -> state.checked() > 0)
-                .ifPresentOrElse(
-                        state -> report(state, new MismatchCauses(grid, state, suspects)),
-                        () -> problems.assumed(file, "the file stores no solved voltages, so the import is not checked against them"));
+        if (storesSolution(grid)) {
+            report(new BusBalances(network).state(), suspects);
+        } else {
+            problems.assumed(file, "the file stores no solved voltages, so the import is not checked against them");
+        }
     }
 
-    private void report(StoredState state, MismatchCauses causes) {
-        if (state.mismatches().isEmpty() && state.offSetPoint().isEmpty()) {
+    private void report(StoredState state, Map<Bus, String> suspects) {
+        if (state.checked() == 0) {
+            problems.warning(
+                    file,
+                    "the import cannot be checked against the stored voltages, because "
+                            + (state.unchecked() == 0 ? "no generator is in service" : "too few buses have one"),
+                    "Compare a power flow with that of the program that wrote the file.");
+        } else if (state.mismatches().isEmpty() && state.offSetPoint().isEmpty()) {
             problems.assumed(
                     file,
                     "the import is faithful, since the model reproduces the file's solved state at "
                             + (state.unchecked() == 0 ? "all " : "") + state.checked()
                             + " buses, with a largest mismatch of "
-                            + Numbers.rough(Math.rint(state.largestMva() * 1e6) / 1e6) + " MVA"
+                            + Numbers.rough(Math.rint(state.largestMva() * 1e6) / 1e6)
+                            + " MVA, which is within the precision of the stored values"
                             + (state.unchecked() == 0
                                     ? ""
                                     : "; " + state.unchecked()
@@ -115,7 +131,8 @@ public final class ImportCheck {
                     state.mismatches(),
                     StoredState.Mismatch::bus,
                     "the model does not reproduce the file's solved state at "
-                            + state.mismatches().size() + " of " + state.checked() + " buses. " + causes.likely()
+                            + state.mismatches().size() + " of " + state.checked() + " buses. "
+                            + new MismatchCauses(grid, state, suspects).likely()
                             + ". The largest mismatches are at ",
                     mismatch -> Numbers.rough(Math.rint(mismatch.mw() * 1e4) / 1e4) + " MW and "
                             + Numbers.rough(Math.rint(mismatch.mvar() * 1e4) / 1e4) + " Mvar",

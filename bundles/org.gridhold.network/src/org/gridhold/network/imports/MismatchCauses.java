@@ -41,7 +41,11 @@ final class MismatchCauses {
         }
         for (int dark : state.darkLinks()) {
             DcLink link = grid.getDcLinks().get(dark);
-            Stream.of(link.getFrom(), link.getTo()).forEach(bus -> causes.putIfAbsent(bus, "a DC link carries nothing in Gridhold, because the grid at one of its ends has no generator"));
+            Stream.of(link.getFrom(), link.getTo())
+                    .forEach(
+                            bus -> causes.putIfAbsent(
+                                    bus,
+                                    "a DC link carries nothing in Gridhold, because the grid at one of its ends has no generator"));
         }
         for (DcLink link : grid.getDcLinks()) {
             if (link.isInService()) {
@@ -51,7 +55,9 @@ final class MismatchCauses {
             }
         }
         // Of a transformer and a line side by side, the one with a tap is the likelier to have changed.
-        for (Branch branch : grid.getBranches().stream().sorted(Comparator.comparing(Line.class::isInstance)).toList()) {
+        for (Branch branch : grid.getBranches().stream()
+                .sorted(Comparator.comparing(Line.class::isInstance))
+                .toList()) {
             if (isOpposed(mismatches.get(branch.getFrom()), mismatches.get(branch.getTo()))) {
                 Stream.of(branch.getFrom(), branch.getTo())
                         .forEach(bus -> causes.putIfAbsent(

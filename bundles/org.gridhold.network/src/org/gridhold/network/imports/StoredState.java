@@ -12,7 +12,14 @@ import java.util.List;
  * @param atLimit how many regulated buses have given up their voltage at a reactive limit
  * @param darkLinks the DC links that are in service, but carry nothing because one end has no source
  */
-record StoredState(int checked, int unchecked, double largestMva, List<Mismatch> mismatches, List<Deviation> offSetPoint, int atLimit, int[] darkLinks) {
+record StoredState(
+        int checked,
+        int unchecked,
+        double largestMva,
+        List<Mismatch> mismatches,
+        List<Deviation> offSetPoint,
+        int atLimit,
+        int[] darkLinks) {
     /** What flows into a bus and is not taken from it. */
     record Mismatch(int bus, double mw, double mvar) {
         double mva() {

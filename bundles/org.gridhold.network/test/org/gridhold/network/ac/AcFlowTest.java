@@ -75,7 +75,8 @@ class AcFlowTest {
         grid.unit("1", 400).setOutputMw(0.0);
         grid.load("2", 100 * Math.sin(0.2) / 0.2);
         Network network = Network.of(grid.grid(), new Problems());
-        assertThat(solve(network, new GridState(network), AcFlow.Settings.PLAIN).voltagePu()[1]).isCloseTo(Math.cos(0.1), within(1e-8));
+        assertThat(solve(network, new GridState(network), AcFlow.Settings.PLAIN).voltagePu()[1])
+                .isCloseTo(Math.cos(0.1), within(1e-8));
     }
 
     @Test

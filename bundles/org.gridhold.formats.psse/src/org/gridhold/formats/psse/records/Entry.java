@@ -47,7 +47,9 @@ public final class Entry {
     /** A number that has no default. */
     public double number(String field) throws InputException {
         String text = text(field, "");
-        double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e')) : Double.NaN;
+        double value = NUMBER.matcher(text).matches()
+                ? Double.parseDouble(text.replace('d', 'e').replace('D', 'e'))
+                : Double.NaN;
         if (!Double.isFinite(value)) {
             throw wrong(field, "a number");
         }
@@ -107,7 +109,9 @@ public final class Entry {
                 file.atLine(lines[Math.min(layout.lineOf(field), lines.length - 1)]),
                 "in the " + (section == Section.SETTINGS ? "case identification" : section.noun()) + ", the field "
                         + field.toUpperCase(Locale.ROOT) + " is "
-                        + (text.isEmpty() ? "missing" : "'" + text.substring(0, Math.min(text.length(), MAX_SHOWN)) + "'")
+                        + (text.isEmpty()
+                                ? "missing"
+                                : "'" + text.substring(0, Math.min(text.length(), MAX_SHOWN)) + "'")
                         + ", but must be " + expected,
                 "Correct it. If it looks right, check that no field or section before it is missing, and that the first line gives the right version.");
     }

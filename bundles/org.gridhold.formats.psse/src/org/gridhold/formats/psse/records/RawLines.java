@@ -81,11 +81,18 @@ final class RawLines {
             at = line.indexOf(line.charAt(opening), at + 1);
         } while (at >= 0 && !endsField(at + 1));
         if (at < 0) {
-            throw new InputException(place(), "a text in quotes is not closed", "Check that the file is whole, and add the closing quote.");
+            throw new InputException(
+                    place(),
+                    "a text in quotes is not closed",
+                    "Check that the file is whole, and add the closing quote.");
         }
         // So is one before a space, if the next quote ends the field, as in 'ST JAMES' PARK'.
         int next = line.indexOf(line.charAt(opening), at + 1);
-        return next > 0 && line.startsWith(",", next + 1) && line.substring(at, next).chars().noneMatch(c -> c == ',' || c == '/') ? next : at;
+        return next > 0
+                        && line.startsWith(",", next + 1)
+                        && line.substring(at, next).chars().noneMatch(c -> c == ',' || c == '/')
+                ? next
+                : at;
     }
 
     private boolean endsField(int at) {

@@ -26,7 +26,7 @@ public final class RawReader {
     private final Layout twoWindings;
     private final Layout threeWindings;
     private final Layout lineWithoutBypass = new RawFormat(35).layout(Section.LINE);
-private boolean ended;
+    private boolean ended;
 
     private RawReader(RawLines lines, Place file, int version) {
         this.lines = lines;
@@ -41,9 +41,16 @@ private boolean ended;
         RawLines lines = new RawLines(text, file);
         if (!lines.advanceToData() || !lines.text().matches("[01,].*")) {
             throw new InputException(
-                    lines.place(), "this is not PSS/E RAW, whose first line starts with 0 or 1", "Check that it is the file you meant.");
+                    lines.place(),
+                    "this is not PSS/E RAW, whose first line starts with 0 or 1",
+                    "Check that it is the file you meant.");
         }
-        Entry header = new Entry(Section.SETTINGS, HEADER, lines.fields().toArray(String[]::new), file, lines.place().line());
+        Entry header = new Entry(
+                Section.SETTINGS,
+                HEADER,
+                lines.fields().toArray(String[]::new),
+                file,
+                lines.place().line());
         Matcher comment = VERSION_IN_COMMENT.matcher(lines.text());
         int version = header.whole("rev", 0);
         if (version == 0 && comment.find()) {
@@ -55,13 +62,16 @@ private boolean ended;
         }
         if (version == 0) {
             // Up to version 30 a bus has 11 fields, and the first line has no version.
-            version = Character.isLetter(lines.text().charAt(0)) ? 35 : lines.fields().size() == 11 ? 30 : 33;
+            version = Character.isLetter(lines.text().charAt(0))
+                    ? 35
+                    : lines.fields().size() == 11 ? 30 : 33;
             problems.assumed(header.place(), "the file does not state its version, and is read as version " + version);
         }
         if (version < RawFormat.OLDEST || version > RawFormat.NEWEST) {
             throw new InputException(
                     header.place(),
-                    "this is RAW of version " + version + ", and Gridhold reads versions " + RawFormat.OLDEST + " to " + RawFormat.NEWEST,
+                    "this is RAW of version " + version + ", and Gridhold reads versions " + RawFormat.OLDEST + " to "
+                            + RawFormat.NEWEST,
                     "Save the case in one of those versions.");
         }
         RawReader reader = new RawReader(lines, file, version);
@@ -73,7 +83,8 @@ private boolean ended;
     private void readSections(boolean maybeSettings) throws InputException {
         String comment = "";
         boolean more = true;
-        if (maybeSettings && (lines.isMark('0') || Character.isLetter(lines.text().charAt(0)))) {
+        if (maybeSettings
+                && (lines.isMark('0') || Character.isLetter(lines.text().charAt(0)))) {
             comment = readSection(Section.SETTINGS);
             more = !ended && lines.advanceToData();
         }
@@ -113,9 +124,13 @@ private boolean ended;
     private void readRecord(Section section) throws InputException {
         List<String> fields = section == Section.SETTINGS ? List.of() : lines.fields();
         switch (section) {
-            case TRANSFORMER -> add(section, entry(section, twoWindings, fields).bus("kbus") == 0 ? twoWindings : threeWindings, fields);
+            case TRANSFORMER ->
+                add(
+                        section,
+                        entry(section, twoWindings, fields).bus("kbus") == 0 ? twoWindings : threeWindings,
+                        fields);
             case LINE -> add(section, format.lacksBypass(fields) ? lineWithoutBypass : layouts.get(section), fields);
-case CORRECTION -> readTable(fields);
+            case CORRECTION -> readTable(fields);
             case MULTI_TERMINAL_DC -> readMultiTerminal(add(section, fields));
             case GNE -> skipModelData(add(section, fields), fields);
             case SUBSTATION -> readSubstation(add(section, fields).text("isub", ""));
@@ -149,14 +164,19 @@ case CORRECTION -> readTable(fields);
         long parts = (long) converters + line.whole("ndcbs", 0) + line.whole("ndcln", 0);
         for (long part = 0; part < parts; part++) {
             nextData(Section.MULTI_TERMINAL_DC);
-            add(part < converters ? Section.DC_CONVERTER : Section.DC_PART, with(line.text("name", ""), lines.fields()));
+            add(
+                    part < converters ? Section.DC_CONVERTER : Section.DC_PART,
+                    with(line.text("name", ""), lines.fields()));
         }
     }
 
     /** After its buses a GNE device gives three counts, three further fields, and then as many values as it counted. */
     private void skipModelData(Entry device, List<String> fields) throws InputException {
         boolean oneLine = fields.size() > 7 + device.code("nterm", 1, 0, fields.size());
-        Entry counts = entry(Section.GNE, Layout.of("-" + Math.max(3, fields.size() - (oneLine ? 6 : 3)) + " nreal nintg nchar"), fields);
+        Entry counts = entry(
+                Section.GNE,
+                Layout.of("-" + Math.max(3, fields.size() - (oneLine ? 6 : 3)) + " nreal nintg nchar"),
+                fields);
         long values = (long) counts.whole("nreal", 0) + counts.whole("nintg", 0) + counts.whole("nchar", 0);
         if (!oneLine) {
             nextData(Section.GNE);
@@ -209,7 +229,12 @@ case CORRECTION -> readTable(fields);
 
     /** A look at the current line alone. */
     private Entry entry(Section section, Layout layout, List<String> fields) {
-        return new Entry(section, layout, fields.toArray(String[]::new), file, lines.place().line());
+        return new Entry(
+                section,
+                layout,
+                fields.toArray(String[]::new),
+                file,
+                lines.place().line());
     }
 
     private void nextData(Section section) throws InputException {

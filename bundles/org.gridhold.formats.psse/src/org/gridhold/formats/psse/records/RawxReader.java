@@ -25,12 +25,12 @@ public final class RawxReader {
 
     private final JsonReader json;
     private final Place file;
-private final Problems problems;
+    private final Problems problems;
     private final Map<Section, List<Entry>> sections = new EnumMap<>(Section.class);
     private final List<Entry> headers = new ArrayList<>();
 
     private RawxReader(JsonReader json, Place file, Problems problems) {
-this.problems = problems;
+        this.problems = problems;
         this.json = json;
         this.file = file;
     }
@@ -63,7 +63,8 @@ this.problems = problems;
                 }
                 json.endObject();
             } else {
-                entries(Section.UNKNOWN).add(new Entry(Section.UNKNOWN, Layout.of("name"), new String[] {domain}, file, line()));
+                entries(Section.UNKNOWN)
+                        .add(new Entry(Section.UNKNOWN, Layout.of("name"), new String[] {domain}, file, line()));
                 json.skipValue();
             }
         }
@@ -89,10 +90,14 @@ this.problems = problems;
         Layout layout = new Layout(positions, List.of(Math.max(1, fields.length)));
         boolean header = table.equals("caseid");
         Section section = header ? Section.SETTINGS : Section.ofTable(table);
-        rows.stream().filter(row -> row.values().length > layout.size()).findFirst().ifPresent(row -> problems.warning(
-                file.atLine(row.line()),
-                "rows of the table " + table + " have more values than it has fields, and the last values are not read",
-                "Check that the fields are in the order of the values."));
+        rows.stream()
+                .filter(row -> row.values().length > layout.size())
+                .findFirst()
+                .ifPresent(row -> problems.warning(
+                        file.atLine(row.line()),
+                        "rows of the table " + table
+                                + " have more values than it has fields, and the last values are not read",
+                        "Check that the fields are in the order of the values."));
         for (Row row : rows) {
             (header ? headers : entries(section)).add(new Entry(section, layout, row.values(), file, row.line()));
         }

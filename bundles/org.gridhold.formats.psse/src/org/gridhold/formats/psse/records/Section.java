@@ -54,6 +54,9 @@ public enum Section {
 
     /** The section that a table of RAWX belongs to. */
     static Section ofTable(String table) {
-        return Stream.of(values()).filter(section -> section.tables.contains(table)).findFirst().orElse(UNKNOWN);
+        return Stream.of(values())
+                .filter(section -> section.tables.contains(table))
+                .findFirst()
+                .orElse(UNKNOWN);
     }
 }
