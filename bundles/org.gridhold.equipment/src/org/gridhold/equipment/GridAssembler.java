@@ -66,6 +66,8 @@ public final class GridAssembler {
     private final Map<Bus, String> suspects = new HashMap<>();
     private final List<Generator> externalGrids = new ArrayList<>();
     private final List<Branch> jumpers = new ArrayList<>();
+    private final List<Shunt> uneven = new ArrayList<>();
+    private final Magnetising magnetising = new Magnetising();
 
     public GridAssembler(ImportContext context, Place file) {
         this.context = context;
@@ -167,8 +169,11 @@ public final class GridAssembler {
         }
         if (circuit.g1() != circuit.g2() || circuit.b1() != circuit.b2()) {
             double mva = grid().getBaseMva() / (circuit.ratio() * circuit.ratio());
-            shunt(origin, from, (circuit.g1() - circuit.g2()) * mva, (circuit.b1() - circuit.b2()) * mva, Assets.isLive(branch));
-            assumed("magnetising and uneven charging admittances are shunts at the buses, and stay when their branch fails");
+            Shunt rest = shunt(origin, from, (circuit.g1() - circuit.g2()) * mva, (circuit.b1() - circuit.b2()) * mva, Assets.isLive(branch));
+            uneven.add(rest);
+            if (branch instanceof Transformer transformer && circuit.g2() == 0 && circuit.b2() == 0) {
+                magnetising.add(transformer, rest, circuit);
+            }
         }
         return branch;
     }
@@ -256,9 +261,17 @@ public final class GridAssembler {
         if (voltages.addVectorGroups(innerBuses.keySet())) {
             assumed("the stored angles leave out the phase shifts of the transformers, which were added to them");
         }
-        voltages.complete(innerBuses.keySet());
+        List<Bus> unknown = innerBuses.keySet().stream().filter(bus -> bus.getVoltagePu() == null).toList();
+        voltages.complete(unknown);
+        if (magnetising.splitIfBetter(grid(), () -> voltages.complete(unknown))) {
+            assumed("half of each transformer's magnetising admittance is at each end, since the stored voltages fit that better than all at the first end");
+        }
+        if (uneven.stream().anyMatch(shunt -> shunt.eContainer() != null)) {
+            assumed("magnetising and uneven charging admittances are shunts at the buses, and stay when their branch fails");
+        }
         ledger.report(problems());
         ImportCheck.run(context, file, suspects);
+        VoltageDrift.report(grid(), suspects, file, problems());
     }
 
     private void sizeExternalGrids() {

@@ -73,15 +73,15 @@ final class StoredVoltages {
         return turnDeg.keySet().stream().anyMatch(bus -> bus.getVoltagePu() != null);
     }
 
-    /** Gives each of these buses that has no voltage the one at which its currents balance, if its neighbours have one. */
-    void complete(Set<Bus> inner) {
+    /** Gives each of these buses the voltage at which its currents balance, if its neighbours have voltages. */
+    void complete(List<Bus> inner) {
         Map<Bus, Complex> demandPu = new HashMap<>();
         Map<Bus, Complex> shuntPu = new HashMap<>();
         grid.getLoads().stream().filter(load -> load.isInService() && load.getDemandMw() != null).forEach(load ->
                 demandPu.merge(load.getBus(), new Complex(load.getDemandMw(), load.getDemandMvar()).divide(grid.getBaseMva()), Complex::add));
         grid.getShunts().stream().filter(Shunt::isInService).forEach(shunt ->
                 shuntPu.merge(shunt.getBus(), new Complex(shunt.getConductanceMw(), shunt.getSusceptanceMvar()).divide(grid.getBaseMva()), Complex::add));
-        Set<Bus> open = inner.stream().filter(bus -> bus.getVoltagePu() == null && !branches.get(bus).isEmpty())
+        Set<Bus> open = inner.stream().filter(bus -> !branches.get(bus).isEmpty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         // Most have only stored voltages around them. Those next to each other take turns, as in the Gauss-Seidel method.
         List<Bus> coupled = open.stream().filter(bus -> branches.get(bus).stream().anyMatch(branch -> open.contains(otherEnd(branch, bus)))).toList();

@@ -148,7 +148,7 @@ final class BranchMapper {
         Transformer branch = FACTORY.createTransformer();
         if (Math.hypot(ohms.g1(), ohms.b1()) * Math.pow(ends.to().getNominalKv(), 2) > NOTICEABLE_MVA) {
             Stream.of(ends.from(), ends.to()).forEach(bus -> grid.suspect(bus,
-                    "the file's solver modelled a transformer's tap or magnetising admittance otherwise than PowSyBl, which has it all at the first end"));
+                    "the file's solver modelled a transformer's tap or magnetising admittance in another way than PowSyBl"));
         }
         return connect(branch, origin, ends, tapped(tapped(ohms, ratio, branch), phase, branch));
     }

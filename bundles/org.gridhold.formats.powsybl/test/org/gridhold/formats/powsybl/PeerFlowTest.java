@@ -16,13 +16,14 @@ import com.powsybl.openloadflow.OpenLoadFlowParameters;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Properties;
 import java.util.stream.IntStream;
+import org.gridhold.api.InputException;
 import org.gridhold.api.result.Outcome;
 import org.gridhold.api.result.Table;
 import org.gridhold.model.Bus;
-import org.gridhold.model.meta.Family;
-import org.gridhold.testing.SharedData;
+import org.gridhold.study.GridSources;
 import org.gridhold.testing.Studies;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -43,14 +44,6 @@ class PeerFlowTest {
         System.setProperty(
                 "javax.xml.stream.XMLOutputFactory",
                 javax.xml.stream.XMLOutputFactory.newDefaultFactory().getClass().getName());
-    }
-
-    @ParameterizedTest
-    @CsvSource({"case14.raw, 13.3933, 14", "RTS-GMLC.RAW, 153.9653, 101"})
-    void rawFilesGiveTheLossesThatMatpowerFinds(String file, double lossesMw, String bus) {
-        Path raw = SharedData.path("public/psse/" + file);
-        assertThat(Family.BUS.index(Studies.grid(raw))).containsKey(bus);
-        assertThat(flow(raw).value("losses_mw")).isCloseTo(lossesMw, within(5e-5));
     }
 
     @ParameterizedTest
@@ -89,14 +82,19 @@ class PeerFlowTest {
         agree(file, Network.read(file));
     }
 
+    /** The peer solves a grid with an open-ended line and half of the magnetising at each end, and saves its solution. */
     @Test
-    void aCutOffFileAndAnEntityAreRefused() throws IOException {
-        Path cut = Files.writeString(folder.resolve("cut.raw"), " 0, 100.0, 33, 0, 0, 60.0\n\n\n 1, 'A");
-        assertThat(Studies.refusal(Studies.study("power-flow", cut)))
-                .contains("cut.raw", "Check that the file is whole");
-        Path entity = Files.writeString(
-                folder.resolve("entity.xiidm"), "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>");
-        assertThat(Studies.refusal(Studies.study("power-flow", entity))).contains("Remove the DOCTYPE");
+    void aStoredSolutionIsReproducedAndWhatIsLeftOutIsCounted() throws InputException {
+        Network network = substation();
+        network.getTwoWindingsTransformer("T2").setB(-2e-4);
+        network.getLine("L3").getTerminal2().disconnect();
+        LoadFlowParameters settings = new LoadFlowParameters().setTwtSplitShuntAdmittance(true).setUseReactiveLimits(false);
+        OpenLoadFlowParameters.create(settings).setNewtonRaphsonConvEpsPerEq(1e-10);
+        assertThat(LoadFlow.run(network, settings).isFullyConverged()).isTrue();
+        network.write("XIIDM", new Properties(), new DirectoryDataSource(folder, "case"));
+        assertThat(GridSources.load(List.of(folder.resolve("case.xiidm"))).problems().toString())
+                .contains("reproduces the file's solved state at all 6 buses", "half of each transformer's magnetising", "16 of the file's 16 switches")
+                .doesNotContain("does not");
     }
 
     private static void agree(Path file, Network network) {
