@@ -26,7 +26,8 @@ import org.gridhold.network.topology.Topology;
 final class VoltageDrift {
     private static final double TOLERANCE_PU = 1e-3;
 
-    private record Drift(int bus, double pu) {}
+    /** The difference is infinite at a bus that the flow leaves without a voltage. */
+ private record Drift(int bus, double pu) {}
 
     private VoltageDrift() {}
 
@@ -42,7 +43,12 @@ final class VoltageDrift {
             return;
         }
         Drift drift = largest(network, false);
-        if (drift.pu() > TOLERANCE_PU && largest(network, true).pu() > TOLERANCE_PU) {
+        if (Double.isInfinite(drift.pu())) {
+            problems.warning(file,
+                    "a power flow finds no voltage at " + Family.describe(grid.getBuses().get(drift.bus())) + ", where the file stores one."
+                            + " The likely cause is that no generator is connected to it; a DC link alone does not supply an island",
+                    "If that part of the grid is live, add a generator there, in a table of generators.");
+        } else if (drift.pu() > TOLERANCE_PU && largest(network, true).pu() > TOLERANCE_PU) {
             Bus bus = grid.getBuses().get(drift.bus());
             problems.warning(file,
                     "the stored voltages balance the buses, yet a power flow differs from them by " + Numbers.rough(drift.pu()) + " p.u. at "
@@ -57,8 +63,8 @@ final class VoltageDrift {
         AcFlow flow = AcFlow.solve(network, Topology.of(network), new GridState(network), SetPoints.of(network, unitMw),
                 new AcFlow.Settings(reactiveLimits, false, AcFlow.Settings.PLAIN.tolerancePu()));
         return IntStream.range(0, network.buses().count())
-                .filter(bus -> flow.voltagePu()[bus] > 0 && network.buses().voltagePu()[bus] > 0)
-                .mapToObj(bus -> new Drift(bus, Math.abs(flow.voltagePu()[bus] - network.buses().voltagePu()[bus])))
+                .filter(bus -> network.buses().inService()[bus] && network.buses().voltagePu()[bus] > 0)
+                .mapToObj(bus -> new Drift(bus, flow.voltagePu()[bus] > 0 ? Math.abs(flow.voltagePu()[bus] - network.buses().voltagePu()[bus]) : Double.POSITIVE_INFINITY))
                 .max(Comparator.comparingDouble(Drift::pu))
                 .orElse(new Drift(0, 0));
     }

@@ -104,7 +104,8 @@ class ServiceAreasTest {
                 .extracting(Problem::message)
                 .satisfiesExactly(
                         total -> assertThat(total).contains("Grand Total"),
-                        stranger -> assertThat(stranger).endsWith("6037"));
+                        stranger -> assertThat(stranger).startsWith("1 of its rows").endsWith("6037"),
+ count -> assertThat(count).endsWith("1 of its 2 ids matched"));
     }
 
     @ParameterizedTest

@@ -37,7 +37,10 @@ final class BranchMapper {
     /** Enough of a line's impedance for a power flow to converge, and too little to move its charging noticeably. */
     private static final double BASE_SHARE = 0.02;
 
-    private static final double NOTICEABLE_MVA = 0.1;
+    /** Neighbours call one level 380 and 400 kV, or 220 and 225 kV. */
+ private static final double SAME_LEVEL = 0.15;
+
+ private static final double NOTICEABLE_MVA = 0.1;
 
     private record Ends(Bus from, Bus to, boolean inService) {}
 
@@ -63,18 +66,24 @@ final class BranchMapper {
     private boolean line(com.powsybl.iidm.network.Line source) {
         Optional<Ends> ends = ends("lines", source);
         ends.ifPresent(at -> {
-            Line line = addLine(source, at, new Circuit(1, 0, source.getR(), source.getX(), source.getG1(), source.getB1(), source.getG2(), source.getB2()));
+            Branch line = addLine(source, at, new Circuit(1, 0, source.getR(), source.getX(), source.getG1(), source.getB1(), source.getG2(), source.getB2()));
             rate(line, source.getCurrentLimits1(), source.getApparentPowerLimits1(), at.from());
             rate(line, source.getCurrentLimits2(), source.getApparentPowerLimits2(), at.to());
         });
         return ends.isPresent();
     }
 
-    private Line addLine(Identifiable<?> source, Ends ends, Circuit whole) {
+    private Branch addLine(Identifiable<?> source, Ends ends, Circuit whole) {
         Circuit ohms = whole;
         GridAssembler.Origin origin = conversion.origin(source);
         Bus from = ends.from();
-        if (!from.getNominalKv().equals(ends.to().getNominalKv())) {
+        double ratio = from.getNominalKv() / ends.to().getNominalKv();
+        if (ratio != 1 && (Math.abs(Math.log(ratio)) > SAME_LEVEL || whole.b1() * whole.b2() < 0)) {
+            // PowSyBl's converters write a transformer of nominal ratio as a line with large shunts of opposite signs.
+            grid.assumed("a line between two different voltage levels is a transformer");
+            return connect(FACTORY.createTransformer(), origin, ends, whole);
+        }
+        if (ratio != 1) {
             // In per unit such a line has a ratio. A transformer takes that, so that a storm still finds a line.
             from = grid.innerBus(origin.part("base"), ends.from(), ends.to().getNominalKv());
             from.setInService(ends.inService());
@@ -126,7 +135,7 @@ final class BranchMapper {
         Bus far = boundaries.computeIfAbsent(source.getTieLine().map(tie -> tie.getId()).orElse(source.getId()),
                 id -> grid.innerBus(new GridAssembler.Origin(Objects.requireNonNullElse(source.getPairingKey(), id + " boundary"), "", origin.place()),
                         near, near.getNominalKv()));
-        Line line = addLine(source, new Ends(near, far, BusMapper.isClosed(source.getTerminal())),
+        Branch line = addLine(source, new Ends(near, far, BusMapper.isClosed(source.getTerminal())),
                 new Circuit(1, 0, source.getR(), source.getX(), source.getG(), source.getB(), 0, 0));
         rate(line, source.getCurrentLimits(), source.getApparentPowerLimits(), near);
         if (!source.isPaired()) {

@@ -1,6 +1,10 @@
 package org.gridhold.formats.powsybl;
 
+import com.powsybl.iidm.network.BoundaryLine;
+import com.powsybl.iidm.network.Connectable;
+import com.powsybl.iidm.network.Terminal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,9 +12,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gridhold.api.Problems;
+import org.gridhold.equipment.GridAssembler;
 import org.gridhold.model.Bus;
-import org.gridhold.model.Element;
-import org.gridhold.model.meta.Family;
+import org.gridhold.model.Load;
 import org.gridhold.network.imports.ImportLedger;
 
 /** Accounts for the objects of a CGMES model by their class, and warns of equipment that the converter has dropped. */
@@ -23,7 +27,8 @@ final class CgmesAccount {
             + "|CoordinateSystem|PositionPoint");
 
     private static final Pattern SWITCH = Pattern.compile(".*(Switch|Breaker|Disconnector)|Fuse|Jumper|Recloser|Sectionaliser|Cut");
-    private static final Set<String> NODES = Set.of("BusbarSection", "Junction");
+    private static final String NODE = "Terminal.TopologicalNode";
+ private static final Set<String> NODES = Set.of("BusbarSection", "Junction");
 
     private final Conversion conversion;
     private final XmlIndex index;
@@ -64,16 +69,48 @@ final class CgmesAccount {
                     "the converter has dropped " + (lost.size() == 1 ? "a piece" : lost.size() + " pieces") + " of equipment: "
                             + Problems.few(lost.stream().map(entry -> entry.type() + " " + entry.label()).toList()),
                     "Check that each has a name, its mandatory attributes and a node at every terminal. The converter's reports may say more.");
-            suspect(lost.stream().map(XmlIndex.Entry::id).collect(Collectors.toSet()));
+            standIn(lost);
         }
     }
 
-    private void suspect(Set<String> lost) {
-        Map<String, Element> buses = Family.BUS.index(conversion.grid().grid());
-        for (XmlIndex.Entry terminal : index.all("Terminal")) {
-            if (lost.contains(terminal.value("Terminal.ConductingEquipment")) && buses.get(terminal.value("Terminal.TopologicalNode")) instanceof Bus bus) {
-                conversion.grid().suspect(bus, "the converter has dropped equipment there");
+    /** Where the solved state gives the power of a dropped injection, a load takes its place. */
+    private void standIn(List<XmlIndex.Entry> lost) {
+        GridAssembler grid = conversion.grid();
+        Map<String, Bus> byNode = busesByNode();
+        Map<String, List<XmlIndex.Entry>> terminals = index.all("Terminal").stream()
+                .collect(Collectors.groupingBy(terminal -> terminal.value("Terminal.ConductingEquipment")));
+        Map<String, XmlIndex.Entry> flows = new HashMap<>();
+        index.all("SvPowerFlow").forEach(flow -> flows.put(flow.value("SvPowerFlow.Terminal"), flow));
+        List<Load> loads = new ArrayList<>();
+        for (XmlIndex.Entry equipment : lost) {
+            for (XmlIndex.Entry terminal : terminals.get(equipment.id())) {
+                Bus bus = byNode.get(terminal.value(NODE));
+                XmlIndex.Entry flow = flows.get(terminal.id());
+                if (bus != null && flow != null && conversion.usesSolvedState() && terminals.get(equipment.id()).size() == 1
+                        && Math.hypot(flow.number("SvPowerFlow.p"), flow.number("SvPowerFlow.q")) > 0) {
+                    loads.add(grid.load(new GridAssembler.Origin(equipment.id(), equipment.name(), equipment.place()), bus,
+                            flow.number("SvPowerFlow.p"), flow.number("SvPowerFlow.q"), true));
+                } else if (bus != null) {
+                    grid.suspect(bus, "the converter has dropped equipment there");
+                }
             }
         }
+        grid.assumed(loads, "a fixed load with the power of the solved state stands in for dropped equipment: %s");
+    }
+
+    /** PowSyBl keeps the id of each CIM terminal as an alias, such as CGMES.Terminal1, of its equipment. */
+    private Map<String, Bus> busesByNode() {
+        Map<String, Bus> byNode = new HashMap<>();
+        for (XmlIndex.Entry terminal : index.all("Terminal")) {
+            if (!terminal.value(NODE).isEmpty() && conversion.network().getIdentifiable(terminal.id()) instanceof Connectable<?> part
+                    && !(part instanceof BoundaryLine)) {
+                String alias = part.getAliasType(terminal.id()).orElse("");
+                Terminal end = part.getTerminals().get(Math.min(part.getTerminals().size() - 1, alias.endsWith("3") ? 2 : alias.endsWith("2") ? 1 : 0));
+                if (BusMapper.isClosed(end)) {
+                    byNode.put(terminal.value(NODE), conversion.buses().at(end));
+                }
+            }
+        }
+        return byNode;
     }
 }

@@ -20,6 +20,9 @@ final class ConverterReports {
     private static final Pattern WORD = Pattern.compile("[\\w-]+(\\.[\\w-]+)*");
     private static final Pattern VARIABLE = Pattern.compile("'[^']*'|\\bNode .{8}:|^.{8} .{8} .(?=:| -)|\\S*\\d\\S*");
 
+    /** These are about how PowSyBl files its substations, which changes nothing in our grid. */
+    private static final Pattern INTERNAL = Pattern.compile("have been merged in IIDM|does not match any Country enum");
+
     private final XmlIndex index;
     private final Map<String, Set<String>> kinds = new LinkedHashMap<>();
 
@@ -28,6 +31,9 @@ final class ConverterReports {
     }
 
     void add(String message) {
+        if (INTERNAL.matcher(message).find()) {
+            return;
+        }
         String text = message.substring(0, Math.min(message.length(), MAX_LENGTH)).replaceAll("\\R", " ").replaceFirst("[. ]+$", "");
         String kind = WORD.matcher(text).replaceAll(word -> find(word.group()).isPresent() ? "0" : word.group());
         kinds.computeIfAbsent(VARIABLE.matcher(kind).replaceAll(""), key -> new LinkedHashSet<>()).add(text);

@@ -27,7 +27,7 @@ final class XmlIndex {
     private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
     private static final String NAME = "IdentifiedObject.name";
     private static final Pattern KEPT = Pattern.compile("IdentifiedObject\\.name|Conductor\\.length|ACLineSegment\\.x"
-            + "|(Location|PositionPoint|CoordinateSystem|Terminal)\\..*|VoltageLevel\\.(BaseVoltage|Substation)"
+            + "|(Location|PositionPoint|CoordinateSystem|Terminal|SvPowerFlow)\\..*|VoltageLevel\\.(BaseVoltage|Substation)"
             + "|ExternalNetworkInjection\\.(min|max)P|GeneratingUnit\\.(m..Operating|initial)P|EnergySource\\.voltageMagnitude"
             + "|Equipment\\.EquipmentContainer");
     /** PowSyBl takes a number that it cannot read for a missing one. */

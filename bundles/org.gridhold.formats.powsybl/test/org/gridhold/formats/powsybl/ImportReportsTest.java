@@ -61,9 +61,12 @@ class ImportReportsTest {
         edit("t_EQ.xml", "name>south-load<", "name>Brewery<");
         edit("t_EQ.xml", "cim:EnergyConsumer\\b", "cim:Toaster");
         edit("t_SSH.xml", "cim:EnergyConsumer\\b", "cim:Toaster");
+        edit("t_SSH.xml", END, "<cim:SvPowerFlow rdf:ID=\"_f\"><cim:SvPowerFlow.Terminal rdf:resource=\"#_south-load-t1\"/>"
+                + "<cim:SvPowerFlow.p>33</cim:SvPowerFlow.p><cim:SvPowerFlow.q>4</cim:SvPowerFlow.q></cim:SvPowerFlow>" + END);
         edit("t_EQ.xml", END, "<cim:Diagram rdf:ID=\"_d1\"/><cim:Diagram rdf:ID=\"_d2\"/>" + END);
         LoadedGrid loaded = GridSources.load(List.of(model));
         assertThat(((Generator) Family.GENERATOR.index(loaded.grid()).get("north-grid")).getMaxMw()).isEqualTo(12);
+ assertThat(loaded.grid().getLoads()).extracting(load -> load.getName() + " " + load.getDemandMw()).containsExactly("Brewery 33.0");
         assertThat(loaded.problems().toString()).contains("dropped a piece of equipment: Toaster south-load (Brewery)", "2 Diagram").doesNotContain("does not account");
     }
 

@@ -23,6 +23,7 @@ import org.gridhold.api.InputException;
 import org.gridhold.api.result.Outcome;
 import org.gridhold.api.result.Table;
 import org.gridhold.model.Bus;
+import org.gridhold.model.meta.Family;
 import org.gridhold.study.GridSources;
 import org.gridhold.testing.Studies;
 import org.junit.jupiter.api.BeforeAll;
@@ -80,6 +81,18 @@ class PeerFlowTest {
                 FSOUTH21 FSOUTH11 1 0 225.0 400.0 600.0 0.2000 10.000 -10.0000 2.0000   1500
                 """);
         agree(file, Network.read(file));
+    }
+
+    /** One neighbour calls the level 380 kV and the other 400 kV. */
+    @Test
+    void aLineBetweenTwoNominalVoltagesStaysALine() {
+        Network network = substation();
+        network.getVoltageLevel("P400").setNominalV(380);
+        network.write("XIIDM", new Properties(), new DirectoryDataSource(folder, "case"));
+        assertThat(Family.BRANCH.index(Studies.grid(folder.resolve("case.xiidm"))).get("L2")).isInstanceOf(org.gridhold.model.Line.class);
+        assertThat(LoadFlow.run(network, new LoadFlowParameters().setDistributedSlack(false)).isFullyConverged()).isTrue();
+        double lowestPu = network.getBusView().getBusStream().mapToDouble(bus -> bus.getV() / bus.getVoltageLevel().getNominalV()).min().orElseThrow();
+        assertThat(flow(folder.resolve("case.xiidm")).value("min_voltage_pu")).isCloseTo(lowestPu, within(1e-4));
     }
 
     /** The peer solves a grid with an open-ended line and half of the magnetising at each end, and saves its solution. */

@@ -144,8 +144,7 @@ final class SheetImport {
         } else if (!unmatched.isEmpty()) {
             problems.ignored(
                     table.place(),
-                    "the areas that are not in the earlier sources, and have no position here: " + Problems.few(unmatched)
-                            + " (" + unmatched.size() + " of " + table.rows().size() + " rows)");
+                    unmatched.size() + " of its rows, for the areas that are not in the earlier sources, and have no position here: " + Problems.few(unmatched));
         }
         totals.report(table.place());
         later.report(seen.keySet(), added, unmatched.size());
