@@ -63,7 +63,10 @@ public final class Problems {
     /** Reports one problem for several assets of a family. No assets, no problem. */
     public void add(Severity severity, Collection<? extends Element> assets, String message, String remedy) {
         Map<AssetRef, String> labels = new HashMap<>();
-        assets.stream().filter(asset -> asset.getName() != null && asset.getId() != null && UUID_START.matcher(asset.getId()).lookingAt())
+        assets.stream()
+                .filter(asset -> asset.getName() != null
+                        && asset.getId() != null
+                        && UUID_START.matcher(asset.getId()).lookingAt())
                 .forEach(asset -> labels.put(AssetRef.of(asset), asset.getId() + " (" + asset.getName() + ")"));
         addByFamily(severity, assets.stream().map(AssetRef::of).toList(), labels, message, remedy);
     }
@@ -73,7 +76,14 @@ public final class Problems {
         addByFamily(Severity.ERROR, assets, Map.of(), message, remedy);
     }
 
-    private void addByFamily(Severity severity, Collection<AssetRef> assets, Map<AssetRef, String> labels, String message, String remedy) { assets.stream() .distinct()
+    private void addByFamily(
+            Severity severity,
+            Collection<AssetRef> assets,
+            Map<AssetRef, String> labels,
+            String message,
+            String remedy) {
+        assets.stream()
+                .distinct()
                 .collect(Collectors.groupingBy(AssetRef::family, TreeMap::new, Collectors.toList()))
                 .values()
                 .forEach(refs -> add(new Problem(
@@ -118,8 +128,13 @@ public final class Problems {
         return names.size() > NAMES_SHOWN ? shown + " and " + (names.size() - NAMES_SHOWN) + " more" : shown;
     }
 
-    private static String names(List<AssetRef> refs, Map<AssetRef, String> labels) { return refs.size() == 1 ?  refs.getFirst().family().noun() + " " + labels.getOrDefault(refs.getFirst(), refs.getFirst().id())
+    private static String names(List<AssetRef> refs, Map<AssetRef, String> labels) {
+        return refs.size() == 1
+                ? refs.getFirst().family().noun() + " "
+                        + labels.getOrDefault(refs.getFirst(), refs.getFirst().id())
                 : refs.getFirst().family().pluralNoun() + " "
-                        + few(refs.stream().map(ref -> labels.getOrDefault(ref, ref.id())).toList());
+                        + few(refs.stream()
+                                .map(ref -> labels.getOrDefault(ref, ref.id()))
+                                .toList());
     }
 }

@@ -62,7 +62,14 @@ public record Circuit(double ratio, double shiftDeg, double r, double x, double 
         }
         Complex one = second.multiply(middle).divide(series);
         Complex other = first.multiply(middle).divide(series);
-        return new Circuit(ratio, shiftDeg, series.getReal(), series.getImaginary(), one.getReal(), one.getImaginary(),
-                other.getReal(), other.getImaginary());
+        return new Circuit(
+                ratio,
+                shiftDeg,
+                series.getReal(),
+                series.getImaginary(),
+                one.getReal(),
+                one.getImaginary(),
+                other.getReal(),
+                other.getImaginary());
     }
 }

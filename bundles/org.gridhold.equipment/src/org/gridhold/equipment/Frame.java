@@ -23,7 +23,8 @@ import org.gridhold.tables.Sheet;
  * for, so that the others can be reported.
  */
 public final class Frame {
-    private static final Set<String> EMPTY = Set.of("", "nan", "NaN", "None", "<NA>", "n/a", "N/A", "NA", "#N/A", "null", "NULL");
+    private static final Set<String> EMPTY =
+            Set.of("", "nan", "NaN", "None", "<NA>", "n/a", "N/A", "NA", "#N/A", "null", "NULL");
     private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?inf(inity)?");
     private static final Pattern WHOLE = Pattern.compile("\\d+\\.0");
 
@@ -96,8 +97,11 @@ public final class Frame {
     /** The columns that hold a value and were never asked for. */
     public List<String> unusedColumns() {
         return columns.entrySet().stream()
-                .filter(column -> !asked.contains(column.getKey()) && !Set.of("", "name").contains(column.getKey()))
-                .filter(column -> rows.stream().anyMatch(row -> !EMPTY.contains(row.cells.cell(column.getValue().index()))))
+                .filter(column ->
+                        !asked.contains(column.getKey()) && !Set.of("", "name").contains(column.getKey()))
+                .filter(column -> rows.stream()
+                        .anyMatch(row ->
+                                !EMPTY.contains(row.cells.cell(column.getValue().index()))))
                 .map(Map.Entry::getKey)
                 .toList();
     }
@@ -156,7 +160,8 @@ public final class Frame {
             }
             OptionalDouble value = numberStyle.parse(text);
             if (value.isEmpty() && !INFINITE.matcher(text).matches()) {
-                throw error(column + " is '" + text + "', which is not a number, or has an unclear decimal mark",
+                throw error(
+                        column + " is '" + text + "', which is not a number, or has an unclear decimal mark",
                         "Write it as in 1234.5, with no unit.");
             }
             return value.orElse(text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
@@ -189,8 +194,11 @@ public final class Frame {
 
         public boolean flag(String column, boolean otherwise) throws InputException {
             String text = text(column);
-            return text.isEmpty() ? otherwise : CheckedTable.parseFlag(text)
-                    .orElseThrow(() -> error(column + " is '" + text + "', which is neither true nor false", "Correct it."));
+            return text.isEmpty()
+                    ? otherwise
+                    : CheckedTable.parseFlag(text)
+                            .orElseThrow(() -> error(
+                                    column + " is '" + text + "', which is neither true nor false", "Correct it."));
         }
 
         /** Its index with its name, if it has one. */

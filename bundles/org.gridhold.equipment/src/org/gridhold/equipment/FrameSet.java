@@ -47,7 +47,8 @@ public final class FrameSet {
         for (Frame.Row row : frame.rows()) {
             try {
                 if (row.id().isEmpty()) {
-                    throw new InputException(row.place(), "a row of the table " + name + " has no id", "Fill it in, or remove the row.");
+                    throw new InputException(
+                            row.place(), "a row of the table " + name + " has no id", "Fill it in, or remove the row.");
                 }
                 if (frame.row(row.id()).orElseThrow() != row) {
                     throw row.error("an earlier row has the same id", "Rename or remove one.");
@@ -60,8 +61,11 @@ public final class FrameSet {
             }
         }
         if (errors > MAX_ERRORS_PER_TABLE) {
-            grid.problems().error(frame.place(),
-                    errors - MAX_ERRORS_PER_TABLE + " more rows of the table " + name + " have errors", "Correct those above first.");
+            grid.problems()
+                    .error(
+                            frame.place(),
+                            errors - MAX_ERRORS_PER_TABLE + " more rows of the table " + name + " have errors",
+                            "Correct those above first.");
         }
     }
 
@@ -79,15 +83,20 @@ public final class FrameSet {
         frames.forEach((name, frame) -> {
             if (consulted.contains(name)) {
                 ledger.read(kind(name), frame.rows().size());
-                ledger.used(kind(name), (int) frame.rows().stream().filter(row -> !leftOut.contains(row)).count());
+                ledger.used(kind(name), (int) frame.rows().stream()
+                        .filter(row -> !leftOut.contains(row))
+                        .count());
             } else if (!frame.rows().isEmpty()) {
-                unused.computeIfAbsent(whyUnused.apply(name), reason -> new ArrayList<>()).add(frame);
+                unused.computeIfAbsent(whyUnused.apply(name), reason -> new ArrayList<>())
+                        .add(frame);
             }
         });
         unused.forEach((reason, group) -> {
-            String kind = "rows of " + group.stream()
-                    .map(frame -> frame.name() + (group.size() > 1 ? " (" + frame.rows().size() + ")" : ""))
-                    .collect(Collectors.joining(", "));
+            String kind = "rows of "
+                    + group.stream()
+                            .map(frame -> frame.name()
+                                    + (group.size() > 1 ? " (" + frame.rows().size() + ")" : ""))
+                            .collect(Collectors.joining(", "));
             int count = group.stream().mapToInt(frame -> frame.rows().size()).sum();
             ledger.read(kind, count);
             ledger.leftOut(kind, count, reason);

@@ -105,7 +105,13 @@ public final class GridAssembler {
     public void report(Problem.Severity severity, Collection<? extends Element> assets, String message, String remedy) {
         if (!assets.isEmpty()) {
             String names = Problems.few(assets.stream().map(Family::describe).toList());
-            problems().add(new Problem(severity, file, assets.stream().map(AssetRef::of).toList(), message.replace("%s", names), remedy));
+            problems()
+                    .add(new Problem(
+                            severity,
+                            file,
+                            assets.stream().map(AssetRef::of).toList(),
+                            message.replace("%s", names),
+                            remedy));
         }
     }
 
@@ -169,7 +175,12 @@ public final class GridAssembler {
         }
         if (circuit.g1() != circuit.g2() || circuit.b1() != circuit.b2()) {
             double mva = grid().getBaseMva() / (circuit.ratio() * circuit.ratio());
-            Shunt rest = shunt(origin, from, (circuit.g1() - circuit.g2()) * mva, (circuit.b1() - circuit.b2()) * mva, Assets.isLive(branch));
+            Shunt rest = shunt(
+                    origin,
+                    from,
+                    (circuit.g1() - circuit.g2()) * mva,
+                    (circuit.b1() - circuit.b2()) * mva,
+                    Assets.isLive(branch));
             uneven.add(rest);
             if (branch instanceof Transformer transformer && circuit.g2() == 0 && circuit.b2() == 0) {
                 magnetising.add(transformer, rest, circuit);
@@ -193,9 +204,10 @@ public final class GridAssembler {
                 from.stream().mapToDouble(points.getFirst()::distanceKm).sum()
                         + to.stream().mapToDouble(points.getLast()::distanceKm).sum();
         if (!path.isEmpty()) {
-            (gapKm.applyAsDouble(path.reversed()) < gapKm.applyAsDouble(path) ? path.reversed() : path).stream()
-                    .filter(point -> !from.contains(point) && !to.contains(point))
-                    .forEach(bend -> line.getRoute().addAll(List.of(bend.latitudeDeg(), bend.longitudeDeg())));
+            (gapKm.applyAsDouble(path.reversed()) < gapKm.applyAsDouble(path) ? path.reversed() : path)
+                    .stream()
+                            .filter(point -> !from.contains(point) && !to.contains(point))
+                            .forEach(bend -> line.getRoute().addAll(List.of(bend.latitudeDeg(), bend.longitudeDeg())));
         }
     }
 
@@ -247,8 +259,10 @@ public final class GridAssembler {
         problems().throwIfErrors();
         innerBuses.forEach(GridAssembler::placeBeside);
         sizeExternalGrids();
-        Set<Bus> regulated = grid().getGenerators().stream().filter(unit -> unit.isInService() && unit.getVoltagePu() != null)
-                .map(Generator::getBus).collect(Collectors.toSet());
+        Set<Bus> regulated = grid().getGenerators().stream()
+                .filter(unit -> unit.isInService() && unit.getVoltagePu() != null)
+                .map(Generator::getBus)
+                .collect(Collectors.toSet());
         for (Generator unit : grid().getGenerators()) {
             // A power flow would let every unit at a regulated bus help to hold the voltage.
             if (unit.getVoltagePu() == null && regulated.contains(unit.getBus())) {
@@ -261,13 +275,17 @@ public final class GridAssembler {
         if (voltages.addVectorGroups(innerBuses.keySet())) {
             assumed("the stored angles leave out the phase shifts of the transformers, which were added to them");
         }
-        List<Bus> unknown = innerBuses.keySet().stream().filter(bus -> bus.getVoltagePu() == null).toList();
+        List<Bus> unknown = innerBuses.keySet().stream()
+                .filter(bus -> bus.getVoltagePu() == null)
+                .toList();
         voltages.complete(unknown);
         if (magnetising.splitIfBetter(grid(), () -> voltages.complete(unknown))) {
-            assumed("half of each transformer's magnetising admittance is at each end, since the stored voltages fit that better than all at the first end");
+            assumed(
+                    "half of each transformer's magnetising admittance is at each end, since the stored voltages fit that better than all at the first end");
         }
         if (uneven.stream().anyMatch(shunt -> shunt.eContainer() != null)) {
-            assumed("magnetising and uneven charging admittances are shunts at the buses, and stay when their branch fails");
+            assumed(
+                    "magnetising and uneven charging admittances are shunts at the buses, and stay when their branch fails");
         }
         ledger.report(problems());
         ImportCheck.run(context, file, suspects);
@@ -275,22 +293,36 @@ public final class GridAssembler {
     }
 
     private void sizeExternalGrids() {
-        double ampleMw = Math.ceil(2 * grid().getLoads().stream().filter(load -> load.getDemandMw() != null)
-                .mapToDouble(load -> Math.abs(load.getDemandMw())).sum()
-                + grid().getGenerators().stream().filter(unit -> unit.getOutputMw() != null)
-                .mapToDouble(unit -> Math.abs(unit.getOutputMw())).sum());
-        List<Generator> unsized = externalGrids.stream().filter(unit -> unit.getMaxMw() == null).toList();
+        double ampleMw = Math.ceil(2
+                        * grid().getLoads().stream()
+                                .filter(load -> load.getDemandMw() != null)
+                                .mapToDouble(load -> Math.abs(load.getDemandMw()))
+                                .sum()
+                + grid().getGenerators().stream()
+                        .filter(unit -> unit.getOutputMw() != null)
+                        .mapToDouble(unit -> Math.abs(unit.getOutputMw()))
+                        .sum());
+        List<Generator> unsized =
+                externalGrids.stream().filter(unit -> unit.getMaxMw() == null).toList();
         for (Generator unit : unsized) {
             unit.setMaxMw(Math.max(ampleMw, unit.getMinMw()));
             unit.setMinMw(Math.min(unit.getMinMw(), Objects.requireNonNullElse(unit.getOutputMw(), 0.0)));
         }
-        assumed(unsized, "the file gives no capacity for the supply from outside at %s. It is taken as "
-                + Numbers.exact(ampleMw) + " MW, which covers all the load; a table of generators can give max_mw");
+        assumed(
+                unsized,
+                "the file gives no capacity for the supply from outside at %s. It is taken as " + Numbers.exact(ampleMw)
+                        + " MW, which covers all the load; a table of generators can give max_mw");
     }
 
     private static void placeBeside(Bus bus, Bus beside) {
-        Stream.of(Literals.BUS__LATITUDE, Literals.BUS__LONGITUDE, Literals.BUS__DIAGRAM_X, Literals.BUS__DIAGRAM_Y,
-                        Literals.BUS__SUBSTATION, Literals.BUS__AREA, Literals.BUS__ZONE)
+        Stream.of(
+                        Literals.BUS__LATITUDE,
+                        Literals.BUS__LONGITUDE,
+                        Literals.BUS__DIAGRAM_X,
+                        Literals.BUS__DIAGRAM_Y,
+                        Literals.BUS__SUBSTATION,
+                        Literals.BUS__AREA,
+                        Literals.BUS__ZONE)
                 .filter(feature -> !bus.eIsSet(feature))
                 .forEach(feature -> bus.eSet(feature, beside.eGet(feature)));
     }

@@ -47,7 +47,9 @@ final class StoredVoltages {
     boolean addVectorGroups(Set<Bus> inner) {
         Map<Bus, Double> turnDeg = new HashMap<>();
         Deque<Bus> queue = new ArrayDeque<>();
-        for (Bus root : grid.getBuses().stream().sorted(Comparator.comparing(bus -> bus.getRole() != BusRole.SLACK)).toList()) {
+        for (Bus root : grid.getBuses().stream()
+                .sorted(Comparator.comparing(bus -> bus.getRole() != BusRole.SLACK))
+                .toList()) {
             if (turnDeg.putIfAbsent(root, 0.0) == null) {
                 queue.add(root);
             }
@@ -58,10 +60,12 @@ final class StoredVoltages {
                     if (!turnDeg.containsKey(far)) {
                         double lagDeg = near == branch.getFrom() ? shiftDeg(branch) : -shiftDeg(branch);
                         if (far.getVoltagePu() == null) {
-                            far.setAngleDeg(near.getAngleDeg() - (inner.contains(far) && near.getVoltagePu() != null ? lagDeg : 0));
+                            far.setAngleDeg(near.getAngleDeg()
+                                    - (inner.contains(far) && near.getVoltagePu() != null ? lagDeg : 0));
                         }
                         double storedDeg = near.getAngleDeg() - far.getAngleDeg();
-                        boolean leftOut = distanceDeg(lagDeg) > VECTOR_GROUP_DEG && distanceDeg(storedDeg) < distanceDeg(storedDeg - lagDeg) / 2;
+                        boolean leftOut = distanceDeg(lagDeg) > VECTOR_GROUP_DEG
+                                && distanceDeg(storedDeg) < distanceDeg(storedDeg - lagDeg) / 2;
                         turnDeg.put(far, turnDeg.get(near) - (leftOut ? lagDeg : 0));
                         queue.add(far);
                     }
@@ -77,32 +81,53 @@ final class StoredVoltages {
     void complete(List<Bus> inner) {
         Map<Bus, Complex> demandPu = new HashMap<>();
         Map<Bus, Complex> shuntPu = new HashMap<>();
-        grid.getLoads().stream().filter(load -> load.isInService() && load.getDemandMw() != null).forEach(load ->
-                demandPu.merge(load.getBus(), new Complex(load.getDemandMw(), load.getDemandMvar()).divide(grid.getBaseMva()), Complex::add));
-        grid.getShunts().stream().filter(Shunt::isInService).forEach(shunt ->
-                shuntPu.merge(shunt.getBus(), new Complex(shunt.getConductanceMw(), shunt.getSusceptanceMvar()).divide(grid.getBaseMva()), Complex::add));
-        Set<Bus> open = inner.stream().filter(bus -> !branches.get(bus).isEmpty())
+        grid.getLoads().stream()
+                .filter(load -> load.isInService() && load.getDemandMw() != null)
+                .forEach(load -> demandPu.merge(
+                        load.getBus(),
+                        new Complex(load.getDemandMw(), load.getDemandMvar()).divide(grid.getBaseMva()),
+                        Complex::add));
+        grid.getShunts().stream()
+                .filter(Shunt::isInService)
+                .forEach(shunt -> shuntPu.merge(
+                        shunt.getBus(),
+                        new Complex(shunt.getConductanceMw(), shunt.getSusceptanceMvar()).divide(grid.getBaseMva()),
+                        Complex::add));
+        Set<Bus> open = inner.stream()
+                .filter(bus -> !branches.get(bus).isEmpty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        // Most have only stored voltages around them. Those next to each other take turns, as in the Gauss-Seidel method.
-        List<Bus> coupled = open.stream().filter(bus -> branches.get(bus).stream().anyMatch(branch -> open.contains(otherEnd(branch, bus)))).toList();
+        // Most have only stored voltages around them. Those next to each other take turns, as in the Gauss-Seidel
+        // method.
+        List<Bus> coupled = open.stream()
+                .filter(bus -> branches.get(bus).stream().anyMatch(branch -> open.contains(otherEnd(branch, bus))))
+                .toList();
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (Bus bus : sweep == 0 ? open : coupled) {
-                List<Branch> known = branches.get(bus).stream().filter(branch -> otherEnd(branch, bus).getVoltagePu() != null).toList();
+                List<Branch> known = branches.get(bus).stream()
+                        .filter(branch -> otherEnd(branch, bus).getVoltagePu() != null)
+                        .toList();
                 if (!known.isEmpty()) {
-                    balance(bus, known, demandPu.getOrDefault(bus, Complex.ZERO), shuntPu.getOrDefault(bus, Complex.ZERO));
+                    balance(
+                            bus,
+                            known,
+                            demandPu.getOrDefault(bus, Complex.ZERO),
+                            shuntPu.getOrDefault(bus, Complex.ZERO));
                 }
             }
         }
     }
 
     private void balance(Bus bus, List<Branch> around, Complex demandPu, Complex shuntPu) {
- Complex own = shuntPu; Complex driven = Complex.ZERO; for (Branch branch : around) {
+        Complex own = shuntPu;
+        Complex driven = Complex.ZERO;
+        for (Branch branch : around) {
             Complex series = new Complex(branch.getResistancePu(), branch.getReactancePu()).reciprocal();
             Complex end = series.add(new Complex(branch.getConductancePu(), branch.getChargingPu()).divide(2));
             double ratio = branch instanceof Transformer transformer ? Math.abs(transformer.getRatio()) : 1;
             Complex tap = ComplexUtils.polar2Complex(ratio, Math.toRadians(shiftDeg(branch)));
             Bus other = otherEnd(branch, bus);
-            Complex voltage = ComplexUtils.polar2Complex(Math.abs(other.getVoltagePu()), Math.toRadians(other.getAngleDeg()));
+            Complex voltage =
+                    ComplexUtils.polar2Complex(Math.abs(other.getVoltagePu()), Math.toRadians(other.getAngleDeg()));
             boolean first = bus == branch.getFrom();
             own = own.add(first ? end.divide(ratio * ratio) : end);
             driven = driven.add(series.multiply(voltage).divide(first ? tap.conjugate() : tap));

@@ -13,6 +13,8 @@ public final class Technologies {
 
     public static GeneratorKind kindOf(String technology) {
         String words = Names.normalise(technology);
-        return WIND.matcher(words).find() ? GeneratorKind.WIND : SOLAR.matcher(words).find() ? GeneratorKind.PV : GeneratorKind.DISPATCHABLE;
+        return WIND.matcher(words).find()
+                ? GeneratorKind.WIND
+                : SOLAR.matcher(words).find() ? GeneratorKind.PV : GeneratorKind.DISPATCHABLE;
     }
 }

@@ -27,12 +27,14 @@ final class VoltageDrift {
     private static final double TOLERANCE_PU = 1e-3;
 
     /** The difference is infinite at a bus that the flow leaves without a voltage. */
- private record Drift(int bus, double pu) {}
+    private record Drift(int bus, double pu) {}
 
     private VoltageDrift() {}
 
     static void report(Grid grid, Map<Bus, String> suspects, Place file, Problems problems) {
-        if (!ImportCheck.storesSolution(grid) || !GridValidator.validate(grid).isEmpty() || ImportCheck.totalMismatchMva(grid) != 0) {
+        if (!ImportCheck.storesSolution(grid)
+                || !GridValidator.validate(grid).isEmpty()
+                || ImportCheck.totalMismatchMva(grid) != 0) {
             return;
         }
         Network network;
@@ -44,27 +46,45 @@ final class VoltageDrift {
         }
         Drift drift = largest(network, false);
         if (Double.isInfinite(drift.pu())) {
-            problems.warning(file,
-                    "a power flow finds no voltage at " + Family.describe(grid.getBuses().get(drift.bus())) + ", where the file stores one."
+            problems.warning(
+                    file,
+                    "a power flow finds no voltage at "
+                            + Family.describe(grid.getBuses().get(drift.bus())) + ", where the file stores one."
                             + " The likely cause is that no generator is connected to it; a DC link alone does not supply an island",
                     "If that part of the grid is live, add a generator there, in a table of generators.");
         } else if (drift.pu() > TOLERANCE_PU && largest(network, true).pu() > TOLERANCE_PU) {
             Bus bus = grid.getBuses().get(drift.bus());
-            problems.warning(file,
-                    "the stored voltages balance the buses, yet a power flow differs from them by " + Numbers.rough(drift.pu()) + " p.u. at "
+            problems.warning(
+                    file,
+                    "the stored voltages balance the buses, yet a power flow differs from them by "
+                            + Numbers.rough(drift.pu()) + " p.u. at "
                             + Family.describe(bus) + ". The likely cause is that "
-                            + suspects.getOrDefault(bus, "they are rounded or were solved loosely, or that a set point or a small load has changed since"),
+                            + suspects.getOrDefault(
+                                    bus,
+                                    "they are rounded or were solved loosely, or that a set point or a small load has changed since"),
                     "Solve the case again with a tight tolerance before you export it.");
         }
     }
 
     private static Drift largest(Network network, boolean reactiveLimits) {
-        double[] unitMw = DoubleStream.of(network.units().outputMw()).map(mw -> Double.isNaN(mw) ? 0 : mw).toArray();
-        AcFlow flow = AcFlow.solve(network, Topology.of(network), new GridState(network), SetPoints.of(network, unitMw),
+        double[] unitMw = DoubleStream.of(network.units().outputMw())
+                .map(mw -> Double.isNaN(mw) ? 0 : mw)
+                .toArray();
+        AcFlow flow = AcFlow.solve(
+                network,
+                Topology.of(network),
+                new GridState(network),
+                SetPoints.of(network, unitMw),
                 new AcFlow.Settings(reactiveLimits, false, AcFlow.Settings.PLAIN.tolerancePu()));
         return IntStream.range(0, network.buses().count())
-                .filter(bus -> network.buses().inService()[bus] && network.buses().voltagePu()[bus] > 0)
-                .mapToObj(bus -> new Drift(bus, flow.voltagePu()[bus] > 0 ? Math.abs(flow.voltagePu()[bus] - network.buses().voltagePu()[bus]) : Double.POSITIVE_INFINITY))
+                .filter(bus ->
+                        network.buses().inService()[bus] && network.buses().voltagePu()[bus] > 0)
+                .mapToObj(bus -> new Drift(
+                        bus,
+                        flow.voltagePu()[bus] > 0
+                                ? Math.abs(
+                                        flow.voltagePu()[bus] - network.buses().voltagePu()[bus])
+                                : Double.POSITIVE_INFINITY))
                 .max(Comparator.comparingDouble(Drift::pu))
                 .orElse(new Drift(0, 0));
     }

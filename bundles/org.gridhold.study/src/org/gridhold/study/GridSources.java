@@ -85,7 +85,10 @@ public final class GridSources {
                 end++;
             }
             try {
-                read(sources.subList(start, end), format, context.with(options.values().get(format.id())));
+                read(
+                        sources.subList(start, end),
+                        format,
+                        context.with(options.values().get(format.id())));
             } catch (InputException e) {
                 // A later source would only complain of what this one failed to give.
                 context.problems().addAll(e.problems());

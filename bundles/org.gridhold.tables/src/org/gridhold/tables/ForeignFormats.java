@@ -25,30 +25,62 @@ public final class ForeignFormats {
     private record Format(String extensions, String sign, String name, String wayIn) {}
 
     private static final List<Format> FORMATS = List.of(
-            new Format("dgs|pfd|dz", "", "a DIgSILENT PowerFactory file", "Export the grid from PowerFactory as CGMES or PSS/E RAW."),
-            new Format("mat", "", "a MATLAB data file", "If it holds a MATPOWER case, save that as a .m file: savecase('case.m', loadcase('case.mat'))."),
+            new Format(
+                    "dgs|pfd|dz",
+                    "",
+                    "a DIgSILENT PowerFactory file",
+                    "Export the grid from PowerFactory as CGMES or PSS/E RAW."),
+            new Format(
+                    "mat",
+                    "",
+                    "a MATLAB data file",
+                    "If it holds a MATPOWER case, save that as a .m file: savecase('case.m', loadcase('case.mat'))."),
             new Format("epc", "", "a GE PSLF case", "Save it from PSLF or PowerWorld as PSS/E RAW."),
             new Format("sav", "", "a saved case of PSS/E or PSLF", "Save it from that program as PSS/E RAW."),
-            new Format("pwb|aux", "", "a PowerWorld case", "Save it from PowerWorld as PSS/E RAW or as a MATPOWER case."),
-            new Format("dyr|dyd|seq", "", "a file of dynamic or sequence data", "Give the power-flow case that it belongs to."),
-            new Format("p|pkl|pickle", "", "a Python pickle", "If it holds a pandapower network and you trust it, load it with from_pickle " + TO_JSON),
+            new Format(
+                    "pwb|aux", "", "a PowerWorld case", "Save it from PowerWorld as PSS/E RAW or as a MATPOWER case."),
+            new Format(
+                    "dyr|dyd|seq",
+                    "",
+                    "a file of dynamic or sequence data",
+                    "Give the power-flow case that it belongs to."),
+            new Format(
+                    "p|pkl|pickle",
+                    "",
+                    "a Python pickle",
+                    "If it holds a pandapower network and you trust it, load it with from_pickle " + TO_JSON),
             new Format("nc|nc4", "", "a NetCDF file, as PyPSA saves a network", TO_FOLDER),
             new Format("h5|hdf5", "", "an HDF5 file, as PyPSA saves a network", TO_FOLDER),
-            new Format("gridcal|veragrid", "", "a GridCal or VeraGrid file", "Export it from that program as PSS/E RAW or CGMES."),
+            new Format(
+                    "gridcal|veragrid",
+                    "",
+                    "a GridCal or VeraGrid file",
+                    "Export it from that program as PSS/E RAW or CGMES."),
             new Format("sin", "", "a PSS SINCAL project", "Export it from SINCAL as CGMES or PSS/E RAW."),
-            new Format("sxst", "", "a CYME study", "Convert it to OpenDSS, or export its nodes and sections as tables."),
+            new Format(
+                    "sxst", "", "a CYME study", "Convert it to OpenDSS, or export its nodes and sections as tables."),
             new Format("glm", "", "a GridLAB-D model", "Convert it to OpenDSS, or give its nodes and lines as tables."),
             new Format("cdf|cf", "", "a case in the IEEE Common Data Format", "Convert it with MATPOWER's cdf2mpc."),
-            new Format("jiidm|biidm", "", "a PowSyBl network in JSON or binary form", "Export it from PowSyBl as XIIDM."),
-            new Format("json", "\"(baseMVA|per_unit|bus_i)\"|\"_module\"\\s*:\\s*\"numpy\"", "a case of PowerModels or PYPOWER", "Save it from that program as a MATPOWER .m file."),
-            new Format("json", "\"(sym_load|u_rated)\"", "a data set of Power Grid Model", "Give its nodes, lines and loads as tables."));
+            new Format(
+                    "jiidm|biidm", "", "a PowSyBl network in JSON or binary form", "Export it from PowSyBl as XIIDM."),
+            new Format(
+                    "json",
+                    "\"(baseMVA|per_unit|bus_i)\"|\"_module\"\\s*:\\s*\"numpy\"",
+                    "a case of PowerModels or PYPOWER",
+                    "Save it from that program as a MATPOWER .m file."),
+            new Format(
+                    "json",
+                    "\"(sym_load|u_rated)\"",
+                    "a data set of Power Grid Model",
+                    "Give its nodes, lines and loads as tables."));
 
     private ForeignFormats() {}
 
     /** The error for a file that no importer reads, if its format is known. */
     public static Optional<InputException> refusal(Path file) throws IOException {
         for (Format format : FORMATS) {
-            if (Names.extension(file).matches(format.extensions()) && Files.isRegularFile(file)
+            if (Names.extension(file).matches(format.extensions())
+                    && Files.isRegularFile(file)
                     && Pattern.compile(format.sign()).matcher(start(file)).find()) {
                 return Optional.of(refusal(file, format.name(), format.wayIn()));
             }
@@ -62,7 +94,9 @@ public final class ForeignFormats {
         if (names.contains("bus") && (names.contains("dtypes") || names.contains("line_std_types"))) {
             throw refusal(file, "a pandapower workbook", "Load it with from_excel " + TO_JSON);
         }
-        if (sheets.stream().anyMatch(sheet -> sheet.name().equals("network") && sheet.rows().stream().anyMatch(row -> row.cells().contains("pypsa_version")))) {
+        if (sheets.stream()
+                .anyMatch(sheet -> sheet.name().equals("network")
+                        && sheet.rows().stream().anyMatch(row -> row.cells().contains("pypsa_version")))) {
             throw refusal(file, "a PyPSA workbook", TO_FOLDER);
         }
     }
@@ -75,7 +109,8 @@ public final class ForeignFormats {
     /** The ASCII characters at the start of a file, in whichever encoding it is. */
     public static String start(Path file) throws IOException {
         try (InputStream content = Files.newInputStream(file)) {
-            return new String(content.readNBytes(START_BYTES), StandardCharsets.ISO_8859_1).replaceAll("[^\\x01-\\x7F]+", "");
+            return new String(content.readNBytes(START_BYTES), StandardCharsets.ISO_8859_1)
+                    .replaceAll("[^\\x01-\\x7F]+", "");
         }
     }
 

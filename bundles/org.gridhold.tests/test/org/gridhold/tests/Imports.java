@@ -24,7 +24,9 @@ final class Imports {
 
     /** Each remark of an import, as its severity and its message. */
     static List<String> remarks(LoadedGrid loaded) {
-        return loaded.problems().stream().map(problem -> problem.severity() + " " + problem.message()).toList();
+        return loaded.problems().stream()
+                .map(problem -> problem.severity() + " " + problem.message())
+                .toList();
     }
 
     static String refusal(Path... sources) {

@@ -42,7 +42,8 @@ class LaterSourcesTest {
         Random random = new Random(4);
         for (int round = 0; round < 10; round++) {
             double mw = random.nextInt(200);
-            Grid grid = load(first, write("buses.csv", "bus,load_mw,shunt_mvar\n2," + mw + ",20")).grid();
+            Grid grid = load(first, write("buses.csv", "bus,load_mw,shunt_mvar\n2," + mw + ",20"))
+                    .grid();
             assertThat(grid.getLoads()).extracting(Load::getDemandMw).containsExactly(0.75 * mw, 0.25 * mw, 5.0);
             assertThat(grid.getShunts()).extracting(Shunt::getSusceptanceMvar).containsExactly(20.0);
         }
@@ -51,9 +52,14 @@ class LaterSourcesTest {
     @Test
     void demandAtABusThatHadNoneIsAddedWithAWarning() throws IOException, InputException {
         LoadedGrid loaded = load(first, write("buses.csv", "bus,load_mw\n1,7\n9,0"));
-        assertThat(loaded.grid().getLoads()).extracting(load -> load.getBus().getId() + " " + load.getDemandMw()).containsExactly("2 30.0", "2 10.0", "3 5.0", "1 7.0");
-        assertThat(String.join("\n", remarks(loaded))).contains("WARNING it adds a load where the earlier sources have none, at the buses 1",
-                "1 of its 2 ids matched", "added as new buses: 9");
+        assertThat(loaded.grid().getLoads())
+                .extracting(load -> load.getBus().getId() + " " + load.getDemandMw())
+                .containsExactly("2 30.0", "2 10.0", "3 5.0", "1 7.0");
+        assertThat(String.join("\n", remarks(loaded)))
+                .contains(
+                        "WARNING it adds a load where the earlier sources have none, at the buses 1",
+                        "1 of its 2 ids matched",
+                        "added as new buses: 9");
     }
 
     @Test
@@ -66,20 +72,33 @@ class LaterSourcesTest {
 
     @Test
     void lengthsFindTheirBranchesByTheTwoBuses() throws IOException, InputException {
-        assertThat(load(first, write("lines.csv", "from,to,length_km\n3,1,13\n1,2,12")).grid().getBranches())
-                .extracting(branch -> branch.getFrom().getId() + " " + ((Line) branch).getLengthKm()).containsExactly("1 12.0", "2 null", "1 13.0");
+        assertThat(load(first, write("lines.csv", "from,to,length_km\n3,1,13\n1,2,12"))
+                        .grid()
+                        .getBranches())
+                .extracting(branch -> branch.getFrom().getId() + " " + ((Line) branch).getLengthKm())
+                .containsExactly("1 12.0", "2 null", "1 13.0");
     }
 
     @Test
     void rowsAndTablesThatAreNotUsedAreCounted() throws IOException, InputException {
         write("first/buses.csv", "Buses of the north\nid,name\n1,A\n2,B\n3,C");
         write("first/notes.csv", "who,what\nme,this");
-        assertThat(String.join("\n", remarks(load(first)))).contains("1 of the file's 4 rows of buses", "no kind of asset, with its 2 rows");
+        assertThat(String.join("\n", remarks(load(first))))
+                .contains("1 of the file's 4 rows of buses", "no kind of asset, with its 2 rows");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"a.dgs | x | PowerFactory", "a.mat | x | savecase", "a.EPC | x | PSLF", "a.p | x | from_pickle",
-            "a.nc | x | export_to_csv_folder", "a.h5 | x | HDF5", "a.json | {\"baseMVA\": 100} | PowerModels"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a.dgs | x | PowerFactory",
+                "a.mat | x | savecase",
+                "a.EPC | x | PSLF",
+                "a.p | x | from_pickle",
+                "a.nc | x | export_to_csv_folder",
+                "a.h5 | x | HDF5",
+                "a.json | {\"baseMVA\": 100} | PowerModels"
+            })
     void aFormatThatIsNotReadIsNamedWithAWayIn(String name, String content, String words) throws IOException {
         assertThat(refusal(write(name, content))).contains("which Gridhold does not read", words);
     }

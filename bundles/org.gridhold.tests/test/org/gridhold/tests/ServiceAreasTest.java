@@ -104,8 +104,9 @@ class ServiceAreasTest {
                 .extracting(Problem::message)
                 .satisfiesExactly(
                         total -> assertThat(total).contains("Grand Total"),
-                        stranger -> assertThat(stranger).startsWith("1 of its rows").endsWith("6037"),
- count -> assertThat(count).endsWith("1 of its 2 ids matched"));
+                        stranger ->
+                                assertThat(stranger).startsWith("1 of its rows").endsWith("6037"),
+                        count -> assertThat(count).endsWith("1 of its 2 ids matched"));
     }
 
     @ParameterizedTest

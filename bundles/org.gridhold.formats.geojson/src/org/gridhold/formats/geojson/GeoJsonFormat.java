@@ -43,7 +43,8 @@ public final class GeoJsonFormat implements Importer, Exporter {
     @Override
     public boolean recognises(Path source) throws IOException {
         return !ForeignFormats.isPandapowerJson(source)
-                && (ForeignFormats.start(source).contains("\"Feature") || ForeignFormats.refusal(source).isEmpty());
+                && (ForeignFormats.start(source).contains("\"Feature")
+                        || ForeignFormats.refusal(source).isEmpty());
     }
 
     @Override
@@ -67,7 +68,7 @@ public final class GeoJsonFormat implements Importer, Exporter {
                 .getServiceAreas()
                 .forEach(area -> index.get(Family.AREA).put(Assets.areaKey(area.getId()), area));
         List<String> others = new ArrayList<>();
- Map<Family, Set<Element>> matched = new EnumMap<>(Family.class);
+        Map<Family, Set<Element>> matched = new EnumMap<>(Family.class);
         // Points first, since they tell which way a route runs.
         for (Feature feature : GeoJson.read(source, problems).stream()
                 .sorted(Comparator.comparing(feature -> !feature.type().equals("Point")))
@@ -82,7 +83,8 @@ public final class GeoJsonFormat implements Importer, Exporter {
             }
             String id = feature.text(family.key(), family.key() + "_id", family == ofPoint ? "node" : "line", "id")
                     .orElse("");
-            Element element = index.get(family).getOrDefault(family.idKey(id), index.get(family).get(id.replaceAll(" +", "_")));
+            Element element = index.get(family)
+                    .getOrDefault(family.idKey(id), index.get(family).get(id.replaceAll(" +", "_")));
             if (element != null) {
                 matched.computeIfAbsent(family, key -> new HashSet<>()).add(element);
             }
@@ -102,8 +104,10 @@ public final class GeoJsonFormat implements Importer, Exporter {
                 default -> problems.ignored(Place.of(source), "the routes of transformers");
             }
         }
-        matched.forEach((family, elements) -> problems.assumed(Place.of(source), "the features describe " + elements.size() + " of the "
-                + index.get(family).size() + " " + family.pluralNoun() + " of the earlier sources"));
+        matched.forEach((family, elements) -> problems.assumed(
+                Place.of(source),
+                "the features describe " + elements.size() + " of the "
+                        + index.get(family).size() + " " + family.pluralNoun() + " of the earlier sources"));
         if (!others.isEmpty()) {
             problems.ignored(Place.of(source), "features that are neither points nor lines: " + Problems.few(others));
         }

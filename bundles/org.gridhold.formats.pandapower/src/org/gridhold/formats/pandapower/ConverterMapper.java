@@ -30,9 +30,18 @@ final class ConverterMapper {
         net.tables().forEach("dcline", this::link);
         net.tables().forEach("svc", this::thyristorCompensator);
         net.tables().forEach("ssc", this::synchronousCompensator);
-        net.tables().forEach("vsc", row -> converters.add(grid.load(Net.origin(row), topology.at(row, "bus"),
-                net.result(row, "p_mw", 0), net.result(row, "q_mvar", 0), Net.inService(row))));
-        grid.report(Problem.Severity.WARNING, converters,
+        net.tables()
+                .forEach(
+                        "vsc",
+                        row -> converters.add(grid.load(
+                                Net.origin(row),
+                                topology.at(row, "bus"),
+                                net.result(row, "p_mw", 0),
+                                net.result(row, "q_mvar", 0),
+                                Net.inService(row))));
+        grid.report(
+                Problem.Severity.WARNING,
+                converters,
                 "the DC grid is left out, and each of its converters is a fixed load with its stored result, or with no power if there is none: %s",
                 "Model the transfer as a dcline, or save the network after a power flow.");
     }
@@ -42,7 +51,9 @@ final class ConverterMapper {
         String column = "thyristor_firing_angle_degree";
         double angleRad = Math.toRadians(net.result(row, column, row.number(column)));
         double reactorOhm = row.number("x_l_ohm");
-        return Math.PI * reactorOhm / (2 * (Math.PI - angleRad) + Math.sin(2 * angleRad) + Math.PI * reactorOhm / row.number("x_cvar_ohm"));
+        return Math.PI
+                * reactorOhm
+                / (2 * (Math.PI - angleRad) + Math.sin(2 * angleRad) + Math.PI * reactorOhm / row.number("x_cvar_ohm"));
     }
 
     private void link(Frame.Row row) throws InputException {
@@ -71,7 +82,12 @@ final class ConverterMapper {
         if (row.flag("controllable", true)) {
             holdVoltage(row, bus);
         } else {
-            grid.shunt(Net.origin(row), bus, 0, -bus.getNominalKv() * bus.getNominalKv() / reactanceOhm(net, row), Net.inService(row));
+            grid.shunt(
+                    Net.origin(row),
+                    bus,
+                    0,
+                    -bus.getNominalKv() * bus.getNominalKv() / reactanceOhm(net, row),
+                    Net.inService(row));
         }
     }
 
@@ -81,7 +97,8 @@ final class ConverterMapper {
             holdVoltage(row, bus);
         } else {
             grid.load(Net.origin(row), bus, 0, net.result(row, "q_mvar", 0), Net.inService(row));
-            grid.assumed("a synchronous compensator that does not control is a load with its stored reactive power, or with none");
+            grid.assumed(
+                    "a synchronous compensator that does not control is a load with its stored reactive power, or with none");
         }
     }
 

@@ -40,7 +40,9 @@ final class CostMapper {
         Optional<Generator> unit = unit(row);
         for (double[] segment : unit.isPresent() ? NetFile.points(row, "points") : List.<double[]>of()) {
             if (segment.length != 3) {
-                throw row.error("a segment of points does not have three numbers", "Give its first and last output, and its cost per MW.");
+                throw row.error(
+                        "a segment of points does not have three numbers",
+                        "Give its first and last output, and its cost per MW.");
             }
             List<Double> mw = unit.get().getCostPointsMw();
             List<Double> cost = unit.get().getCostPointsPerH();

@@ -38,13 +38,21 @@ final class GeneratorMapper {
         net.tables().forEach("ext_grid", this::externalGrid);
         net.tables().forEach("gen", this::generator);
         net.tables().forEach("sgen", row -> staticGenerator(row, row.number("p_mw"), row.number("q_mvar", 0)));
-        net.tables().forEach("asymmetric_sgen", row ->
-                staticGenerator(row, LoadMapper.sumOfPhases(net, row, "p", "mw"), LoadMapper.sumOfPhases(net, row, "q", "mvar")));
+        net.tables()
+                .forEach(
+                        "asymmetric_sgen",
+                        row -> staticGenerator(
+                                row,
+                                LoadMapper.sumOfPhases(net, row, "p", "mw"),
+                                LoadMapper.sumOfPhases(net, row, "q", "mvar")));
         net.tables().forEach("storage", this::storage);
         grid.assumed(unsized, "with no max_p_mw, the capacity is the present output for %s");
-        List<Bus> slacks = grid.grid().getBuses().stream().filter(bus -> bus.getRole() == BusRole.SLACK).toList();
+        List<Bus> slacks = grid.grid().getBuses().stream()
+                .filter(bus -> bus.getRole() == BusRole.SLACK)
+                .toList();
         if (slacks.size() > 1) {
-            slacks.forEach(bus -> grid.suspect(bus, "pandapower holds the angle at every external grid, and Gridhold at one in each island"));
+            slacks.forEach(bus -> grid.suspect(
+                    bus, "pandapower holds the angle at every external grid, and Gridhold at one in each island"));
         }
         return units;
     }
@@ -116,7 +124,10 @@ final class GeneratorMapper {
         double mvar = row.number("q_mvar", 0) * scaling;
         // Charging counts as positive, so the least power is the most discharge.
         store.setMaxMw(Stream.of(limit(row, "min_p_mw"), limit(row, "max_p_mw"), limit(row, "sn_mva"), mw)
-                .filter(value -> value != null && value != 0).map(Math::abs).findFirst().orElse(null));
+                .filter(value -> value != null && value != 0)
+                .map(Math::abs)
+                .findFirst()
+                .orElse(null));
         store.setEnergyMwh(row.optional("max_e_mwh"));
         store.setInitialSoc(row.optional("soc_percent") == null ? null : row.number("soc_percent") / 100);
         if (row.number("max_e_mwh", 0) > 0) {

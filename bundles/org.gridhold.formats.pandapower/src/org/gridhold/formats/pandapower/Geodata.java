@@ -39,7 +39,9 @@ final class Geodata {
 
     void map(Kind asked) throws InputException {
         for (Frame.Row row : net.tables().get("bus").rows()) {
-            path(row, "geo").forEach(point -> positions.putIfAbsent(topology.find(row.id()).orElseThrow(), point));
+            path(row, "geo")
+                    .forEach(point ->
+                            positions.putIfAbsent(topology.find(row.id()).orElseThrow(), point));
         }
         net.tables().forEach("bus_geodata", row -> {
             Optional<Bus> bus = topology.find(row.id());
@@ -51,10 +53,12 @@ final class Geodata {
         });
         boolean geographic = asked == Kind.GEOGRAPHIC || asked == Kind.AUTO && fitLengths();
         if (asked == Kind.AUTO && !positions.isEmpty()) {
-            net.grid().assumed(geographic
-                    ? "x and y are longitude and latitude, since they fit the lengths of the lines; import.coordinates can say otherwise"
-                    : "x and y are positions on a diagram, since as longitude and latitude they would not fit the lengths of the lines;"
-                            + " import.coordinates can say otherwise");
+            net.grid()
+                    .assumed(
+                            geographic
+                                    ? "x and y are longitude and latitude, since they fit the lengths of the lines; import.coordinates can say otherwise"
+                                    : "x and y are positions on a diagram, since as longitude and latitude they would not fit the lengths of the lines;"
+                                            + " import.coordinates can say otherwise");
         }
         positions.forEach((bus, position) -> {
             if (geographic) {
@@ -87,16 +91,24 @@ final class Geodata {
 
     private boolean fitLengths() {
         double[] shares = lines.values().stream()
-                .filter(line -> line.getLengthKm() > 0 && positions.containsKey(line.getFrom()) && positions.containsKey(line.getTo()))
-                .mapToDouble(line -> positions.get(line.getFrom()).distanceKm(positions.get(line.getTo())) / line.getLengthKm())
+                .filter(line -> line.getLengthKm() > 0
+                        && positions.containsKey(line.getFrom())
+                        && positions.containsKey(line.getTo()))
+                .mapToDouble(line ->
+                        positions.get(line.getFrom()).distanceKm(positions.get(line.getTo())) / line.getLengthKm())
                 .filter(share -> share > 0)
                 .sorted()
                 .toArray();
-        return positions.values().stream().allMatch(point -> Math.abs(point.latitudeDeg()) <= 90 && Math.abs(point.longitudeDeg()) <= 180)
-                && shares.length > 0 && shares[shares.length / 2] >= LEAST_SHARE && shares[shares.length / 2] <= MOST_SHARE;
+        return positions.values().stream()
+                        .allMatch(point -> Math.abs(point.latitudeDeg()) <= 90 && Math.abs(point.longitudeDeg()) <= 180)
+                && shares.length > 0
+                && shares[shares.length / 2] >= LEAST_SHARE
+                && shares[shares.length / 2] <= MOST_SHARE;
     }
 
     private static List<Site.Position> path(Frame.Row row, String column) throws InputException {
-        return NetFile.points(row, column).stream().map(point -> new Site.Position(point[1], point[0])).toList();
+        return NetFile.points(row, column).stream()
+                .map(point -> new Site.Position(point[1], point[0]))
+                .toList();
     }
 }

@@ -51,13 +51,17 @@ final class LineMapper {
         net.tables().forEach("tcsc", this::compensator);
         grid.assumed(untyped, "a line whose type is neither ol nor cs is overhead: %s");
         grid.assumed(parallel, "the parallel circuits of one row are one branch, and fail together: %s");
-        grid.report(Problem.Severity.WARNING, asymmetric,
+        grid.report(
+                Problem.Severity.WARNING,
+                asymmetric,
                 "the impedance of %s differs between the two directions, and that from from_bus to to_bus is used for both",
                 "Check the flows near it.");
         if (lines.size() > FEW_LINES && lines.values().stream().allMatch(line -> line.getLengthKm() == 1)) {
-            grid.problems().warning(grid.file(),
-                    "every line is 1 km long, which pandapower's converters write when they do not know the lengths",
-                    "Before a storm or reliability study, give length_km in a table of branches, as a later source.");
+            grid.problems()
+                    .warning(
+                            grid.file(),
+                            "every line is 1 km long, which pandapower's converters write when they do not know the lengths",
+                            "Before a storm or reliability study, give length_km in a table of branches, as a later source.");
         }
         return lines;
     }
@@ -67,8 +71,14 @@ final class LineMapper {
         List<Bus> at = ends(row);
         double km = row.number("length_km");
         double circuits = row.positive("parallel", 1);
-        Circuit circuit = Circuit.perKm(row.number("r_ohm_per_km"), row.number("x_ohm_per_km"), row.number("g_us_per_km", 0),
-                row.number("c_nf_per_km", 0), hertz).times(km).scaled(1 / circuits / grid.baseOhm(at.getFirst()));
+        Circuit circuit = Circuit.perKm(
+                        row.number("r_ohm_per_km"),
+                        row.number("x_ohm_per_km"),
+                        row.number("g_us_per_km", 0),
+                        row.number("c_nf_per_km", 0),
+                        hertz)
+                .times(km)
+                .scaled(1 / circuits / grid.baseOhm(at.getFirst()));
         Line line = GridFactory.eINSTANCE.createLine();
         if (topology.connect(line, row, ENDS, at, circuit).isEmpty()) {
             return;
@@ -82,7 +92,9 @@ final class LineMapper {
         if (circuits > 1) {
             parallel.add(line);
         }
-        GridAssembler.rate(line, Math.sqrt(3) * row.number("max_i_ka", 0) * at.getFirst().getNominalKv() * circuits * derating(row));
+        GridAssembler.rate(
+                line,
+                Math.sqrt(3) * row.number("max_i_ka", 0) * at.getFirst().getNominalKv() * circuits * derating(row));
     }
 
     /** The share of its rating that a branch may carry. */
@@ -94,18 +106,39 @@ final class LineMapper {
         List<Bus> at = ends(row);
         double r = row.number("rft_pu", row.number("r_pu", 0));
         double x = row.number(row.text("x_pu").isEmpty() ? "xft_pu" : "x_pu");
-        Circuit circuit = new Circuit(1, 0, r, x, row.number("gf_pu", 0), row.number("bf_pu", 0), row.number("gt_pu", 0), row.number("bt_pu", 0));
+        Circuit circuit = new Circuit(
+                1,
+                0,
+                r,
+                x,
+                row.number("gf_pu", 0),
+                row.number("bf_pu", 0),
+                row.number("gt_pu", 0),
+                row.number("bt_pu", 0));
         Line line = lumped();
         boolean uneven = row.number("rtf_pu", r) != r || row.number("xtf_pu", x) != x;
-        if (topology.connect(line, row, ENDS, at, circuit.scaled(grid.grid().getBaseMva() / row.positive("sn_mva", Double.NaN))).isPresent() && uneven) {
+        if (topology.connect(
+                                line,
+                                row,
+                                ENDS,
+                                at,
+                                circuit.scaled(grid.grid().getBaseMva() / row.positive("sn_mva", Double.NaN)))
+                        .isPresent()
+                && uneven) {
             asymmetric.add(line);
-            at.forEach(bus -> grid.suspect(bus, "an impedance that differs between its two directions is taken as symmetric"));
+            at.forEach(bus ->
+                    grid.suspect(bus, "an impedance that differs between its two directions is taken as symmetric"));
         }
     }
 
     private void compensator(Frame.Row row) throws InputException {
         List<Bus> at = ends(row);
-        topology.connect(lumped(), row, ENDS, at, Circuit.pi(0, ConverterMapper.reactanceOhm(net, row) / grid.baseOhm(at.getFirst()), 0, 0));
+        topology.connect(
+                lumped(),
+                row,
+                ENDS,
+                at,
+                Circuit.pi(0, ConverterMapper.reactanceOhm(net, row) / grid.baseOhm(at.getFirst()), 0, 0));
         grid.assumed("series compensators stay at their stored firing angles");
     }
 

@@ -27,8 +27,10 @@ record Net(NetFile file, FrameSet tables, GridAssembler grid) {
     /** Notes the cause of a mismatch if the stored result of a record is not its set point. */
     void compare(Frame.Row row, Bus bus, double setMw) throws InputException {
         if (inService(row) && Math.abs(result(row, "p_mw", setMw) - setMw) > 1e-6 + 1e-4 * Math.abs(setMw)) {
-            grid.suspect(bus, "the stored results of the table " + row.table()
-                    + " differ from its set points, as after an optimal flow or a later edit");
+            grid.suspect(
+                    bus,
+                    "the stored results of the table " + row.table()
+                            + " differ from its set points, as after an optimal flow or a later edit");
         }
     }
 

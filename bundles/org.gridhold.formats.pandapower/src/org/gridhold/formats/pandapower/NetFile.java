@@ -47,10 +47,12 @@ final class NetFile {
         try (JsonReader reader = reader(TextFiles.read(source, problems))) {
             net.readMembers(reader, 0);
             if (reader.peek() != JsonToken.END_DOCUMENT) {
-                throw new InputException(net.file.atLine(line(reader)), "more text follows the end of the network", REMEDY);
+                throw new InputException(
+                        net.file.atLine(line(reader)), "more text follows the end of the network", REMEDY);
             }
         } catch (IOException | JsonParseException | IllegalStateException e) {
-            throw new InputException(net.file.atLine(line(e.getMessage())), "this is not valid JSON; the file may be cut off", REMEDY);
+            throw new InputException(
+                    net.file.atLine(line(e.getMessage())), "this is not valid JSON; the file may be cut off", REMEDY);
         }
         OldUnits.convert(net.frames);
         return net;
@@ -67,14 +69,20 @@ final class NetFile {
 
     /** The options of the power flow that were saved with the network. */
     Frame.Row flowOptions() {
-        return row("user_pf_options", "1", others.get("user_pf_options") instanceof JsonObject options ? options : new JsonObject());
+        return row(
+                "user_pf_options",
+                "1",
+                others.get("user_pf_options") instanceof JsonObject options ? options : new JsonObject());
     }
 
     Optional<Frame.Row> standardType(String table, String name) {
-        return types.computeIfAbsent(List.of(table, name), key ->
-                others.get("std_types") instanceof JsonObject all && all.get(table) instanceof JsonObject ofTable
-                        && ofTable.get(name) instanceof JsonObject type
-                ? Optional.of(row("std_types", name, type)) : Optional.empty());
+        return types.computeIfAbsent(
+                List.of(table, name),
+                key -> others.get("std_types") instanceof JsonObject all
+                                && all.get(table) instanceof JsonObject ofTable
+                                && ofTable.get(name) instanceof JsonObject type
+                        ? Optional.of(row("std_types", name, type))
+                        : Optional.empty());
     }
 
     /** The pairs or triples of numbers in a cell, which holds a JSON list of them or a GeoJSON geometry. */
@@ -84,12 +92,17 @@ final class NetFile {
         }
         try {
             JsonElement json = plain(JsonParser.parseReader(reader(row.text(column))));
-            JsonArray list = (json instanceof JsonObject geometry ? geometry.get("coordinates") : json).getAsJsonArray();
-            return (list.isEmpty() || plain(list.get(0)).isJsonArray() ? list.asList() : List.<JsonElement>of(list)).stream()
-                    .map(point -> plain(point).getAsJsonArray().asList().stream()
-                            .mapToDouble(value -> value.isJsonNull() ? Double.NaN : plain(value).getAsDouble()).toArray())
-                    .filter(point -> point.length >= 2 && Double.isFinite(point[0] + point[1]))
-                    .toList();
+            JsonArray list =
+                    (json instanceof JsonObject geometry ? geometry.get("coordinates") : json).getAsJsonArray();
+            return (list.isEmpty() || plain(list.get(0)).isJsonArray() ? list.asList() : List.<JsonElement>of(list))
+                    .stream()
+                            .map(point -> plain(point).getAsJsonArray().asList().stream()
+                                    .mapToDouble(value -> value.isJsonNull()
+                                            ? Double.NaN
+                                            : plain(value).getAsDouble())
+                                    .toArray())
+                            .filter(point -> point.length >= 2 && Double.isFinite(point[0] + point[1]))
+                            .toList();
         } catch (RuntimeException e) {
             throw row.error(column + " is not a list of points", "Correct it, or leave it empty.");
         }
@@ -98,8 +111,14 @@ final class NetFile {
     /** A list of numbers that an object of Python's, which a cell holds, has under a key. */
     static double[] numbers(Frame.Row row, String column, String key) throws InputException {
         try {
-            return plain(JsonParser.parseReader(reader(row.text(column))).getAsJsonObject().get(key)).getAsJsonArray().asList().stream()
-                    .mapToDouble(value -> plain(value).getAsDouble()).toArray();
+            return plain(JsonParser.parseReader(reader(row.text(column)))
+                            .getAsJsonObject()
+                            .get(key))
+                    .getAsJsonArray()
+                    .asList()
+                    .stream()
+                    .mapToDouble(value -> plain(value).getAsDouble())
+                    .toArray();
         } catch (RuntimeException e) {
             throw row.error(column + " has no list of numbers called " + key, REMEDY);
         }
@@ -126,16 +145,26 @@ final class NetFile {
         try {
             if (value instanceof JsonObject object && text(object.get("_class")).endsWith("DataFrame")) {
                 JsonElement content = object.get("_object");
-                JsonObject table = (content.isJsonPrimitive() ? JsonParser.parseReader(reader(content.getAsString())) : content).getAsJsonObject();
-                frames.put(name, table.get("data") instanceof JsonArray ? split(name, table, place) : byColumn(name, table, place));
-            } else if (value instanceof JsonObject object && !name.equals("std_types") && !object.isEmpty()
+                JsonObject table = (content.isJsonPrimitive()
+                                ? JsonParser.parseReader(reader(content.getAsString()))
+                                : content)
+                        .getAsJsonObject();
+                frames.put(
+                        name,
+                        table.get("data") instanceof JsonArray
+                                ? split(name, table, place)
+                                : byColumn(name, table, place));
+            } else if (value instanceof JsonObject object
+                    && !name.equals("std_types")
+                    && !object.isEmpty()
                     && object.asMap().values().stream().allMatch(JsonElement::isJsonObject)) {
                 frames.put(name, byColumn(name, object, place));
             } else {
                 others.add(name, value);
             }
         } catch (RuntimeException e) {
-            throw new InputException(place, "the table " + name + " is damaged, or is not as pandas writes a table", REMEDY);
+            throw new InputException(
+                    place, "the table " + name + " is damaged, or is not as pandas writes a table", REMEDY);
         }
     }
 
@@ -157,16 +186,32 @@ final class NetFile {
     /** Before version 1.6, a table was an object of columns, and a column an object of cells by index. */
     private static Frame byColumn(String name, JsonObject table, Place place) {
         Frame frame = new Frame(name, place, List.copyOf(table.keySet()), NumberStyle.DECIMAL_POINT);
-        List<JsonObject> columns = table.asMap().values().stream().map(JsonElement::getAsJsonObject).toList();
-        columns.stream().flatMap(column -> column.keySet().stream()).distinct().forEach(id ->
-                frame.add(id, new Sheet.Row(place.line(), columns.stream().map(column -> text(column.get(id))).toList())));
+        List<JsonObject> columns = table.asMap().values().stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
+        columns.stream()
+                .flatMap(column -> column.keySet().stream())
+                .distinct()
+                .forEach(id -> frame.add(
+                        id,
+                        new Sheet.Row(
+                                place.line(),
+                                columns.stream()
+                                        .map(column -> text(column.get(id)))
+                                        .toList())));
         return frame;
     }
 
     private Frame.Row row(String table, String id, JsonObject values) {
-        List<String> keys = values.keySet().stream().filter(key -> plain(values.get(key)).isJsonPrimitive()).toList();
+        List<String> keys = values.keySet().stream()
+                .filter(key -> plain(values.get(key)).isJsonPrimitive())
+                .toList();
         return new Frame(table, file, keys, NumberStyle.DECIMAL_POINT)
-                .add(id, new Sheet.Row(0, keys.stream().map(key -> text(values.get(key))).toList()));
+                .add(
+                        id,
+                        new Sheet.Row(
+                                0,
+                                keys.stream().map(key -> text(values.get(key))).toList()));
     }
 
     private static List<String> texts(List<JsonElement> values) {
@@ -175,7 +220,9 @@ final class NetFile {
 
     private static String text(JsonElement value) {
         JsonElement plain = plain(value);
-        return plain == null || plain.isJsonNull() ? "" : plain instanceof JsonPrimitive primitive ? primitive.getAsString() : plain.toString();
+        return plain == null || plain.isJsonNull()
+                ? ""
+                : plain instanceof JsonPrimitive primitive ? primitive.getAsString() : plain.toString();
     }
 
     /** A value of numpy's, or a tuple, is wrapped in an object that names its class. */

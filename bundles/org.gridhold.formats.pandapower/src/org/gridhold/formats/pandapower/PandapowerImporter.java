@@ -18,12 +18,15 @@ import org.gridhold.tables.ForeignFormats;
 
 /** Reads a network that pandapower has saved as JSON. */
 public final class PandapowerImporter implements Importer {
-    static final Parameter<Geodata.Kind> COORDINATES = Parameter.choice(PREFIX + "coordinates", "Coordinates", Geodata.Kind.AUTO)
-            .withHelp("Whether x and y are longitude and latitude, or positions on a diagram. The file does not say. With auto,"
-                    + " they are geographic if the distances between the buses fit the lengths of the lines.");
+    static final Parameter<Geodata.Kind> COORDINATES = Parameter.choice(
+                    PREFIX + "coordinates", "Coordinates", Geodata.Kind.AUTO)
+            .withHelp(
+                    "Whether x and y are longitude and latitude, or positions on a diagram. The file does not say. With auto,"
+                            + " they are geographic if the distances between the buses fit the lengths of the lines.");
 
     /** Equipment that carries power, so that a grid without it may give wrong answers. */
-    private static final Set<String> DC_TABLES = Set.of("bus_dc", "line_dc", "load_dc", "source_dc", "b2b_vsc", "bi_vsc", "vsc_stacked", "vsc_bipolar");
+    private static final Set<String> DC_TABLES =
+            Set.of("bus_dc", "line_dc", "load_dc", "source_dc", "b2b_vsc", "bi_vsc", "vsc_stacked", "vsc_bipolar");
 
     @Override
     public boolean recognises(Path source) throws IOException {
@@ -42,7 +45,10 @@ public final class PandapowerImporter implements Importer {
         GridAssembler grid = new GridAssembler(context, Place.of(source));
         Net net = new Net(file, new FrameSet(file.frames(), grid), grid);
         if (net.tables().get("bus").rows().isEmpty()) {
-            throw new InputException(Place.of(source), "this pandapower network has no buses", "Save a network that has some, with pandapower.to_json.");
+            throw new InputException(
+                    Place.of(source),
+                    "this pandapower network has no buses",
+                    "Save a network that has some, with pandapower.to_json.");
         }
         if (!file.settings().text("name").isEmpty()) {
             context.grid().setName(file.settings().text("name"));
@@ -69,6 +75,8 @@ public final class PandapowerImporter implements Importer {
         if (table.equals("controller")) {
             return "taps and set points stay at their stored values";
         }
-        return DC_TABLES.contains(table) ? "Gridhold has no model of a DC grid" : "Gridhold's model has no place for them";
+        return DC_TABLES.contains(table)
+                ? "Gridhold has no model of a DC grid"
+                : "Gridhold's model has no place for them";
     }
 }

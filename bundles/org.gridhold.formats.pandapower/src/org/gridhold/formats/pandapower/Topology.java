@@ -65,9 +65,11 @@ final class Topology {
         net.tables().forEach("switch", this::readSwitch);
         grid.problems().throwIfErrors();
         Frame table = net.tables().get("bus");
-        UnionFind<String> joined = new UnionFind<>(table.rows().stream().map(Frame.Row::id).collect(Collectors.toSet()));
+        UnionFind<String> joined =
+                new UnionFind<>(table.rows().stream().map(Frame.Row::id).collect(Collectors.toSet()));
         for (Switch coupler : busSwitches) {
-            if (coupler.closed() && !(coupler.row().number("z_ohm", 0) > 0)
+            if (coupler.closed()
+                    && !(coupler.row().number("z_ohm", 0) > 0)
                     && Net.inService(table.row(coupler.node()).orElseThrow())
                     && Net.inService(table.row(coupler.element()).orElseThrow())) {
                 joined.union(coupler.node(), coupler.element());
@@ -80,7 +82,9 @@ final class Topology {
             if (!byRoot.containsKey(root)) {
                 byRoot.put(root, readBus(row));
             } else if (byRoot.get(root).getNominalKv() != row.number("vn_kv")) {
-                throw row.error("a closed switch joins it to " + Family.describe(byRoot.get(root)) + ", which has another vn_kv",
+                throw row.error(
+                        "a closed switch joins it to " + Family.describe(byRoot.get(root))
+                                + ", which has another vn_kv",
                         "Correct the voltage, or put a transformer between them.");
             }
             buses.put(row.id(), byRoot.get(root));
@@ -105,23 +109,31 @@ final class Topology {
 
     /** Whether a switch at this end of a branch is open. */
     boolean isOpen(Frame.Row row, String column) {
-        return branchSwitches.getOrDefault(terminal(row, column), List.of()).stream().anyMatch(one -> !one.closed());
+        return branchSwitches.getOrDefault(terminal(row, column), List.of()).stream()
+                .anyMatch(one -> !one.closed());
     }
 
     /**
      * Adds a line or a two-winding transformer. One that is open at one end stays live, and ends at a bus of its own with
      * a tie to the other side of the switch. Empty if both ends are at one bus.
      */
-    <B extends Branch> Optional<B> connect(B branch, Frame.Row row, List<String> columns, List<Bus> at, Circuit circuit) throws InputException {
+    <B extends Branch> Optional<B> connect(B branch, Frame.Row row, List<String> columns, List<Bus> at, Circuit circuit)
+            throws InputException {
         List<Bus> joined = new ArrayList<>(at);
         boolean[] open = new boolean[2];
         for (int side = 0; side < 2; side++) {
-            open[side] = isOpen(row, columns.get(side)) || branch instanceof Line && !at.get(side).isInService();
+            open[side] = isOpen(row, columns.get(side))
+                    || branch instanceof Line && !at.get(side).isInService();
         }
         boolean live = Net.inService(row) && !(open[0] && open[1]);
         int side = open[0] ? 0 : 1;
         if (live && open[side]) {
-            joined.set(side, grid.innerBus(Net.origin(row).part("open end"), at.get(side), at.get(side).getNominalKv()));
+            joined.set(
+                    side,
+                    grid.innerBus(
+                            Net.origin(row).part("open end"),
+                            at.get(side),
+                            at.get(side).getNominalKv()));
             tie(terminal(row, columns.get(side)), joined.get(side), at.get(side));
         } else if (at.getFirst() == at.getLast()) {
             net.tables().leaveOut(row, "both ends are at one bus");
@@ -148,7 +160,9 @@ final class Topology {
     void placeBusSwitches() throws InputException {
         Map<String, List<Switch>> byNode = new HashMap<>();
         for (Switch coupler : joining) {
-            Stream.of(coupler.node(), coupler.element()).forEach(node -> byNode.computeIfAbsent(node, key -> new ArrayList<>()).add(coupler));
+            Stream.of(coupler.node(), coupler.element())
+                    .forEach(node -> byNode.computeIfAbsent(node, key -> new ArrayList<>())
+                            .add(coupler));
         }
         for (Switch coupler : busSwitches) {
             placeBetweenBuses(coupler);
@@ -157,15 +171,25 @@ final class Topology {
             List<Switch> inSeries = new ArrayList<>(branchSwitches.getOrDefault(end.terminal(), List.of()));
             inSeries.addAll(bay(end.terminal().node(), byNode));
             inSeries.removeIf(placed::contains);
-            inSeries.stream().max(Comparator.comparing(one -> List.of(DeviceKind.SWITCH, DeviceKind.FUSE, DeviceKind.BREAKER).indexOf(one.kind())))
+            inSeries.stream()
+                    .max(Comparator.comparing(one -> List.of(DeviceKind.SWITCH, DeviceKind.FUSE, DeviceKind.BREAKER)
+                            .indexOf(one.kind())))
                     .ifPresent(best -> device(best, end.branch(), end.side()));
-            inSeries.stream().filter(placed::add).forEach(other ->
-                    net.tables().leaveOut(other.row(), "another switch in series is the device at that end of the branch"));
+            inSeries.stream()
+                    .filter(placed::add)
+                    .forEach(other -> net.tables()
+                            .leaveOut(other.row(), "another switch in series is the device at that end of the branch"));
         }
-        joining.stream().filter(placed::add).forEach(other ->
-                net.tables().leaveOut(other.row(), "they are closed and lead to no single branch, so their two buses are one"));
-        Stream.concat(busSwitches.stream(), branchSwitches.values().stream().flatMap(List::stream)).filter(placed::add).forEach(other ->
-                net.tables().leaveOut(other.row(), "operating one of them alone would join or part nothing"));
+        joining.stream()
+                .filter(placed::add)
+                .forEach(other -> net.tables()
+                        .leaveOut(
+                                other.row(),
+                                "they are closed and lead to no single branch, so their two buses are one"));
+        Stream.concat(busSwitches.stream(), branchSwitches.values().stream().flatMap(List::stream))
+                .filter(placed::add)
+                .forEach(other ->
+                        net.tables().leaveOut(other.row(), "operating one of them alone would join or part nothing"));
     }
 
     /** The closed switches through which alone a branch's bus is fed, as in the bay of a substation. */
@@ -174,7 +198,10 @@ final class Topology {
         String node = start;
         while (terminalCounts.getOrDefault(node, 0) == (bay.isEmpty() ? 1 : 0)
                 && byNode.getOrDefault(node, List.of()).size() == (bay.isEmpty() ? 1 : 2)) {
-            Switch next = byNode.get(node).stream().filter(one -> bay.isEmpty() || one != bay.getLast()).findFirst().orElse(null);
+            Switch next = byNode.get(node).stream()
+                    .filter(one -> bay.isEmpty() || one != bay.getLast())
+                    .findFirst()
+                    .orElse(null);
             if (next == null) {
                 break;
             }
@@ -191,7 +218,8 @@ final class Topology {
         if (one != other && !coupler.closed()) {
             tie(coupler, one, other);
         } else if (one != other && ohm > 0) {
-            Circuit circuit = Circuit.pi(SWITCH_R_TO_X, 1, 0, 0).scaled(ohm / Math.hypot(SWITCH_R_TO_X, 1) / grid.baseOhm(one));
+            Circuit circuit =
+                    Circuit.pi(SWITCH_R_TO_X, 1, 0, 0).scaled(ohm / Math.hypot(SWITCH_R_TO_X, 1) / grid.baseOhm(one));
             Line link = grid.connect(LineMapper.lumped(), Net.origin(coupler.row()), one, other, true, circuit);
             device(coupler, link, BranchEnd.FROM);
             Stream.of(coupler.node(), coupler.element()).forEach(node -> terminalCounts.merge(node, 1, Integer::sum));
@@ -207,7 +235,9 @@ final class Topology {
     }
 
     private void tie(Terminal terminal, Bus one, Bus other) {
-        branchSwitches.getOrDefault(terminal, List.of()).stream().filter(source -> !source.closed()).findFirst()
+        branchSwitches.getOrDefault(terminal, List.of()).stream()
+                .filter(source -> !source.closed())
+                .findFirst()
                 .ifPresent(source -> tie(source, one, other));
     }
 
@@ -225,22 +255,29 @@ final class Topology {
             throw row.error("et is '" + row.text("et") + "'", "Give b, l, t or t3.");
         }
         String type = row.text("type").toLowerCase(Locale.ROOT);
-        DeviceKind kind = type.equals("cb") || type.contains("breaker") || type.contains("recloser") ? DeviceKind.BREAKER
+        DeviceKind kind = type.equals("cb") || type.contains("breaker") || type.contains("recloser")
+                ? DeviceKind.BREAKER
                 : type.contains("fuse") ? DeviceKind.FUSE : DeviceKind.SWITCH;
-        Switch found = new Switch(row, kind, row.flag("closed", true), existing(row, "bus", "bus"), existing(row, "element", table));
+        Switch found = new Switch(
+                row, kind, row.flag("closed", true), existing(row, "bus", "bus"), existing(row, "element", table));
         if (table.equals("bus")) {
             busSwitches.add(found);
             return;
         }
         Frame.Row branch = net.tables().get(table).row(found.element()).orElseThrow();
-        if (Stream.of("from_bus", "to_bus", "hv_bus", "mv_bus", "lv_bus").noneMatch(end -> branch.reference(end).equals(found.node()))) {
-            throw row.error("bus " + found.node() + " is no end of " + table + " " + branch.label(), "Correct bus or element.");
+        if (Stream.of("from_bus", "to_bus", "hv_bus", "mv_bus", "lv_bus")
+                .noneMatch(end -> branch.reference(end).equals(found.node()))) {
+            throw row.error(
+                    "bus " + found.node() + " is no end of " + table + " " + branch.label(), "Correct bus or element.");
         }
-        branchSwitches.computeIfAbsent(new Terminal(table, found.element(), found.node()), key -> new ArrayList<>()).add(found);
+        branchSwitches
+                .computeIfAbsent(new Terminal(table, found.element(), found.node()), key -> new ArrayList<>())
+                .add(found);
     }
 
     private Bus readBus(Frame.Row row) throws InputException {
-        Bus bus = grid.bus(new GridAssembler.Origin(row.id(), row.text("name"), row.place()), row.positive("vn_kv", Double.NaN));
+        Bus bus = grid.bus(
+                new GridAssembler.Origin(row.id(), row.text("name"), row.place()), row.positive("vn_kv", Double.NaN));
         bus.setInService(Net.inService(row));
         bus.setZone(row.text("zone").isEmpty() ? null : Frame.key(row.text("zone")));
         // pandapower fills the gaps in these columns with 0 and 2.
@@ -257,7 +294,10 @@ final class Topology {
     private String existing(Frame.Row row, String column, String table) throws InputException {
         String id = row.reference(column);
         if (net.tables().get(table).row(id).isEmpty()) {
-            throw row.error(id.isEmpty() ? column + " is missing" : column + " is " + id + ", which is not in the table " + table,
+            throw row.error(
+                    id.isEmpty()
+                            ? column + " is missing"
+                            : column + " is " + id + ", which is not in the table " + table,
                     "Give the index of a " + table + ".");
         }
         return id;

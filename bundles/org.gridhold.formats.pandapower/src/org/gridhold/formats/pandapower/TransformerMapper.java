@@ -47,8 +47,12 @@ final class TransformerMapper {
         net.tables().forEach("trafo3w", this::threeWindings);
         grid.assumed(parallel, "the parallel transformers of one row are one branch, and fail together: %s");
         if (!unknownTaps.isEmpty()) {
-            grid.problems().warning(grid.file(), "the tap changer is at its neutral step, as in pandapower's power flow, because its type is not Ratio,"
-                    + " Symmetrical or Ideal and it has no table: " + Problems.few(unknownTaps), "Correct tap_changer_type.");
+            grid.problems()
+                    .warning(
+                            grid.file(),
+                            "the tap changer is at its neutral step, as in pandapower's power flow, because its type is not Ratio,"
+                                    + " Symmetrical or Ideal and it has no table: " + Problems.few(unknownTaps),
+                            "Correct tap_changer_type.");
         }
     }
 
@@ -58,19 +62,24 @@ final class TransformerMapper {
         double mva = row.positive("sn_mva", Double.NaN);
         double units = row.positive("parallel", 1);
         Circuit circuit = rated(
-                shortCircuit(row, "", mva).magnetised(row.number("pfe_kw", 0), row.number("i0_percent", 0), mva),
-                row.positive("vn_hv_kv", Double.NaN) / at.getFirst().getNominalKv(),
-                row.positive("vn_lv_kv", Double.NaN) / at.getLast().getNominalKv(),
-                row).turned(1, row.number("shift_degree", 0)).scaled(1 / units);
-        for (Tap tap : List.of(tap(row), Tap.of(row, "tap2", net.tables().get("trafo").has("tap2_changer_type")))) {
+                        shortCircuit(row, "", mva)
+                                .magnetised(row.number("pfe_kw", 0), row.number("i0_percent", 0), mva),
+                        row.positive("vn_hv_kv", Double.NaN) / at.getFirst().getNominalKv(),
+                        row.positive("vn_lv_kv", Double.NaN) / at.getLast().getNominalKv(),
+                        row)
+                .turned(1, row.number("shift_degree", 0))
+                .scaled(1 / units);
+        for (Tap tap :
+                List.of(tap(row), Tap.of(row, "tap2", net.tables().get("trafo").has("tap2_changer_type")))) {
             if (tap.side().equals("hv") || tap.side().equals("lv")) {
                 circuit = tap.applyTo(circuit, tap.side().equals("hv"));
             }
         }
         Transformer branch = GridFactory.eINSTANCE.createTransformer();
-        if (topology.connect(branch, row, List.of("hv_bus", "lv_bus"), at, circuit).isPresent()) {
+        if (topology.connect(branch, row, List.of("hv_bus", "lv_bus"), at, circuit)
+                .isPresent()) {
             GridAssembler.rate(branch, mva * units * LineMapper.derating(row));
-            
+
             if (units > 1) {
                 parallel.add(branch);
             }
@@ -80,17 +89,26 @@ final class TransformerMapper {
     private void threeWindings(Frame.Row row) throws InputException {
         net.applyStandardType(row);
         List<Bus> at = List.of(topology.at(row, "hv_bus"), topology.at(row, "mv_bus"), topology.at(row, "lv_bus"));
-        double[] mva = {row.positive("sn_hv_mva", Double.NaN), row.positive("sn_mv_mva", Double.NaN), row.positive("sn_lv_mva", Double.NaN)};
-        // The columns hv, mv and lv give the tests from hv to mv, from mv to lv and from lv to hv, each at the lesser rating.
+        double[] mva = {
+            row.positive("sn_hv_mva", Double.NaN),
+            row.positive("sn_mv_mva", Double.NaN),
+            row.positive("sn_lv_mva", Double.NaN)
+        };
+        // The columns hv, mv and lv give the tests from hv to mv, from mv to lv and from lv to hv, each at the lesser
+        // rating.
         Circuit[] pairs = new Circuit[3];
         for (int i = 0; i < 3; i++) {
             pairs[i] = shortCircuit(row, "_" + SIDES.get(i), Math.min(mva[i], mva[(i + 1) % 3]));
         }
-        Bus star = grid.innerBus(Net.origin(row).part("star"), at.getFirst(), at.getFirst().getNominalKv());
+        Bus star = grid.innerBus(
+                Net.origin(row).part("star"), at.getFirst(), at.getFirst().getNominalKv());
         star.setInService(Net.inService(row));
         double starPu = row.positive("vn_hv_kv", Double.NaN) / star.getNominalKv();
         String lossSide = Stream.of(row.text("loss_side"), options.text("trafo3w_losses"), "hv")
-                .filter(side -> !side.isEmpty()).findFirst().orElseThrow().toLowerCase(Locale.ROOT);
+                .filter(side -> !side.isEmpty())
+                .findFirst()
+                .orElseThrow()
+                .toLowerCase(Locale.ROOT);
         double ironKw = row.number("pfe_kw", 0);
         double noLoadPercent = row.number("i0_percent", 0);
         Tap tap = tap(row);
@@ -98,21 +116,35 @@ final class TransformerMapper {
             String side = SIDES.get(i);
             Circuit leg = Circuit.pi(
                     (pairs[i].r() + pairs[(i + 2) % 3].r() - pairs[(i + 1) % 3].r()) / 2,
-                    (pairs[i].x() + pairs[(i + 2) % 3].x() - pairs[(i + 1) % 3].x()) / 2, 0, 0);
-            leg = rated(lossSide.equals(side) ? leg.magnetised(ironKw, noLoadPercent, mva[i]) : leg, starPu,
-                    row.positive("vn_" + side + "_kv", Double.NaN) / at.get(i).getNominalKv(), row)
+                    (pairs[i].x() + pairs[(i + 2) % 3].x() - pairs[(i + 1) % 3].x()) / 2,
+                    0,
+                    0);
+            leg = rated(
+                            lossSide.equals(side) ? leg.magnetised(ironKw, noLoadPercent, mva[i]) : leg,
+                            starPu,
+                            row.positive("vn_" + side + "_kv", Double.NaN)
+                                    / at.get(i).getNominalKv(),
+                            row)
                     .turned(1, i == 0 ? 0 : row.number("shift_" + side + "_degree", 0));
             if (tap.side().equals(side)) {
-                leg = row.flag("tap_at_star_point", false) ? tap.inverse().applyTo(leg, i != 0) : tap.applyTo(leg, i == 0);
+                leg = row.flag("tap_at_star_point", false)
+                        ? tap.inverse().applyTo(leg, i != 0)
+                        : tap.applyTo(leg, i == 0);
             }
-            Transformer branch = grid.connect(GridFactory.eINSTANCE.createTransformer(), Net.origin(row).part(side),
-                    i == 0 ? at.get(i) : star, i == 0 ? star : at.get(i), Net.inService(row) && !topology.isOpen(row, side + "_bus"), leg);
+            Transformer branch = grid.connect(
+                    GridFactory.eINSTANCE.createTransformer(),
+                    Net.origin(row).part(side),
+                    i == 0 ? at.get(i) : star,
+                    i == 0 ? star : at.get(i),
+                    Net.inService(row) && !topology.isOpen(row, side + "_bus"),
+                    leg);
             topology.guard(row, side + "_bus", branch, i == 0 ? BranchEnd.FROM : BranchEnd.TO);
             GridAssembler.rate(branch, mva[i] * LineMapper.derating(row));
-            
         }
         if (lossSide.equals("star")) {
-            Circuit core = Circuit.pi(0, 0, 0, 0).magnetised(ironKw, noLoadPercent, mva[0]).scaled(starPu * starPu);
+            Circuit core = Circuit.pi(0, 0, 0, 0)
+                    .magnetised(ironKw, noLoadPercent, mva[0])
+                    .scaled(starPu * starPu);
             grid.shunt(Net.origin(row), star, 2 * core.g1(), 2 * core.b1(), Net.inService(row));
         }
         grid.assumed("a three-winding transformer is three transformers around a star bus");
@@ -120,9 +152,12 @@ final class TransformerMapper {
 
     /** From per unit of 1 MVA and the rated voltages, which are given in per unit of the buses', to the grid's per unit. */
     private Circuit rated(Circuit circuit, double firstPu, double secondPu, Frame.Row row) throws InputException {
-        Circuit scaled = circuit.turned(firstPu / secondPu, 0).scaled(grid.grid().getBaseMva() * secondPu * secondPu);
-        return options.text("trafo_model").equals("pi") ? scaled
-                : scaled.asTee(row.number("leakage_resistance_ratio_hv", 0.5), row.number("leakage_reactance_ratio_hv", 0.5));
+        Circuit scaled =
+                circuit.turned(firstPu / secondPu, 0).scaled(grid.grid().getBaseMva() * secondPu * secondPu);
+        return options.text("trafo_model").equals("pi")
+                ? scaled
+                : scaled.asTee(
+                        row.number("leakage_resistance_ratio_hv", 0.5), row.number("leakage_reactance_ratio_hv", 0.5));
     }
 
     private Circuit shortCircuit(Frame.Row row, String pair, double mva) throws InputException {
@@ -140,7 +175,10 @@ final class TransformerMapper {
     private Tap tap(Frame.Row row) throws InputException {
         Optional<Frame.Row> step = step(row);
         Tap tap = step.isPresent()
-                ? new Tap(row.text("tap_side"), step.get().positive("voltage_ratio", 1), step.get().number("angle_deg", 0))
+                ? new Tap(
+                        row.text("tap_side"),
+                        step.get().positive("voltage_ratio", 1),
+                        step.get().number("angle_deg", 0))
                 : Tap.of(row, "tap", net.tables().get(row.table()).has("tap_changer_type"));
         if (tap.side().equals(Tap.UNKNOWN)) {
             unknownTaps.add(row.table() + " " + row.label());
@@ -155,22 +193,30 @@ final class TransformerMapper {
         if (!row.flag("tap_dependency_table", false)) {
             return Optional.empty();
         }
-        return Optional.of(Optional.ofNullable(steps.get(new Step(row.reference("id_characteristic_table"), row.number("tap_pos"))))
-                .orElseThrow(() -> row.error("trafo_characteristic_table has no row for its tap position",
+        return Optional.of(Optional.ofNullable(
+                        steps.get(new Step(row.reference("id_characteristic_table"), row.number("tap_pos"))))
+                .orElseThrow(() -> row.error(
+                        "trafo_characteristic_table has no row for its tap position",
                         "Add the row, or set tap_dependency_table to false.")));
     }
 
     /** Before version 3, a short-circuit voltage could follow a characteristic over the tap position. */
     private double atTap(Frame.Row row, String column) throws InputException {
-        if (!row.flag("tap_dependent_impedance", false) || row.text(column + "_characteristic").isEmpty()) {
+        if (!row.flag("tap_dependent_impedance", false)
+                || row.text(column + "_characteristic").isEmpty()) {
             return row.number(column);
         }
-        Frame.Row curve = net.tables().get("characteristic").row(row.reference(column + "_characteristic"))
-                .orElseThrow(() -> row.error(column + "_characteristic is not in the table characteristic", "Correct it, or leave it empty."));
+        Frame.Row curve = net.tables()
+                .get("characteristic")
+                .row(row.reference(column + "_characteristic"))
+                .orElseThrow(() -> row.error(
+                        column + "_characteristic is not in the table characteristic",
+                        "Correct it, or leave it empty."));
         double[] positions = NetFile.numbers(curve, "object", "x_values");
         double[] values = NetFile.numbers(curve, "object", "y_values");
         if (positions.length < 2 || positions.length != values.length) {
-            throw curve.error("x_values and y_values do not pair up", "Give a value for each of at least two tap positions.");
+            throw curve.error(
+                    "x_values and y_values do not pair up", "Give a value for each of at least two tap positions.");
         }
         double position = row.number("tap_pos");
         int upper = 1;
@@ -179,7 +225,8 @@ final class TransformerMapper {
         }
         double share = (position - positions[upper - 1]) / (positions[upper] - positions[upper - 1]);
         if (share != 0 && share != 1) {
-            grid.assumed("a transformer's impedance is linear between the points of its characteristic, where pandapower has a spline");
+            grid.assumed(
+                    "a transformer's impedance is linear between the points of its characteristic, where pandapower has a spline");
         }
         return values[upper - 1] + share * (values[upper] - values[upper - 1]);
     }

@@ -43,7 +43,8 @@ final class BusMapper {
 
     /** The bus of a terminal. For one that is open, it is the bus that it would close onto, or else a dead one. */
     Bus at(Terminal terminal) {
-        com.powsybl.iidm.network.Bus view = Optional.ofNullable(terminal.getBusView().getBus())
+        com.powsybl.iidm.network.Bus view = Optional.ofNullable(
+                        terminal.getBusView().getBus())
                 .orElseGet(() -> terminal.getBusView().getConnectableBus());
         if (view != null) {
             return byViewId.get(view.getId());
@@ -80,9 +81,16 @@ final class BusMapper {
     private Bus bus(VoltageLevel level, com.powsybl.iidm.network.Bus view) {
         Identifiable<?> named = level.getTopologyKind() == TopologyKind.NODE_BREAKER
                 ? view
-                : level.getBusBreakerView().getBusStreamFromBusViewBusId(view.getId()).min(Comparator.comparing(Identifiable::getId)).orElseThrow();
-        Bus bus = inLevel(new GridAssembler.Origin(named.getId(), named.getOptionalName().or(level::getOptionalName).orElse(""),
-                conversion.origin(named == view ? level : named).place()), level);
+                : level.getBusBreakerView()
+                        .getBusStreamFromBusViewBusId(view.getId())
+                        .min(Comparator.comparing(Identifiable::getId))
+                        .orElseThrow();
+        Bus bus = inLevel(
+                new GridAssembler.Origin(
+                        named.getId(),
+                        named.getOptionalName().or(level::getOptionalName).orElse(""),
+                        conversion.origin(named == view ? level : named).place()),
+                level);
         bus.setVoltagePu(view.getV() > 0 ? view.getV() / level.getNominalV() : null);
         bus.setAngleDeg(Double.isNaN(view.getAngle()) ? 0 : view.getAngle());
         bus.setMinVoltagePu(level.getLowVoltageLimit() > 0 ? level.getLowVoltageLimit() / level.getNominalV() : null);

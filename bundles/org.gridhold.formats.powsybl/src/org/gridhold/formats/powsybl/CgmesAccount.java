@@ -20,15 +20,17 @@ import org.gridhold.network.imports.ImportLedger;
 /** Accounts for the objects of a CGMES model by their class, and warns of equipment that the converter has dropped. */
 final class CgmesAccount {
     /** The classes that describe equipment, or that the converter follows to connect it. */
-    private static final Pattern DESCRIBING = Pattern.compile("Terminal|(Topological|Connectivity)Node|Substation|VoltageLevel|BaseVoltage|Line|Bay"
-            + "|(Sub)?GeographicalRegion|PowerTransformerEnd|.*TapChanger.*|.*GeneratingUnit|RegulatingControl|NonlinearShuntCompensatorPoint"
-            + "|OperationalLimit(Set|Type)|(Current|ApparentPower|Voltage)Limit|ReactiveCapabilityCurve|CurveData|Sv(Voltage|PowerFlow|TapStep|Injection"
-            + "|ShuntCompensatorSections)|DC(LineSegment|Line|Node|Terminal|TopologicalNode|ConverterUnit)|ACDCConverterDCTerminal|BoundaryPoint"
-            + "|CoordinateSystem|PositionPoint");
+    private static final Pattern DESCRIBING =
+            Pattern.compile("Terminal|(Topological|Connectivity)Node|Substation|VoltageLevel|BaseVoltage|Line|Bay"
+                    + "|(Sub)?GeographicalRegion|PowerTransformerEnd|.*TapChanger.*|.*GeneratingUnit|RegulatingControl|NonlinearShuntCompensatorPoint"
+                    + "|OperationalLimit(Set|Type)|(Current|ApparentPower|Voltage)Limit|ReactiveCapabilityCurve|CurveData|Sv(Voltage|PowerFlow|TapStep|Injection"
+                    + "|ShuntCompensatorSections)|DC(LineSegment|Line|Node|Terminal|TopologicalNode|ConverterUnit)|ACDCConverterDCTerminal|BoundaryPoint"
+                    + "|CoordinateSystem|PositionPoint");
 
-    private static final Pattern SWITCH = Pattern.compile(".*(Switch|Breaker|Disconnector)|Fuse|Jumper|Recloser|Sectionaliser|Cut");
+    private static final Pattern SWITCH =
+            Pattern.compile(".*(Switch|Breaker|Disconnector)|Fuse|Jumper|Recloser|Sectionaliser|Cut");
     private static final String NODE = "Terminal.TopologicalNode";
- private static final Set<String> NODES = Set.of("BusbarSection", "Junction");
+    private static final Set<String> NODES = Set.of("BusbarSection", "Junction");
 
     private final Conversion conversion;
     private final XmlIndex index;
@@ -41,10 +43,15 @@ final class CgmesAccount {
     }
 
     void enter() {
-        Set<String> equipment = index.all("Terminal").stream().map(terminal -> terminal.value("Terminal.ConductingEquipment")).collect(Collectors.toSet());
+        Set<String> equipment = index.all("Terminal").stream()
+                .map(terminal -> terminal.value("Terminal.ConductingEquipment"))
+                .collect(Collectors.toSet());
         // The injection at a boundary node lives on in the boundary line there, or is replaced by the neighbour's grid.
-        Set<String> atBoundary = conversion.network().getBoundaryLineStream()
-                .map(line -> line.getProperty("CGMES.EquivalentInjection", "")).collect(Collectors.toSet());
+        Set<String> atBoundary = conversion
+                .network()
+                .getBoundaryLineStream()
+                .map(line -> line.getProperty("CGMES.EquivalentInjection", ""))
+                .collect(Collectors.toSet());
         Map<String, Integer> unused = new TreeMap<>();
         List<XmlIndex.Entry> lost = new ArrayList<>();
         for (XmlIndex.Entry entry : index.all()) {
@@ -52,23 +59,38 @@ final class CgmesAccount {
                 continue;
             }
             ledger.read("objects", 1);
-            if (conversion.network().getIdentifiable(entry.id()) != null || atBoundary.contains(entry.id())
-                    || DESCRIBING.matcher(entry.type()).matches() || NODES.contains(entry.type())) {
+            if (conversion.network().getIdentifiable(entry.id()) != null
+                    || atBoundary.contains(entry.id())
+                    || DESCRIBING.matcher(entry.type()).matches()
+                    || NODES.contains(entry.type())) {
                 ledger.used("objects", 1);
-            } else if (equipment.contains(entry.id()) && !SWITCH.matcher(entry.type()).matches()) {
+            } else if (equipment.contains(entry.id())
+                    && !SWITCH.matcher(entry.type()).matches()) {
                 lost.add(entry);
             } else {
                 unused.merge(entry.type(), 1, Integer::sum);
             }
         }
-        ledger.leftOut("objects", unused.values().stream().mapToInt(Integer::intValue).sum(), "Gridhold has no use for them: "
-                + unused.entrySet().stream().map(type -> type.getValue() + " " + type.getKey()).collect(Collectors.joining(", ")));
+        ledger.leftOut(
+                "objects",
+                unused.values().stream().mapToInt(Integer::intValue).sum(),
+                "Gridhold has no use for them: "
+                        + unused.entrySet().stream()
+                                .map(type -> type.getValue() + " " + type.getKey())
+                                .collect(Collectors.joining(", ")));
         ledger.leftOut("objects", lost.size(), "the converter has dropped this equipment");
         if (!lost.isEmpty()) {
-            conversion.grid().problems().warning(lost.getFirst().place(),
-                    "the converter has dropped " + (lost.size() == 1 ? "a piece" : lost.size() + " pieces") + " of equipment: "
-                            + Problems.few(lost.stream().map(entry -> entry.type() + " " + entry.label()).toList()),
-                    "Check that each has a name, its mandatory attributes and a node at every terminal. The converter's reports may say more.");
+            conversion
+                    .grid()
+                    .problems()
+                    .warning(
+                            lost.getFirst().place(),
+                            "the converter has dropped " + (lost.size() == 1 ? "a piece" : lost.size() + " pieces")
+                                    + " of equipment: "
+                                    + Problems.few(lost.stream()
+                                            .map(entry -> entry.type() + " " + entry.label())
+                                            .toList()),
+                            "Check that each has a name, its mandatory attributes and a node at every terminal. The converter's reports may say more.");
             standIn(lost);
         }
     }
@@ -86,10 +108,17 @@ final class CgmesAccount {
             for (XmlIndex.Entry terminal : terminals.get(equipment.id())) {
                 Bus bus = byNode.get(terminal.value(NODE));
                 XmlIndex.Entry flow = flows.get(terminal.id());
-                if (bus != null && flow != null && conversion.usesSolvedState() && terminals.get(equipment.id()).size() == 1
+                if (bus != null
+                        && flow != null
+                        && conversion.usesSolvedState()
+                        && terminals.get(equipment.id()).size() == 1
                         && Math.hypot(flow.number("SvPowerFlow.p"), flow.number("SvPowerFlow.q")) > 0) {
-                    loads.add(grid.load(new GridAssembler.Origin(equipment.id(), equipment.name(), equipment.place()), bus,
-                            flow.number("SvPowerFlow.p"), flow.number("SvPowerFlow.q"), true));
+                    loads.add(grid.load(
+                            new GridAssembler.Origin(equipment.id(), equipment.name(), equipment.place()),
+                            bus,
+                            flow.number("SvPowerFlow.p"),
+                            flow.number("SvPowerFlow.q"),
+                            true));
                 } else if (bus != null) {
                     grid.suspect(bus, "the converter has dropped equipment there");
                 }
@@ -102,10 +131,13 @@ final class CgmesAccount {
     private Map<String, Bus> busesByNode() {
         Map<String, Bus> byNode = new HashMap<>();
         for (XmlIndex.Entry terminal : index.all("Terminal")) {
-            if (!terminal.value(NODE).isEmpty() && conversion.network().getIdentifiable(terminal.id()) instanceof Connectable<?> part
+            if (!terminal.value(NODE).isEmpty()
+                    && conversion.network().getIdentifiable(terminal.id()) instanceof Connectable<?> part
                     && !(part instanceof BoundaryLine)) {
                 String alias = part.getAliasType(terminal.id()).orElse("");
-                Terminal end = part.getTerminals().get(Math.min(part.getTerminals().size() - 1, alias.endsWith("3") ? 2 : alias.endsWith("2") ? 1 : 0));
+                Terminal end = part.getTerminals()
+                        .get(Math.min(
+                                part.getTerminals().size() - 1, alias.endsWith("3") ? 2 : alias.endsWith("2") ? 1 : 0));
                 if (BusMapper.isClosed(end)) {
                     byNode.put(terminal.value(NODE), conversion.buses().at(end));
                 }

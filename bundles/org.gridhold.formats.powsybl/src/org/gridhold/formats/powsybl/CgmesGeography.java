@@ -42,12 +42,18 @@ final class CgmesGeography {
         for (XmlIndex.Entry location : locations) {
             List<Site.Position> path = points.getOrDefault(location.id(), List.of()).stream()
                     .sorted(Comparator.comparingDouble(point -> point.number("PositionPoint.sequenceNumber")))
-                    .map(point -> new Site.Position(point.number("PositionPoint.yPosition"), point.number("PositionPoint.xPosition")))
+                    .map(point -> new Site.Position(
+                            point.number("PositionPoint.yPosition"), point.number("PositionPoint.xPosition")))
                     .toList();
-            String system = index.find(location.value("Location.CoordinateSystem")).map(entry -> entry.value("CoordinateSystem.crsUrn")).orElse("");
+            String system = index.find(location.value("Location.CoordinateSystem"))
+                    .map(entry -> entry.value("CoordinateSystem.crsUrn"))
+                    .orElse("");
             if (!DEGREES.matcher(system).matches()) {
                 unusable.put(location, "their coordinate system is " + system + " and not WGS 84");
-            } else if (path.isEmpty() || !path.stream().allMatch(point -> Math.abs(point.latitudeDeg()) <= 90 && Math.abs(point.longitudeDeg()) <= 180)) {
+            } else if (path.isEmpty()
+                    || !path.stream()
+                            .allMatch(point ->
+                                    Math.abs(point.latitudeDeg()) <= 90 && Math.abs(point.longitudeDeg()) <= 180)) {
                 unusable.put(location, "they have no points, or points that are no longitude and latitude");
             } else {
                 paths.put(location.value("Location.PowerSystemResources"), path);
@@ -60,30 +66,53 @@ final class CgmesGeography {
             if (!unusable.containsKey(location) && used.contains(location.value("Location.PowerSystemResources"))) {
                 grid.ledger().used("locations", 1);
             } else {
-                grid.ledger().leftOut("locations", 1, unusable.getOrDefault(location, "they are not those of a substation or a line of the grid"));
+                grid.ledger()
+                        .leftOut(
+                                "locations",
+                                1,
+                                unusable.getOrDefault(
+                                        location, "they are not those of a substation or a line of the grid"));
             }
         }
     }
 
     private void locate(Bus bus, String level) {
-        Stream.of(index.find(level).map(entry -> entry.value("VoltageLevel.Substation")).orElse(""), level, bus.getId())
-                .filter(paths::containsKey).findFirst().ifPresent(id -> {
+        Stream.of(
+                        index.find(level)
+                                .map(entry -> entry.value("VoltageLevel.Substation"))
+                                .orElse(""),
+                        level,
+                        bus.getId())
+                .filter(paths::containsKey)
+                .findFirst()
+                .ifPresent(id -> {
                     used.add(id);
                     // Several points are the outline of the substation.
-                    bus.setLatitude(paths.get(id).stream().mapToDouble(Site.Position::latitudeDeg).average().orElseThrow());
-                    bus.setLongitude(paths.get(id).stream().mapToDouble(Site.Position::longitudeDeg).average().orElseThrow());
+                    bus.setLatitude(paths.get(id).stream()
+                            .mapToDouble(Site.Position::latitudeDeg)
+                            .average()
+                            .orElseThrow());
+                    bus.setLongitude(paths.get(id).stream()
+                            .mapToDouble(Site.Position::longitudeDeg)
+                            .average()
+                            .orElseThrow());
                 });
     }
 
     private void lines() {
         List<XmlIndex.Entry> segments = index.all("ACLineSegment");
-        double[] ohmPerUnit = segments.stream().mapToDouble(segment -> segment.number("ACLineSegment.x") / segment.number("Conductor.length"))
-                .filter(ohm -> ohm > 0 && Double.isFinite(ohm)).sorted().toArray();
+        double[] ohmPerUnit = segments.stream()
+                .mapToDouble(segment -> segment.number("ACLineSegment.x") / segment.number("Conductor.length"))
+                .filter(ohm -> ohm > 0 && Double.isFinite(ohm))
+                .sorted()
+                .toArray();
         boolean metres = ohmPerUnit.length > 0 && ohmPerUnit[ohmPerUnit.length / 2] < OHM_PER_METRE;
         if (metres) {
             grid.assumed("the lengths of the lines are in metres, since in km they would not fit the reactances");
         }
-        Map<String, Long> siblings = segments.stream().collect(Collectors.groupingBy(segment -> segment.value("Equipment.EquipmentContainer"), Collectors.counting()));
+        Map<String, Long> siblings = segments.stream()
+                .collect(Collectors.groupingBy(
+                        segment -> segment.value("Equipment.EquipmentContainer"), Collectors.counting()));
         for (XmlIndex.Entry segment : segments) {
             Line line = conversion.lines().get(segment.id());
             if (line != null) {

@@ -16,8 +16,9 @@ import org.gridhold.api.parameter.Parameter;
 
 /** Reads the profiles of a CGMES model, which may be spread over several sources. */
 public final class CgmesImporter implements Importer {
-    private static final String BOUNDARY_REMEDY = "Name the boundary set (the profiles EQ_BD and TP_BD) as a source next to the model,"
-            + " as in 'gridhold import model.zip boundary.zip'.";
+    private static final String BOUNDARY_REMEDY =
+            "Name the boundary set (the profiles EQ_BD and TP_BD) as a source next to the model,"
+                    + " as in 'gridhold import model.zip boundary.zip'.";
 
     @Override
     public boolean recognises(Path source) throws IOException {
@@ -42,10 +43,15 @@ public final class CgmesImporter implements Importer {
         for (ProfileFiles.Profile profile : profiles) {
             index.scan(profile.content(), profile.place());
         }
-        Place file = Place.of(profiles.stream().filter(profile -> !profile.isBoundary()).findFirst()
-                .map(ProfileFiles.Profile::source).orElse(sources.getFirst()));
+        Place file = Place.of(profiles.stream()
+                .filter(profile -> !profile.isBoundary())
+                .findFirst()
+                .map(ProfileFiles.Profile::source)
+                .orElse(sources.getFirst()));
         if (index.all("Terminal").isEmpty() || profiles.stream().allMatch(ProfileFiles.Profile::isBoundary)) {
-            throw new InputException(file, "there is no equipment profile (EQ) of a CGMES model here, so there is no network to read",
+            throw new InputException(
+                    file,
+                    "there is no equipment profile (EQ) of a CGMES model here, so there is no network to read",
                     "Name the model's own files. A boundary set, a difference model or a single other profile is not enough.");
         }
         ReadOnlyMemDataSource data = new ReadOnlyMemDataSource("");
@@ -55,7 +61,8 @@ public final class CgmesImporter implements Importer {
         try {
             conversion.convert(new CgmesImport(), data);
         } catch (InputException e) {
-            throw gap.map(missing -> new InputException(file, missing, BOUNDARY_REMEDY)).orElse(e);
+            throw gap.map(missing -> new InputException(file, missing, BOUNDARY_REMEDY))
+                    .orElse(e);
         }
         gap.ifPresent(missing -> context.problems().warning(file, missing, BOUNDARY_REMEDY));
         conversion.map();
@@ -68,12 +75,17 @@ public final class CgmesImporter implements Importer {
     private static Optional<String> boundaryGap(XmlIndex index) {
         List<String> missing = Stream.concat(
                         index.all("VoltageLevel").stream().map(level -> level.value("VoltageLevel.BaseVoltage")),
-                        index.all("Terminal").stream().map(terminal -> terminal.value("Terminal.TopologicalNode").isEmpty()
-                                ? terminal.value("Terminal.ConnectivityNode") : terminal.value("Terminal.TopologicalNode")))
+                        index.all("Terminal").stream()
+                                .map(terminal -> terminal.value("Terminal.TopologicalNode")
+                                                .isEmpty()
+                                        ? terminal.value("Terminal.ConnectivityNode")
+                                        : terminal.value("Terminal.TopologicalNode")))
                 .filter(id -> !id.isEmpty() && index.find(id).isEmpty())
                 .distinct()
                 .toList();
-        return missing.isEmpty() ? Optional.empty() : Optional.of("the boundary set is missing or is of another version: the model"
-                + " refers to base voltages or nodes that no file defines (" + Problems.few(missing) + ")");
+        return missing.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the boundary set is missing or is of another version: the model"
+                        + " refers to base voltages or nodes that no file defines (" + Problems.few(missing) + ")");
     }
 }

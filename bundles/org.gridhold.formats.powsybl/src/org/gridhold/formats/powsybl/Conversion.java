@@ -24,9 +24,11 @@ import org.gridhold.model.Line;
 
 /** One import through PowSyBl: a converter makes its network of the file, and the mappers make our grid of that. */
 final class Conversion {
-    static final Parameter<Boolean> SOLVED_STATE = Parameter.flag(Importer.PREFIX + "solved_state", "Use the solved state", true)
-            .withHelp("Whether outputs, demands, tap positions and shunt sections are those of the solved state, where the file"
-                    + " stores one. Otherwise they are the set points from which that state was solved.");
+    static final Parameter<Boolean> SOLVED_STATE = Parameter.flag(
+                    Importer.PREFIX + "solved_state", "Use the solved state", true)
+            .withHelp(
+                    "Whether outputs, demands, tap positions and shunt sections are those of the solved state, where the file"
+                            + " stores one. Otherwise they are the set points from which that state was solved.");
 
     private static final int MAX_CAUSE_LENGTH = 300;
     private static final String REMEDY = "Check that the file is whole, and of a version that PowSyBl reads.";
@@ -50,14 +52,19 @@ final class Conversion {
     /** What an exception of PowSyBl's says, on one line. */
     static String cause(RuntimeException e) {
         String cause = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName())
-                .replaceAll("(\\w+\\.)+\\w+Exception: ", "").replaceAll("\\s+", " ").replaceFirst("[. ]+$", "");
+                .replaceAll("(\\w+\\.)+\\w+Exception: ", "")
+                .replaceAll("\\s+", " ")
+                .replaceFirst("[. ]+$", "");
         return cause.substring(0, Math.min(cause.length(), MAX_CAUSE_LENGTH));
     }
 
     void convert(com.powsybl.iidm.network.Importer converter, ReadOnlyDataSource data) throws InputException {
         try {
-            ReportNode root = ReportNode.newRootReportNode().withAllResourceBundlesFromClasspath().withLocale(Locale.US)
-                    .withMessageTemplate("core.cgmes.conversion.applyingPreprocessors").build();
+            ReportNode root = ReportNode.newRootReportNode()
+                    .withAllResourceBundlesFromClasspath()
+                    .withLocale(Locale.US)
+                    .withMessageTemplate("core.cgmes.conversion.applyingPreprocessors")
+                    .build();
             inPowsybl(() -> {
                 if (converter.exists(data)) {
                     network = converter.importData(data, new NetworkFactoryImpl(), new Properties(), root);
@@ -68,7 +75,8 @@ final class Conversion {
             throw failure(e);
         }
         if (network == null) {
-            throw new InputException(grid.file(), "this is not " + converter.getFormat() + " of a version that PowSyBl reads", REMEDY);
+            throw new InputException(
+                    grid.file(), "this is not " + converter.getFormat() + " of a version that PowSyBl reads", REMEDY);
         }
     }
 
@@ -83,13 +91,18 @@ final class Conversion {
             throw failure(e);
         }
         if (grid.grid().getBuses().isEmpty()) {
-            throw new InputException(grid.file(), "the file has no AC bus with anything connected to it", "Check that the file is whole.");
+            throw new InputException(
+                    grid.file(),
+                    "the file has no AC bus with anything connected to it",
+                    "Check that the file is whole.");
         }
     }
 
     void finish() throws InputException {
         reports.report(grid.problems(), grid.file());
-        grid.assumed(moved, "the values of the solved state replace the set points, from which they differ, for %s; import.solved_state=false keeps the set points");
+        grid.assumed(
+                moved,
+                "the values of the solved state replace the set points, from which they differ, for %s; import.solved_state=false keeps the set points");
         grid.finish();
     }
 
@@ -124,7 +137,9 @@ final class Conversion {
     }
 
     GridAssembler.Origin origin(Identifiable<?> source) {
-        return new GridAssembler.Origin(source.getId(), source.getOptionalName().orElse(""),
+        return new GridAssembler.Origin(
+                source.getId(),
+                source.getOptionalName().orElse(""),
                 index.find(source.getId()).map(XmlIndex.Entry::place).orElse(grid.file()));
     }
 
@@ -145,7 +160,10 @@ final class Conversion {
     }
 
     private InputException failure(RuntimeException e) {
-        return new InputException(reports.placeOf(cause(e)).orElse(grid.file()), "it cannot be read: " + reports.withNames(cause(e)), REMEDY);
+        return new InputException(
+                reports.placeOf(cause(e)).orElse(grid.file()),
+                "it cannot be read: " + reports.withNames(cause(e)),
+                REMEDY);
     }
 
     /** PowSyBl finds its parts through the thread's class loader, and reports through a log. */

@@ -30,7 +30,8 @@ public final class ConverterLog implements SLF4JServiceProvider {
     @Override
     public ILoggerFactory getLoggerFactory() {
         // The configuration's warnings are about PowSyBl's installation, and not about the file.
-        return name -> name.startsWith("com.powsybl") && !name.contains(".config.") ? new Warnings() : NOPLogger.NOP_LOGGER;
+        return name ->
+                name.startsWith("com.powsybl") && !name.contains(".config.") ? new Warnings() : NOPLogger.NOP_LOGGER;
     }
 
     @Override
@@ -85,9 +86,12 @@ public final class ConverterLog implements SLF4JServiceProvider {
         }
 
         @Override
-        protected void handleNormalizedLoggingCall(Level level, Marker marker, String pattern, Object[] arguments, Throwable cause) {
+        protected void handleNormalizedLoggingCall(
+                Level level, Marker marker, String pattern, Object[] arguments, Throwable cause) {
             // The UCTE reader gives an id in place of a pattern, and its message among the arguments.
-            String whole = arguments == null || String.valueOf(pattern).contains("{}") ? pattern : pattern + ": {}".repeat(arguments.length);
+            String whole = arguments == null || String.valueOf(pattern).contains("{}")
+                    ? pattern
+                    : pattern + ": {}".repeat(arguments.length);
             LISTENER.get().accept(String.valueOf(MessageFormatter.basicArrayFormat(whole, arguments)));
         }
     }

@@ -34,15 +34,20 @@ final class ConverterReports {
         if (INTERNAL.matcher(message).find()) {
             return;
         }
-        String text = message.substring(0, Math.min(message.length(), MAX_LENGTH)).replaceAll("\\R", " ").replaceFirst("[. ]+$", "");
+        String text = message.substring(0, Math.min(message.length(), MAX_LENGTH))
+                .replaceAll("\\R", " ")
+                .replaceFirst("[. ]+$", "");
         String kind = WORD.matcher(text).replaceAll(word -> find(word.group()).isPresent() ? "0" : word.group());
-        kinds.computeIfAbsent(VARIABLE.matcher(kind).replaceAll(""), key -> new LinkedHashSet<>()).add(text);
+        kinds.computeIfAbsent(VARIABLE.matcher(kind).replaceAll(""), key -> new LinkedHashSet<>())
+                .add(text);
     }
 
     /** Adds the warnings of a tree of reports. Those of the UCTE reader only repeat its log. */
     void addAll(ReportNode node) {
         if (!node.getMessageKey().startsWith("core.ucte")
-                && node.getValue(ReportConstants.SEVERITY_KEY).filter(severity -> severity.getValue().toString().matches("WARN|ERROR")).isPresent()) {
+                && node.getValue(ReportConstants.SEVERITY_KEY)
+                        .filter(severity -> severity.getValue().toString().matches("WARN|ERROR"))
+                        .isPresent()) {
             add(node.getMessage());
         }
         node.getChildren().forEach(this::addAll);
@@ -54,27 +59,43 @@ final class ConverterReports {
             problems.assumed(placeOf(group.iterator().next()).orElse(file), "the converter reports " + describe(group));
         }
         if (groups.size() > KINDS_SHOWN) {
-            problems.assumed(file, "the converter also reports " + Problems.few(groups.stream().skip(KINDS_SHOWN).map(this::describe).toList()));
+            problems.assumed(
+                    file,
+                    "the converter also reports "
+                            + Problems.few(groups.stream()
+                                    .skip(KINDS_SHOWN)
+                                    .map(this::describe)
+                                    .toList()));
         }
     }
 
     /** A text with its name beside each id. */
     String withNames(String text) {
-        return WORD.matcher(text).replaceAll(word -> Matcher.quoteReplacement(find(word.group())
-                .filter(entry -> !entry.name().isEmpty() && !text.contains(entry.name())).map(XmlIndex.Entry::label).orElse(word.group())));
+        return WORD.matcher(text)
+                .replaceAll(word -> Matcher.quoteReplacement(find(word.group())
+                        .filter(entry -> !entry.name().isEmpty() && !text.contains(entry.name()))
+                        .map(XmlIndex.Entry::label)
+                        .orElse(word.group())));
     }
 
     /** Where the first object that a text names stands. */
     Optional<Place> placeOf(String text) {
-        return WORD.matcher(text).results().flatMap(word -> find(word.group()).stream()).map(XmlIndex.Entry::place).findFirst();
+        return WORD.matcher(text)
+                .results()
+                .flatMap(word -> find(word.group()).stream())
+                .map(XmlIndex.Entry::place)
+                .findFirst();
     }
 
     private String describe(Set<String> group) {
-        return "\"" + withNames(group.iterator().next()) + "\"" + (group.size() > 1 ? " and " + (group.size() - 1) + " more like it" : "");
+        return "\"" + withNames(group.iterator().next()) + "\""
+                + (group.size() > 1 ? " and " + (group.size() - 1) + " more like it" : "");
     }
 
     /** A short number in a message is more likely a value than an id. */
     private Optional<XmlIndex.Entry> find(String word) {
-        return word.matches("[\\d.-]{1,6}") ? Optional.empty() : index.find(word).or(() -> index.find(XmlIndex.id(word)));
+        return word.matches("[\\d.-]{1,6}")
+                ? Optional.empty()
+                : index.find(word).or(() -> index.find(XmlIndex.id(word)));
     }
 }

@@ -67,19 +67,31 @@ final class InjectionMapper {
         each("shunts", network.getShuntCompensators(), this::shunt);
         chooseSlack();
         grid.assumed(unsized, "with no limit in the file, the capacity is the present output for %s");
-        grid.assumed(remote, "a unit that controls a remote voltage holds its own bus instead, at the stored voltage or else at that set point: %s");
+        grid.assumed(
+                remote,
+                "a unit that controls a remote voltage holds its own bus instead, at the stored voltage or else at that set point: %s");
         String noPlace = "Gridhold's model has no place for them";
         conversion.leaveOut("earthing points", network.getGroundCount(), noPlace);
         conversion.leaveOut("control areas", network.getAreaCount(), noPlace);
         conversion.leaveOut("overload management systems", network.getOverloadManagementSystemCount(), noPlace);
-        conversion.leaveOut("nodes, lines and converters of a detailed DC grid", network.getDcNodeCount() + network.getDcLineCount()
-                + network.getVoltageSourceConverterCount() + network.getLineCommutatedConverterCount(), noPlace);
-        conversion.leaveOut("converter stations with no DC line",
-                (int) network.getHvdcConverterStationStream().filter(station -> station.getHvdcLine() == null).count(), "they carry no power");
+        conversion.leaveOut(
+                "nodes, lines and converters of a detailed DC grid",
+                network.getDcNodeCount()
+                        + network.getDcLineCount()
+                        + network.getVoltageSourceConverterCount()
+                        + network.getLineCommutatedConverterCount(),
+                noPlace);
+        conversion.leaveOut(
+                "converter stations with no DC line",
+                (int) network.getHvdcConverterStationStream()
+                        .filter(station -> station.getHvdcLine() == null)
+                        .count(),
+                "they carry no power");
         grid.problems().ignored(grid.file(), "temporary limits, and any costs, owners and dynamic data");
     }
 
-    private <T extends com.powsybl.iidm.network.Identifiable<?>> void each(String kind, Iterable<T> parts, Consumer<T> mapper) {
+    private <T extends com.powsybl.iidm.network.Identifiable<?>> void each(
+            String kind, Iterable<T> parts, Consumer<T> mapper) {
         conversion.forEach(kind, parts, part -> {
             mapper.accept(part);
             return true;
@@ -87,11 +99,16 @@ final class InjectionMapper {
     }
 
     private void generator(com.powsybl.iidm.network.Generator source) {
-        Generator unit = unit(source, source.getTargetP(), source.isVoltageRegulatorOn() ? Double.NaN : source.getTargetQ());
+        Generator unit =
+                unit(source, source.getTargetP(), source.isVoltageRegulatorOn() ? Double.NaN : source.getTargetQ());
         limit(unit, source.getMinP(), source.getMaxP(), source.getReactiveLimits());
         unit.setMachineBaseMva(source.getRatedS() > 0 ? source.getRatedS() : null);
-        unit.setKind(source.getEnergySource() == EnergySource.WIND ? GeneratorKind.WIND
-                : source.getEnergySource() == EnergySource.SOLAR ? GeneratorKind.PV : GeneratorKind.DISPATCHABLE);
+        unit.setKind(
+                source.getEnergySource() == EnergySource.WIND
+                        ? GeneratorKind.WIND
+                        : source.getEnergySource() == EnergySource.SOLAR
+                                ? GeneratorKind.PV
+                                : GeneratorKind.DISPATCHABLE);
         if (source.isVoltageRegulatorOn()) {
             regulate(unit, source.getTargetV(), source.getRegulatingTerminal());
         }
@@ -110,14 +127,20 @@ final class InjectionMapper {
     /** PowSyBl makes a load of a CIM EnergySource, which is an embedded generator or the supply of a feeder. */
     private void load(com.powsybl.iidm.network.Load source) {
         boolean energySource = source.getProperty(CIM_CLASS, "").equals("EnergySource");
-        double setKv = conversion.index().find(source.getId()).map(entry -> entry.number("EnergySource.voltageMagnitude")).orElse(Double.NaN);
+        double setKv = conversion
+                .index()
+                .find(source.getId())
+                .map(entry -> entry.number("EnergySource.voltageMagnitude"))
+                .orElse(Double.NaN);
         boolean supplies = network.getGeneratorCount() == 0 && (setKv > 0 || !(Math.abs(source.getP0()) > 0));
         if (energySource && (supplies || !(source.getP0() > 0))) {
             Generator unit = unit(source, -source.getP0(), -source.getQ0());
             if (supplies) {
                 double setPu = setKv / unit.getBus().getNominalKv();
                 // Distribution tools give the voltage in volts.
-                DoubleStream.of(setPu, setPu / 1000).filter(pu -> Math.abs(pu - 1) < 0.5).forEach(pu -> GridAssembler.regulate(unit, pu, BusRole.PV));
+                DoubleStream.of(setPu, setPu / 1000)
+                        .filter(pu -> Math.abs(pu - 1) < 0.5)
+                        .forEach(pu -> GridAssembler.regulate(unit, pu, BusRole.PV));
                 supply(unit);
             } else {
                 unit.setMinMvar(Math.min(0, unit.getOutputMvar()));
@@ -127,7 +150,11 @@ final class InjectionMapper {
             return;
         }
         Draw draw = draw(source, source.getP0(), source.getQ0());
-        Load load = grid.load(conversion.origin(source), buses.at(source.getTerminal()), 0, Double.isNaN(draw.mvar()) ? 0 : draw.mvar(),
+        Load load = grid.load(
+                conversion.origin(source),
+                buses.at(source.getTerminal()),
+                0,
+                Double.isNaN(draw.mvar()) ? 0 : draw.mvar(),
                 BusMapper.isClosed(source.getTerminal()));
         load.setDemandMw(BusMapper.known(draw.mw()));
         note(draw, load);
@@ -136,9 +163,14 @@ final class InjectionMapper {
     private void shunt(ShuntCompensator source) {
         Bus bus = buses.at(source.getTerminal());
         int set = source.findSectionCount().orElse(0);
-        int sections = conversion.usesSolvedState() ? source.findSolvedSectionCount().orElse(set) : set;
+        int sections =
+                conversion.usesSolvedState() ? source.findSolvedSectionCount().orElse(set) : set;
         double squared = bus.getNominalKv() * bus.getNominalKv();
-        Shunt shunt = grid.shunt(conversion.origin(source), bus, source.getG(sections) * squared, source.getB(sections) * squared,
+        Shunt shunt = grid.shunt(
+                conversion.origin(source),
+                bus,
+                source.getG(sections) * squared,
+                source.getB(sections) * squared,
                 BusMapper.isClosed(source.getTerminal()));
         if (sections != set) {
             conversion.moved(shunt);
@@ -156,8 +188,10 @@ final class InjectionMapper {
     }
 
     private void compensator(StaticVarCompensator source) {
-        boolean byVoltage = source.isRegulating() && source.getRegulationMode() == StaticVarCompensator.RegulationMode.VOLTAGE;
-        Generator unit = unit(source, 0, byVoltage ? Double.NaN : source.isRegulating() ? -source.getReactivePowerSetpoint() : 0);
+        boolean byVoltage =
+                source.isRegulating() && source.getRegulationMode() == StaticVarCompensator.RegulationMode.VOLTAGE;
+        Generator unit = unit(
+                source, 0, byVoltage ? Double.NaN : source.isRegulating() ? -source.getReactivePowerSetpoint() : 0);
         double squared = Math.pow(unit.getBus().getNominalKv(), 2);
         unit.setMaxMw(0.0);
         unit.setMinMvar(BusMapper.known(source.getBmin() * squared));
@@ -177,7 +211,11 @@ final class InjectionMapper {
         link.setTo(buses.at(receiving.getTerminal()));
         link.setInService(BusMapper.isClosed(sending.getTerminal()) && BusMapper.isClosed(receiving.getTerminal()));
         Draw sent = terminal(sending, source.getActivePowerSetpoint(), link.getFrom(), link::setFromVoltagePu);
-        Draw received = terminal(receiving, -Math.abs(HvdcUtils.getConverterStationTargetP(receiving)), link.getTo(), link::setToVoltagePu);
+        Draw received = terminal(
+                receiving,
+                -Math.abs(HvdcUtils.getConverterStationTargetP(receiving)),
+                link.getTo(),
+                link::setToVoltagePu);
         link.setScheduledMw(orZero(sent.mw()));
         link.setMaxMw(BusMapper.known(source.getMaxP()));
         link.setLossMw(link.isInService() ? Math.max(0, orZero(sent.mw() + received.mw())) : 0);
@@ -192,13 +230,22 @@ final class InjectionMapper {
             voltagePu.accept(setPointPu(bus, vsc.getVoltageSetpoint(), vsc.getRegulatingTerminal()));
             return draw(station, mw, Double.NaN);
         }
-        return draw(station, mw, station instanceof VscConverterStation vsc ? -vsc.getReactivePowerSetpoint()
-                : HvdcUtils.getLccConverterStationLoadTargetQ((LccConverterStation) station));
+        return draw(
+                station,
+                mw,
+                station instanceof VscConverterStation vsc
+                        ? -vsc.getReactivePowerSetpoint()
+                        : HvdcUtils.getLccConverterStationLoadTargetQ((LccConverterStation) station));
     }
 
     private Generator unit(Injection<?> source, double mw, double mvar) {
         Draw draw = draw(source, -mw, -mvar);
-        Generator unit = grid.unit(conversion.origin(source), buses.at(source.getTerminal()), -draw.mw(), -draw.mvar(), BusMapper.isClosed(source.getTerminal()));
+        Generator unit = grid.unit(
+                conversion.origin(source),
+                buses.at(source.getTerminal()),
+                -draw.mw(),
+                -draw.mvar(),
+                BusMapper.isClosed(source.getTerminal()));
         note(draw, unit);
         return unit;
     }
@@ -206,12 +253,17 @@ final class InjectionMapper {
     /** The solved power where the bus has a solved voltage, or else the set point. */
     private Draw draw(Injection<?> source, double mw, double mvar) {
         Terminal terminal = source.getTerminal();
-        if (!conversion.usesSolvedState() || !BusMapper.isClosed(terminal) || buses.at(terminal).getVoltagePu() == null) {
+        if (!conversion.usesSolvedState()
+                || !BusMapper.isClosed(terminal)
+                || buses.at(terminal).getVoltagePu() == null) {
             return new Draw(mw, mvar, false);
         }
         boolean otherMw = Math.abs(terminal.getP() - mw) > SAME_MVA;
         boolean otherMvar = Math.abs(terminal.getQ() - mvar) > SAME_MVA;
-        return new Draw(otherMw || Double.isNaN(mw) ? terminal.getP() : mw, otherMvar || Double.isNaN(mvar) ? terminal.getQ() : mvar, otherMw || otherMvar);
+        return new Draw(
+                otherMw || Double.isNaN(mw) ? terminal.getP() : mw,
+                otherMvar || Double.isNaN(mvar) ? terminal.getQ() : mvar,
+                otherMw || otherMvar);
     }
 
     private void note(Draw draw, Asset asset) {
@@ -252,13 +304,17 @@ final class InjectionMapper {
     }
 
     private double setPointPu(Bus own, double targetKv, Terminal regulated) {
-        return own.getVoltagePu() != null && buses.at(regulated) != own ? own.getVoltagePu() : targetKv / regulated.getVoltageLevel().getNominalV();
+        return own.getVoltagePu() != null && buses.at(regulated) != own
+                ? own.getVoltagePu()
+                : targetKv / regulated.getVoltageLevel().getNominalV();
     }
 
     /** Where the file marks no slack bus, it is that of the unit with the first reference priority, or of an external grid. */
     private void chooseSlack() {
         if (grid.grid().getBuses().stream().noneMatch(bus -> bus.getRole() == BusRole.SLACK)) {
-            references.keySet().stream().filter(Generator::isInService).min(Comparator.comparing(references::get))
+            references.keySet().stream()
+                    .filter(Generator::isInService)
+                    .min(Comparator.comparing(references::get))
                     .ifPresent(unit -> unit.getBus().setRole(BusRole.SLACK));
         }
     }

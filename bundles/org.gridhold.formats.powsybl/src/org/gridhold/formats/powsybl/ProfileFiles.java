@@ -46,11 +46,17 @@ final class ProfileFiles {
 
         /** A value of the file's FullModel, or the empty string. */
         private String about(String property) {
-            return Pattern.compile("Model\\." + property + ">([^<]+)<").matcher(header()).results().map(value -> value.group(1)).findFirst().orElse("");
+            return Pattern.compile("Model\\." + property + ">([^<]+)<")
+                    .matcher(header())
+                    .results()
+                    .map(value -> value.group(1))
+                    .findFirst()
+                    .orElse("");
         }
 
         private String header() {
-            return new String(content, 0, Math.min(content.length, HEADER_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
+            return new String(content, 0, Math.min(content.length, HEADER_BYTES), StandardCharsets.ISO_8859_1)
+                    .replace("\0", "");
         }
     }
 
@@ -70,7 +76,9 @@ final class ProfileFiles {
         }
         List<Path> files = list(source);
         for (Path file : files) {
-            if (Names.extension(file).equals("xml") && Files.isRegularFile(file) && ForeignFormats.start(file).contains("rdf:RDF")) {
+            if (Names.extension(file).equals("xml")
+                    && Files.isRegularFile(file)
+                    && ForeignFormats.start(file).contains("rdf:RDF")) {
                 return files.stream().noneMatch(other -> Names.extension(other).matches("csv|tsv|xlsx|xlsm"));
             }
         }
@@ -82,22 +90,33 @@ final class ProfileFiles {
             if (!Files.isDirectory(source) && Names.extension(source).equals("zip")) {
                 unpack(source, TextFiles.bytes(source), true);
             } else if (Files.isDirectory(source) || ForeignFormats.start(source).contains("rdf:RDF")) {
-                for (Path file : list(Files.isDirectory(source) ? source : source.toAbsolutePath().getParent())) {
+                for (Path file : list(
+                        Files.isDirectory(source)
+                                ? source
+                                : source.toAbsolutePath().getParent())) {
                     if (Names.extension(file).equals("xml") && Files.isRegularFile(file)) {
                         context.alsoRead(file);
                         add(new Profile(source, file.getFileName().toString(), Place.of(file), TextFiles.bytes(file)));
                     }
                 }
             } else {
-                throw new InputException(Place.of(source), "this XML file is neither CGMES nor XIIDM", "Check that it is the file you meant.");
+                throw new InputException(
+                        Place.of(source),
+                        "this XML file is neither CGMES nor XIIDM",
+                        "Check that it is the file you meant.");
             }
         }
         if (profiles.isEmpty()) {
-            throw new InputException(Place.of(sources.getFirst()), "the archive holds no CGMES profile",
+            throw new InputException(
+                    Place.of(sources.getFirst()),
+                    "the archive holds no CGMES profile",
                     "If it holds a grid in another format, unpack it and name the file or folder.");
         }
         if (!others.isEmpty()) {
-            context.problems().ignored(Place.of(sources.getFirst()), "the files that are no CGMES profiles: " + Problems.few(others));
+            context.problems()
+                    .ignored(
+                            Place.of(sources.getFirst()),
+                            "the files that are no CGMES profiles: " + Problems.few(others));
         }
         keepFirstMoment(Place.of(sources.getFirst()));
         return List.copyOf(profiles.values());
@@ -106,24 +125,36 @@ final class ProfileFiles {
     /** A day's forecast has an operating state for each hour. The converter would try every combination of them. */
     private void keepFirstMoment(Place place) {
         Map<List<String>, List<Profile>> states = profiles.values().stream()
-                .filter(profile -> !profile.isBoundary() && STATE.matcher(profile.about("profile")).find())
-                .collect(Collectors.groupingBy(profile -> List.of(profile.about("modelingAuthoritySet"), profile.about("profile"))));
+                .filter(profile -> !profile.isBoundary()
+                        && STATE.matcher(profile.about("profile")).find())
+                .collect(Collectors.groupingBy(
+                        profile -> List.of(profile.about("modelingAuthoritySet"), profile.about("profile"))));
         Set<String> later = new TreeSet<>();
         for (List<Profile> versions : states.values()) {
-            String first = versions.stream().map(profile -> profile.about("scenarioTime")).min(Comparator.naturalOrder()).orElseThrow();
-            versions.stream().filter(profile -> !profile.about("scenarioTime").equals(first)).forEach(profile -> later.add(profile.name()));
+            String first = versions.stream()
+                    .map(profile -> profile.about("scenarioTime"))
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow();
+            versions.stream()
+                    .filter(profile -> !profile.about("scenarioTime").equals(first))
+                    .forEach(profile -> later.add(profile.name()));
         }
         profiles.keySet().removeAll(later);
         if (!later.isEmpty()) {
-            context.problems().warning(place, "the model has operating states for several times, and only the earliest is read. These "
-                    + later.size() + " files are left out: " + Problems.few(later),
-                    "To study another time, give only its SSH, TP and SV profiles with the equipment.");
+            context.problems()
+                    .warning(
+                            place,
+                            "the model has operating states for several times, and only the earliest is read. These "
+                                    + later.size() + " files are left out: " + Problems.few(later),
+                            "To study another time, give only its SSH, TP and SV profiles with the equipment.");
         }
     }
 
     /** Each profile may be zipped on its own inside the archive. */
     private void unpack(Path source, byte[] archive, boolean outer) throws InputException {
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(archive)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(archive))
+                .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 byte[] content;
                 try (InputStream packed = zip.getInputStream(entry)) {
@@ -131,7 +162,9 @@ final class ProfileFiles {
                 }
                 allowance -= content.length;
                 if (allowance < 0 || content.length > MAX_UNPACKED_BYTES / 2) {
-                    throw new InputException(Place.of(source), "the archive unpacks to more than 1 GB, or one file to more than 512 MB",
+                    throw new InputException(
+                            Place.of(source),
+                            "the archive unpacks to more than 1 GB, or one file to more than 512 MB",
                             "Leave out the profiles that a power flow does not need.");
                 }
                 CRC32 checksum = new CRC32();
@@ -156,9 +189,13 @@ final class ProfileFiles {
     private void add(Profile profile) throws InputException {
         Profile twin = profiles.get(profile.name());
         if (twin != null && !Arrays.equals(twin.content(), profile.content())) {
-            throw new InputException(profile.place(), "another file has this name and other content: " + twin.place(), "Keep one version of each profile.");
+            throw new InputException(
+                    profile.place(),
+                    "another file has this name and other content: " + twin.place(),
+                    "Keep one version of each profile.");
         }
-        if (!profile.header().contains("rdf:RDF") && !profile.header().contains("<!DOCTYPE") || profile.header().contains(":DifferenceModel ")) {
+        if (!profile.header().contains("rdf:RDF") && !profile.header().contains("<!DOCTYPE")
+                || profile.header().contains(":DifferenceModel ")) {
             others.add(profile.name());
         } else {
             profiles.putIfAbsent(profile.name(), profile);
@@ -167,7 +204,9 @@ final class ProfileFiles {
 
     private static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> !file.getFileName().toString().startsWith(".")).sorted().toList();
+            return files.filter(file -> !file.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
         }
     }
 }

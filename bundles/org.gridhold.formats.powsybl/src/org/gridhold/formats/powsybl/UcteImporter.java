@@ -23,8 +23,21 @@ import org.gridhold.tables.TextFiles;
 public final class UcteImporter implements Importer {
     private static final int NODE_WIDTH = 8;
     private static final int ELEMENT_WIDTH = 19;
-    private static final Map<String, String> BLOCKS = Map.of("N", "node records", "Z", "node records", "L", "line records",
-            "T", "transformer records", "R", "regulation records", "TT", "records of tap tables", "E", "records of exchanges");
+    private static final Map<String, String> BLOCKS = Map.of(
+            "N",
+            "node records",
+            "Z",
+            "node records",
+            "L",
+            "line records",
+            "T",
+            "transformer records",
+            "R",
+            "regulation records",
+            "TT",
+            "records of tap tables",
+            "E",
+            "records of exchanges");
 
     @Override
     public void read(Path source, ImportContext context) throws IOException, InputException {
@@ -52,7 +65,9 @@ public final class UcteImporter implements Importer {
             try {
                 new UcteReader().read(lines, ReportNode.NO_OP);
             } catch (RuntimeException e) {
-                throw new InputException(file.atLine(lines.getLineNumber()), "this record cannot be read: " + Conversion.cause(e),
+                throw new InputException(
+                        file.atLine(lines.getLineNumber()),
+                        "this record cannot be read: " + Conversion.cause(e),
                         "Check that the file starts with ##C 2007.05.01, and that each field stands in the columns that UCTE-DEF gives it.");
             }
         }
@@ -61,8 +76,14 @@ public final class UcteImporter implements Importer {
     private static void account(String text, Conversion conversion) {
         ImportLedger ledger = conversion.grid().ledger();
         Set<String> known = new HashSet<>();
-        conversion.network().getIdentifiables().forEach(part -> known.add(part.getId().strip()));
-        conversion.network().getBoundaryLines().forEach(line -> known.add(String.valueOf(line.getPairingKey()).strip()));
+        conversion
+                .network()
+                .getIdentifiables()
+                .forEach(part -> known.add(part.getId().strip()));
+        conversion
+                .network()
+                .getBoundaryLines()
+                .forEach(line -> known.add(String.valueOf(line.getPairingKey()).strip()));
         Set<String> seen = new HashSet<>();
         String block = "C";
         int number = 0;
@@ -72,7 +93,9 @@ public final class UcteImporter implements Importer {
                 block = line.startsWith("##TT") ? "TT" : (line + " ").substring(2, 3);
             } else if (!line.isBlank() && !block.equals("C")) {
                 String kind = BLOCKS.getOrDefault(block, "records of unknown blocks");
-                String id = line.substring(0, Math.min(line.length(), kind.equals("node records") ? NODE_WIDTH : ELEMENT_WIDTH)).strip();
+                String id = line.substring(
+                                0, Math.min(line.length(), kind.equals("node records") ? NODE_WIDTH : ELEMENT_WIDTH))
+                        .strip();
                 Place place = conversion.grid().file().atLine(number);
                 ledger.read(kind, 1);
                 if (!block.matches("[NZLTR]")) {

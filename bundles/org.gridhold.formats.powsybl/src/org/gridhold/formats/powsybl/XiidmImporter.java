@@ -18,10 +18,12 @@ import org.gridhold.tables.TextFiles;
 
 /** Reads PowSyBl's own XML format. */
 public final class XiidmImporter implements Importer {
-    private static final Set<String> USED_EXTENSIONS = Set.of("slackTerminal", "substationPosition", "linePosition", "referencePriorities");
+    private static final Set<String> USED_EXTENSIONS =
+            Set.of("slackTerminal", "substationPosition", "linePosition", "referencePriorities");
 
     static boolean isXiidm(Path file) throws IOException {
-        return ForeignFormats.start(file).contains("/schema/iidm/") && !ForeignFormats.start(file).contains("rdf:RDF");
+        return ForeignFormats.start(file).contains("/schema/iidm/")
+                && !ForeignFormats.start(file).contains("rdf:RDF");
     }
 
     @Override
@@ -46,14 +48,17 @@ public final class XiidmImporter implements Importer {
         conversion.convert(new XMLImporter(), data);
         conversion.map();
         ImportLedger ledger = conversion.grid().ledger();
-        conversion.network().getIdentifiables().forEach(part -> part.getExtensions().forEach(extension -> {
-            ledger.read("extensions", 1);
-            if (USED_EXTENSIONS.contains(extension.getName())) {
-                ledger.used("extensions", 1);
-            } else {
-                ledger.leftOut("extensions", 1, "Gridhold reads only those of positions and of the slack");
-            }
-        }));
+        conversion
+                .network()
+                .getIdentifiables()
+                .forEach(part -> part.getExtensions().forEach(extension -> {
+                    ledger.read("extensions", 1);
+                    if (USED_EXTENSIONS.contains(extension.getName())) {
+                        ledger.used("extensions", 1);
+                    } else {
+                        ledger.leftOut("extensions", 1, "Gridhold reads only those of positions and of the slack");
+                    }
+                }));
         conversion.finish();
     }
 }

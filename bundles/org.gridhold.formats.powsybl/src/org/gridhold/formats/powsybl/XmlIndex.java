@@ -31,11 +31,13 @@ final class XmlIndex {
             + "|ExternalNetworkInjection\\.(min|max)P|GeneratingUnit\\.(m..Operating|initial)P|EnergySource\\.voltageMagnitude"
             + "|Equipment\\.EquipmentContainer");
     /** PowSyBl takes a number that it cannot read for a missing one. */
-    private static final Pattern NUMERIC = Pattern.compile("(ACLineSegment|PowerTransformerEnd|EquivalentBranch|SeriesCompensator)\\.(r|x|[bg](ch)?|ratedU)"
-            + "|(EnergyConsumer|RotatingMachine|ExternalNetworkInjection|EquivalentInjection)\\.(p|q|m..[PQ])|GeneratingUnit\\.m..OperatingP"
-            + "|BaseVoltage\\.nominalVoltage|SvVoltage\\.(v|angle)|Conductor\\.length|PositionPoint\\.sequenceNumber");
+    private static final Pattern NUMERIC = Pattern.compile(
+            "(ACLineSegment|PowerTransformerEnd|EquivalentBranch|SeriesCompensator)\\.(r|x|[bg](ch)?|ratedU)"
+                    + "|(EnergyConsumer|RotatingMachine|ExternalNetworkInjection|EquivalentInjection)\\.(p|q|m..[PQ])|GeneratingUnit\\.m..OperatingP"
+                    + "|BaseVoltage\\.nominalVoltage|SvVoltage\\.(v|angle)|Conductor\\.length|PositionPoint\\.sequenceNumber");
 
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?|NaN|[+-]?(INF|Infinity)|");
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?|NaN|[+-]?(INF|Infinity)|");
 
     /** An object, with the few values that are kept of it. References are held as ids. */
     record Entry(String id, String type, Place place, Map<String, String> values) {
@@ -83,7 +85,9 @@ final class XmlIndex {
     }
 
     List<Entry> all(String type) {
-        return entries.values().stream().filter(entry -> entry.type().equals(type)).toList();
+        return entries.values().stream()
+                .filter(entry -> entry.type().equals(type))
+                .toList();
     }
 
     void scan(byte[] xml, Place file) throws InputException {
@@ -93,8 +97,16 @@ final class XmlIndex {
         try {
             scan(factory.createXMLStreamReader(new ByteArrayInputStream(xml)), file);
         } catch (XMLStreamException e) {
-            throw new InputException(file.atLine(e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber())),
-                    "this is not valid XML (" + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "").replaceFirst("\\.\\s*$", "") + ")",
+            throw new InputException(
+                    file.atLine(
+                            e.getLocation() == null
+                                    ? 0
+                                    : Math.max(0, e.getLocation().getLineNumber())),
+                    "this is not valid XML ("
+                            + String.valueOf(e.getMessage())
+                                    .replaceFirst("(?s).*Message: ", "")
+                                    .replaceFirst("\\.\\s*$", "")
+                            + ")",
                     "Check that the file is whole, and in the encoding that it declares.");
         }
     }
@@ -108,7 +120,10 @@ final class XmlIndex {
         while (reader.hasNext()) {
             int event = reader.next();
             if (event == XMLStreamConstants.DTD) {
-                throw new InputException(file, "the file declares a document type, whose entities Gridhold does not resolve", "Remove the DOCTYPE.");
+                throw new InputException(
+                        file,
+                        "the file declares a document type, whose entities Gridhold does not resolve",
+                        "Remove the DOCTYPE.");
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 depth++;
                 rdf |= depth == 1 && RDF.equals(reader.getNamespaceURI());
@@ -122,15 +137,23 @@ final class XmlIndex {
             } else if (event == XMLStreamConstants.CHARACTERS && rdf && depth == 3) {
                 text.append(reader.getText());
             } else if (event == XMLStreamConstants.END_ELEMENT && depth-- == 3 && rdf && entry != null) {
-                keep(entry, property, text.toString().strip(), file.atLine(reader.getLocation().getLineNumber()));
+                keep(
+                        entry,
+                        property,
+                        text.toString().strip(),
+                        file.atLine(reader.getLocation().getLineNumber()));
             }
         }
     }
 
     private void keep(Entry entry, String property, String value, Place place) throws InputException {
-        Use use = uses.computeIfAbsent(property, key -> new Use(KEPT.matcher(key).matches(), NUMERIC.matcher(key).matches()));
+        Use use = uses.computeIfAbsent(
+                property,
+                key -> new Use(KEPT.matcher(key).matches(), NUMERIC.matcher(key).matches()));
         if (use.numeric() && !NUMBER.matcher(value).matches()) {
-            throw new InputException(place, entry.type() + " " + entry.label() + ": " + property + " is '" + value + "', which is not a number",
+            throw new InputException(
+                    place,
+                    entry.type() + " " + entry.label() + ": " + property + " is '" + value + "', which is not a number",
                     "Write it as in 1234.5, with no unit.");
         }
         if (use.kept()) {
@@ -143,15 +166,20 @@ final class XmlIndex {
         String defined = reader.getAttributeValue(RDF, "ID");
         String reference = defined == null ? reader.getAttributeValue(RDF, "about") : defined;
         if (defined != null && reader.getAttributeValue(RDF, "about") != null) {
-            throw new InputException(file.atLine(reader.getLocation().getLineNumber()),
-                    "the " + reader.getLocalName() + " " + id(defined) + " has both rdf:ID and rdf:about", "Remove one of the two.");
+            throw new InputException(
+                    file.atLine(reader.getLocation().getLineNumber()),
+                    "the " + reader.getLocalName() + " " + id(defined) + " has both rdf:ID and rdf:about",
+                    "Remove one of the two.");
         }
         if (reference == null || reader.getLocalName().equals("FullModel")) {
             return null;
         }
         Entry known = entries.get(id(reference));
         if (known == null || defined != null) {
-            known = new Entry(id(reference), reader.getLocalName(), file.atLine(reader.getLocation().getLineNumber()),
+            known = new Entry(
+                    id(reference),
+                    reader.getLocalName(),
+                    file.atLine(reader.getLocation().getLineNumber()),
                     known == null ? new HashMap<>(4) : known.values());
             entries.put(known.id(), known);
         }
@@ -160,7 +188,14 @@ final class XmlIndex {
 
     private Entry iidmObject(XMLStreamReader reader, Place file) {
         String id = reader.getAttributeValue(null, "id");
-        return id == null ? null : entries.computeIfAbsent(id, key -> new Entry(id, reader.getLocalName(),
-                file.atLine(reader.getLocation().getLineNumber()), Map.of(NAME, Objects.requireNonNullElse(reader.getAttributeValue(null, "name"), ""))));
+        return id == null
+                ? null
+                : entries.computeIfAbsent(
+                        id,
+                        key -> new Entry(
+                                id,
+                                reader.getLocalName(),
+                                file.atLine(reader.getLocation().getLineNumber()),
+                                Map.of(NAME, Objects.requireNonNullElse(reader.getAttributeValue(null, "name"), ""))));
     }
 }

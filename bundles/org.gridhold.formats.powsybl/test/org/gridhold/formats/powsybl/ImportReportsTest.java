@@ -37,7 +37,9 @@ class ImportReportsTest {
         edit("t_GL.xml", END, point("line1", 3, "8.2", "50.0") + END);
         edit("t_GL.xml", "(?<=_line1-p1.{20,200})8.2(?=<)", "8.3");
         Grid grid = Studies.grid(model);
-        assertThat(grid.getBuses()).extracting(bus -> bus.getLatitude() + " " + bus.getLongitude()).containsExactlyInAnyOrder("50.5 8.0", "50.0 8.2");
+        assertThat(grid.getBuses())
+                .extracting(bus -> bus.getLatitude() + " " + bus.getLongitude())
+                .containsExactlyInAnyOrder("50.5 8.0", "50.0 8.2");
         Line line = (Line) Family.BRANCH.index(grid).get("line1");
         assertThat(line.getLengthKm()).isEqualTo(60);
         assertThat(line.getRoute()).containsExactly(50.0, 8.3);
@@ -45,8 +47,10 @@ class ImportReportsTest {
 
     @Test
     void aModelWithoutItsBoundarySetSaysSo() {
-        assertThatThrownBy(() -> remarks(CASES.resolve("cgmes-boundary-apart/model.zip"))).hasMessageContainingAll("the boundary set is missing", "kv220");
-        assertThatThrownBy(() -> remarks(CASES.resolve("cgmes-boundary-apart/boundary.zip"))).hasMessageContaining("no equipment profile");
+        assertThatThrownBy(() -> remarks(CASES.resolve("cgmes-boundary-apart/model.zip")))
+                .hasMessageContainingAll("the boundary set is missing", "kv220");
+        assertThatThrownBy(() -> remarks(CASES.resolve("cgmes-boundary-apart/boundary.zip")))
+                .hasMessageContaining("no equipment profile");
     }
 
     @Test
@@ -61,13 +65,22 @@ class ImportReportsTest {
         edit("t_EQ.xml", "name>south-load<", "name>Brewery<");
         edit("t_EQ.xml", "cim:EnergyConsumer\\b", "cim:Toaster");
         edit("t_SSH.xml", "cim:EnergyConsumer\\b", "cim:Toaster");
-        edit("t_SSH.xml", END, "<cim:SvPowerFlow rdf:ID=\"_f\"><cim:SvPowerFlow.Terminal rdf:resource=\"#_south-load-t1\"/>"
-                + "<cim:SvPowerFlow.p>33</cim:SvPowerFlow.p><cim:SvPowerFlow.q>4</cim:SvPowerFlow.q></cim:SvPowerFlow>" + END);
+        edit(
+                "t_SSH.xml",
+                END,
+                "<cim:SvPowerFlow rdf:ID=\"_f\"><cim:SvPowerFlow.Terminal rdf:resource=\"#_south-load-t1\"/>"
+                        + "<cim:SvPowerFlow.p>33</cim:SvPowerFlow.p><cim:SvPowerFlow.q>4</cim:SvPowerFlow.q></cim:SvPowerFlow>"
+                        + END);
         edit("t_EQ.xml", END, "<cim:Diagram rdf:ID=\"_d1\"/><cim:Diagram rdf:ID=\"_d2\"/>" + END);
         LoadedGrid loaded = GridSources.load(List.of(model));
-        assertThat(((Generator) Family.GENERATOR.index(loaded.grid()).get("north-grid")).getMaxMw()).isEqualTo(12);
- assertThat(loaded.grid().getLoads()).extracting(load -> load.getName() + " " + load.getDemandMw()).containsExactly("Brewery 33.0");
-        assertThat(loaded.problems().toString()).contains("dropped a piece of equipment: Toaster south-load (Brewery)", "2 Diagram").doesNotContain("does not account");
+        assertThat(((Generator) Family.GENERATOR.index(loaded.grid()).get("north-grid")).getMaxMw())
+                .isEqualTo(12);
+        assertThat(loaded.grid().getLoads())
+                .extracting(load -> load.getName() + " " + load.getDemandMw())
+                .containsExactly("Brewery 33.0");
+        assertThat(loaded.problems().toString())
+                .contains("dropped a piece of equipment: Toaster south-load (Brewery)", "2 Diagram")
+                .doesNotContain("does not account");
     }
 
     @Test
@@ -85,20 +98,31 @@ class ImportReportsTest {
     void errorsInXmlGiveTheirLine() throws IOException {
         Path model = unpacked("cgmes-positions-lengths/case.zip");
         edit("t_EQ.xml", "length>62<", "length>far<");
-        long line = Files.readString(model.resolve("t_EQ.xml")).split("length>far")[0].lines().count();
-        assertThatThrownBy(() -> remarks(model)).hasMessageContaining("t_EQ.xml:" + line + ": ACLineSegment line2: Conductor.length is 'far'");
-        assertThatThrownBy(() -> remarks(Files.writeString(folder.resolve("cut.xiidm"), "<a>\n<b>\n</a>"))).hasMessageContaining("cut.xiidm:3: this is not valid XML");
-        assertThatThrownBy(() -> remarks(Files.writeString(folder.resolve("entity.xiidm"), "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>")))
+        long line = Files.readString(model.resolve("t_EQ.xml"))
+                .split("length>far")[0]
+                .lines()
+                .count();
+        assertThatThrownBy(() -> remarks(model))
+                .hasMessageContaining("t_EQ.xml:" + line + ": ACLineSegment line2: Conductor.length is 'far'");
+        assertThatThrownBy(() -> remarks(Files.writeString(folder.resolve("cut.xiidm"), "<a>\n<b>\n</a>")))
+                .hasMessageContaining("cut.xiidm:3: this is not valid XML");
+        assertThatThrownBy(() -> remarks(Files.writeString(
+                        folder.resolve("entity.xiidm"),
+                        "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>")))
                 .hasMessageContaining("Remove the DOCTYPE");
     }
 
     @Test
     void ucteAccountsForItsRecordsAndPassesOnTheConvertersReports() throws IOException, InputException {
         String text = Files.readString(CASES.resolve("ucte-capacity-9999/case.uct"));
-        Path file = Files.writeString(folder.resolve("case.uct"), text
-                + "D1NORD21 D1SUED21 2 0 2.0000 0.0100 100.0000   1000\nD1NORD21 D1SUED21 3 0 2.0000 0.0200 100.0000   1000\n##E\nDE FR 100.000\n");
-        assertThat(remarks(file)).containsPattern("converter reports \"Small reactance [^\"]*\" and 1 more like it")
-                .contains("1 of the file's 1 records of exchanges").doesNotContain("does not account");
+        Path file = Files.writeString(
+                folder.resolve("case.uct"),
+                text
+                        + "D1NORD21 D1SUED21 2 0 2.0000 0.0100 100.0000   1000\nD1NORD21 D1SUED21 3 0 2.0000 0.0200 100.0000   1000\n##E\nDE FR 100.000\n");
+        assertThat(remarks(file))
+                .containsPattern("converter reports \"Small reactance [^\"]*\" and 1 more like it")
+                .contains("1 of the file's 1 records of exchanges")
+                .doesNotContain("does not account");
         Files.writeString(file, text.replace("2.0000 20.000", "2.0000 twenty"));
         assertThatThrownBy(() -> remarks(file)).hasMessageContaining("case.uct:8: this record cannot be read");
     }
@@ -108,13 +132,18 @@ class ImportReportsTest {
     }
 
     private static String point(String line, int number, String x, String y) {
-        return "<cim:PositionPoint rdf:ID=\"_more\"><cim:PositionPoint.sequenceNumber>" + number + "</cim:PositionPoint.sequenceNumber>"
-                + "<cim:PositionPoint.xPosition>" + x + "</cim:PositionPoint.xPosition><cim:PositionPoint.yPosition>" + y
-                + "</cim:PositionPoint.yPosition><cim:PositionPoint.Location rdf:resource=\"#_" + line + "-loc\"/></cim:PositionPoint>";
+        return "<cim:PositionPoint rdf:ID=\"_more\"><cim:PositionPoint.sequenceNumber>" + number
+                + "</cim:PositionPoint.sequenceNumber>"
+                + "<cim:PositionPoint.xPosition>" + x + "</cim:PositionPoint.xPosition><cim:PositionPoint.yPosition>"
+                + y
+                + "</cim:PositionPoint.yPosition><cim:PositionPoint.Location rdf:resource=\"#_" + line
+                + "-loc\"/></cim:PositionPoint>";
     }
 
     private void edit(String profile, String pattern, String replacement) throws IOException {
-        Files.writeString(folder.resolve(profile), Files.readString(folder.resolve(profile)).replaceAll(pattern, replacement));
+        Files.writeString(
+                folder.resolve(profile),
+                Files.readString(folder.resolve(profile)).replaceAll(pattern, replacement));
     }
 
     private Path unpacked(String archive) throws IOException {

@@ -89,9 +89,18 @@ class PeerFlowTest {
         Network network = substation();
         network.getVoltageLevel("P400").setNominalV(380);
         network.write("XIIDM", new Properties(), new DirectoryDataSource(folder, "case"));
-        assertThat(Family.BRANCH.index(Studies.grid(folder.resolve("case.xiidm"))).get("L2")).isInstanceOf(org.gridhold.model.Line.class);
-        assertThat(LoadFlow.run(network, new LoadFlowParameters().setDistributedSlack(false)).isFullyConverged()).isTrue();
-        double lowestPu = network.getBusView().getBusStream().mapToDouble(bus -> bus.getV() / bus.getVoltageLevel().getNominalV()).min().orElseThrow();
+        assertThat(Family.BRANCH
+                        .index(Studies.grid(folder.resolve("case.xiidm")))
+                        .get("L2"))
+                .isInstanceOf(org.gridhold.model.Line.class);
+        assertThat(LoadFlow.run(network, new LoadFlowParameters().setDistributedSlack(false))
+                        .isFullyConverged())
+                .isTrue();
+        double lowestPu = network.getBusView()
+                .getBusStream()
+                .mapToDouble(bus -> bus.getV() / bus.getVoltageLevel().getNominalV())
+                .min()
+                .orElseThrow();
         assertThat(flow(folder.resolve("case.xiidm")).value("min_voltage_pu")).isCloseTo(lowestPu, within(1e-4));
     }
 
@@ -101,12 +110,18 @@ class PeerFlowTest {
         Network network = substation();
         network.getTwoWindingsTransformer("T2").setB(-2e-4);
         network.getLine("L3").getTerminal2().disconnect();
-        LoadFlowParameters settings = new LoadFlowParameters().setTwtSplitShuntAdmittance(true).setUseReactiveLimits(false);
+        LoadFlowParameters settings =
+                new LoadFlowParameters().setTwtSplitShuntAdmittance(true).setUseReactiveLimits(false);
         OpenLoadFlowParameters.create(settings).setNewtonRaphsonConvEpsPerEq(1e-10);
         assertThat(LoadFlow.run(network, settings).isFullyConverged()).isTrue();
         network.write("XIIDM", new Properties(), new DirectoryDataSource(folder, "case"));
-        assertThat(GridSources.load(List.of(folder.resolve("case.xiidm"))).problems().toString())
-                .contains("reproduces the file's solved state at all 6 buses", "half of each transformer's magnetising", "16 of the file's 16 switches")
+        assertThat(GridSources.load(List.of(folder.resolve("case.xiidm")))
+                        .problems()
+                        .toString())
+                .contains(
+                        "reproduces the file's solved state at all 6 buses",
+                        "half of each transformer's magnetising",
+                        "16 of the file's 16 switches")
                 .doesNotContain("does not");
     }
 

@@ -63,25 +63,39 @@ final class BranchMapper {
         if (type.isPresent()) {
             Frame.Row data = type.get();
             double count = circuits > 0 ? circuits : 1;
-            ohms = Circuit.perKm(data.number("r_per_length"), data.number("x_per_length"), 0, data.number("c_per_length", 0), data.number("f_nom", 50))
-                    .times(row.positive("length", Double.NaN)).scaled(1 / count);
+            ohms = Circuit.perKm(
+                            data.number("r_per_length"),
+                            data.number("x_per_length"),
+                            0,
+                            data.number("c_per_length", 0),
+                            data.number("f_nom", 50))
+                    .times(row.positive("length", Double.NaN))
+                    .scaled(1 / count);
             if (mva == 0) {
                 mva = Math.sqrt(3) * data.number("i_nom", 0) * from.getNominalKv() * count;
                 grid.assumed("a line with a type and no s_nom is rated at the current of its type");
             }
         }
-        Circuit circuit = buses.isDirectCurrent(from) ? Circuit.pi(0, ohms.r(), 0, 0) : Circuit.pi(ohms.r(), ohms.x(), row.number("g", 0), 2 * ohms.b1());
+        Circuit circuit = buses.isDirectCurrent(from)
+                ? Circuit.pi(0, ohms.r(), 0, 0)
+                : Circuit.pi(ohms.r(), ohms.x(), row.number("g", 0), 2 * ohms.b1());
         Line line = GridFactory.eINSTANCE.createLine();
         if (connect(line, row, circuit.scaled(1 / grid.baseOhm(from)), mva, type.isEmpty() || circuits > 0)) {
             String mounting = type.map(data -> data.text("mounting")).orElse("");
             line.setLengthKm(km > 0 ? km : null);
-            line.setConstruction(row.flag("underground", mounting.equals("cs")) ? Construction.CABLE : Construction.OVERHEAD);
+            line.setConstruction(
+                    row.flag("underground", mounting.equals("cs")) ? Construction.CABLE : Construction.OVERHEAD);
             if (mounting.isEmpty() && row.text("underground").isEmpty()) {
                 unmounted.add(line);
             }
             if (from.getLatitude() != null) {
-                GridAssembler.route(line, PAIR.matcher(row.text("geometry")).results()
-                        .map(pair -> new Site.Position(Double.parseDouble(pair.group(2)), Double.parseDouble(pair.group(1)))).toList());
+                GridAssembler.route(
+                        line,
+                        PAIR.matcher(row.text("geometry"))
+                                .results()
+                                .map(pair -> new Site.Position(
+                                        Double.parseDouble(pair.group(2)), Double.parseDouble(pair.group(1))))
+                                .toList());
             }
         }
     }
@@ -89,21 +103,33 @@ final class BranchMapper {
     private void transformer(Frame.Row row, Optional<Frame.Row> type) throws InputException {
         Frame.Row data = type.orElse(row);
         double mva = data.positive("s_nom", Double.NaN);
-        Circuit circuit = Circuit.pi(row.number("r", 0), row.number("x", 0), row.number("g", 0), row.number("b", 0)).scaled(1 / mva);
+        Circuit circuit = Circuit.pi(row.number("r", 0), row.number("x", 0), row.number("g", 0), row.number("b", 0))
+                .scaled(1 / mva);
         double ratio = row.number("tap_ratio", 1) == 0 ? 1 : row.positive("tap_ratio", 1);
         if (type.isPresent()) {
             circuit = Circuit.shortCircuit(data.number("vsc"), data.number("vscr", 0), mva)
-                    .magnetised(data.number("pfe", 0), data.number("i0", 0), mva).scaled(1 / row.positive("num_parallel", 1));
-            ratio = 1 + (row.number("tap_position", 0) - data.number("tap_neutral", 0)) * data.number("tap_step", 0) / 100;
+                    .magnetised(data.number("pfe", 0), data.number("i0", 0), mva)
+                    .scaled(1 / row.positive("num_parallel", 1));
+            ratio = 1
+                    + (row.number("tap_position", 0) - data.number("tap_neutral", 0))
+                            * data.number("tap_step", 0)
+                            / 100;
         }
-        circuit = (row.text("model").equals("pi") ? circuit : circuit.asTee(0.5, 0.5)).scaled(grid.grid().getBaseMva())
+        circuit = (row.text("model").equals("pi") ? circuit : circuit.asTee(0.5, 0.5))
+                .scaled(grid.grid().getBaseMva())
                 .turned(1, type.isPresent() ? data.number("phase_shift", 0) : snapshot.value(row, "phase_shift", 0));
-        connect(GridFactory.eINSTANCE.createTransformer(), row,
-                data.number("tap_side", 0) == 0 ? circuit.turned(ratio, 0) : circuit.turned(1 / ratio, 0).scaled(ratio * ratio),
-                type.isPresent() ? mva : capacity(row, "s_nom"), true);
+        connect(
+                GridFactory.eINSTANCE.createTransformer(),
+                row,
+                data.number("tap_side", 0) == 0
+                        ? circuit.turned(ratio, 0)
+                        : circuit.turned(1 / ratio, 0).scaled(ratio * ratio),
+                type.isPresent() ? mva : capacity(row, "s_nom"),
+                true);
     }
 
-    private boolean connect(Branch branch, Frame.Row row, Circuit circuit, double mva, boolean built) throws InputException {
+    private boolean connect(Branch branch, Frame.Row row, Circuit circuit, double mva, boolean built)
+            throws InputException {
         Bus from = buses.at(row, "bus0").orElseThrow();
         Bus to = buses.at(row, "bus1").orElseThrow();
         if (from == to) {
@@ -131,7 +157,8 @@ final class BranchMapper {
         String name = row.text("type");
         Optional<Frame.Row> type = tables.get(builtIn.name()).row(name).or(() -> builtIn.row(name));
         if (type.isEmpty() && !name.isEmpty()) {
-            throw row.error("its type '" + name + "' is neither one of PyPSA's nor in " + builtIn.name() + ".csv",
+            throw row.error(
+                    "its type '" + name + "' is neither one of PyPSA's nor in " + builtIn.name() + ".csv",
                     "Add the type to that file, or leave the type empty and give the impedance.");
         }
         return type;

@@ -20,7 +20,8 @@ import org.gridhold.tables.Names;
 final class BusMapper {
     static final String OTHER_CARRIER = "they belong to a carrier other than electricity";
 
-    private static final Set<String> ELECTRIC = Set.of("", "ac", "dc", "electricity", "electric", "elec", "el", "power", "lowvoltage");
+    private static final Set<String> ELECTRIC =
+            Set.of("", "ac", "dc", "electricity", "electric", "elec", "el", "power", "lowvoltage");
 
     private final FrameSet tables;
     private final Snapshot snapshot;
@@ -34,9 +35,13 @@ final class BusMapper {
         this.snapshot = snapshot;
         this.grid = grid;
         // Only the full power flow gives reactive power.
-        solved = snapshot.has("buses-v_ang") && Stream.of("buses-q", "lines-q0", "transformers-q0", "generators-q").anyMatch(snapshot::has);
-        Set<String> wired = Stream.of("lines", "transformers").flatMap(table -> tables.get(table).rows().stream())
-                .flatMap(row -> Stream.of(row.reference("bus0"), row.reference("bus1"))).collect(Collectors.toSet());
+        solved = snapshot.has("buses-v_ang")
+                && Stream.of("buses-q", "lines-q0", "transformers-q0", "generators-q")
+                        .anyMatch(snapshot::has);
+        Set<String> wired = Stream.of("lines", "transformers")
+                .flatMap(table -> tables.get(table).rows().stream())
+                .flatMap(row -> Stream.of(row.reference("bus0"), row.reference("bus1")))
+                .collect(Collectors.toSet());
         tables.forEach("buses", row -> {
             if (wired.contains(row.id()) || ELECTRIC.contains(Names.squash(row.text("carrier")))) {
                 read(row);
@@ -47,11 +52,15 @@ final class BusMapper {
         grid.problems().throwIfErrors();
         locate();
         if (!solved && snapshot.has("buses-v_ang")) {
-            grid.problems().warning(grid.file(),
-                    "the stored results are those of a linear power flow or an optimisation, so an AC power flow cannot be checked against them",
-                    "To have the import checked, run pf in PyPSA before you save the network.");
+            grid.problems()
+                    .warning(
+                            grid.file(),
+                            "the stored results are those of a linear power flow or an optimisation, so an AC power flow cannot be checked against them",
+                            "To have the import checked, run pf in PyPSA before you save the network.");
         }
-        grid.report(Problem.Severity.WARNING, directCurrent,
+        grid.report(
+                Problem.Severity.WARNING,
+                directCurrent,
                 "Gridhold has no model of a DC grid, so these buses are AC buses whose lines have their resistance as their reactance: %s",
                 "Use the DC model of the power flow, which gives PyPSA's linear flows if each DC grid has a generator, or replace the DC grid by links.");
     }
@@ -65,7 +74,8 @@ final class BusMapper {
     Optional<Bus> at(Frame.Row row, String column) throws InputException {
         String name = row.reference(column);
         if (tables.get("buses").row(name).isEmpty()) {
-            throw row.error(name.isEmpty() ? column + " is missing" : column + " is '" + name + "', which is not in buses.csv",
+            throw row.error(
+                    name.isEmpty() ? column + " is missing" : column + " is '" + name + "', which is not in buses.csv",
                     "Give the name of a bus.");
         }
         return Optional.ofNullable(buses.get(name));
@@ -112,7 +122,8 @@ final class BusMapper {
                 points.put(buses.get(row.id()), point);
             }
         }
-        boolean geographic = system.equals("4326") && points.values().stream().allMatch(point -> Math.abs(point[0]) <= 360 && Math.abs(point[1]) <= 90);
+        boolean geographic = system.equals("4326")
+                && points.values().stream().allMatch(point -> Math.abs(point[0]) <= 360 && Math.abs(point[1]) <= 90);
         points.forEach((bus, point) -> {
             if (geographic) {
                 bus.setLongitude(Math.IEEEremainder(point[0], 360));

@@ -46,7 +46,8 @@ final class CsvFolder {
                 case "loads" -> "p_set";
                 default -> "";
             };
-            if (!sign.isEmpty() && ForeignFormats.start(file).toLowerCase(Locale.ROOT).contains(sign)) {
+            if (!sign.isEmpty()
+                    && ForeignFormats.start(file).toLowerCase(Locale.ROOT).contains(sign)) {
                 return true;
             }
         }
@@ -56,7 +57,9 @@ final class CsvFolder {
     /** The standard types that PyPSA knows by heart, and so does not write. */
     static Frame builtIn(String table) throws IOException, InputException {
         try (InputStream content = CsvFolder.class.getResourceAsStream(table + ".csv")) {
-            return frame(table, CsvReader.parse(table, Place.NOWHERE, new String(content.readAllBytes(), StandardCharsets.UTF_8)));
+            return frame(
+                    table,
+                    CsvReader.parse(table, Place.NOWHERE, new String(content.readAllBytes(), StandardCharsets.UTF_8)));
         }
     }
 
@@ -70,23 +73,38 @@ final class CsvFolder {
         }
         // The columns of a time series are the names of assets, in which the case counts.
         boolean series = table.contains("-");
-        int widest = sheet.rows().stream().limit(HEADER_ROWS).mapToInt(row -> row.cells().size()).max().orElseThrow();
-        Sheet.Row head = sheet.rows().stream().limit(HEADER_ROWS)
-                .filter(row -> series ? row.filled() >= widest - 1 : row.cells().stream().map(Names::normalise).anyMatch(KNOWN_COLUMNS::contains))
-                .findFirst().orElse(sheet.rows().getFirst());
-        List<String> header = head.cells().stream().map(cell -> series ? Frame.key(cell) : Names.normalise(cell)).toList();
-        List<Sheet.Row> body = sheet.rows().subList(sheet.rows().indexOf(head) + 1, sheet.rows().size());
+        int widest = sheet.rows().stream()
+                .limit(HEADER_ROWS)
+                .mapToInt(row -> row.cells().size())
+                .max()
+                .orElseThrow();
+        Sheet.Row head = sheet.rows().stream()
+                .limit(HEADER_ROWS)
+                .filter(row -> series
+                        ? row.filled() >= widest - 1
+                        : row.cells().stream().map(Names::normalise).anyMatch(KNOWN_COLUMNS::contains))
+                .findFirst()
+                .orElse(sheet.rows().getFirst());
+        List<String> header = head.cells().stream()
+                .map(cell -> series ? Frame.key(cell) : Names.normalise(cell))
+                .toList();
+        List<Sheet.Row> body = sheet.rows()
+                .subList(sheet.rows().indexOf(head) + 1, sheet.rows().size());
         int index = series ? 0 : Math.max(0, header.indexOf("name"));
-        NumberStyle proven = NumberStyle.provenBy(body.stream().flatMap(row -> row.cells().stream().skip(1)));
-        Frame frame = new Frame(table, sheet.place(), header, proven == NumberStyle.UNKNOWN ? sheet.numberStyle() : proven);
+        NumberStyle proven = NumberStyle.provenBy(
+                body.stream().flatMap(row -> row.cells().stream().skip(1)));
+        Frame frame =
+                new Frame(table, sheet.place(), header, proven == NumberStyle.UNKNOWN ? sheet.numberStyle() : proven);
         List<String> named = header.stream().filter(column -> !column.isEmpty()).toList();
         if (Set.copyOf(named).size() < named.size()) {
-            throw new InputException(sheet.place().atLine(head.line()), "two columns have the same header", "Remove or rename one.");
+            throw new InputException(
+                    sheet.place().atLine(head.line()), "two columns have the same header", "Remove or rename one.");
         }
         int width = header.lastIndexOf(named.isEmpty() ? "" : named.getLast()) + 1;
         for (Sheet.Row row : body) {
             if (row.cells().size() < width || row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-                throw new InputException(sheet.place().atLine(row.line()),
+                throw new InputException(
+                        sheet.place().atLine(row.line()),
                         "the row has " + row.cells().size() + " cells, and the header has " + width,
                         "Check that the file is whole, and put quotes around any cell that holds the separator.");
             }
@@ -97,7 +115,10 @@ final class CsvFolder {
 
     private static List<Path> files(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> Names.extension(file).equals("csv") && !file.getFileName().toString().matches("[.~].*")).sorted().toList();
+            return files.filter(file -> Names.extension(file).equals("csv")
+                            && !file.getFileName().toString().matches("[.~].*"))
+                    .sorted()
+                    .toList();
         }
     }
 

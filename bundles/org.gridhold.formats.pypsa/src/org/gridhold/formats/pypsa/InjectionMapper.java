@@ -50,17 +50,30 @@ final class InjectionMapper {
         forEach("generators", this::generator);
         forEach("loads", (row, bus) -> {
             double sign = -row.number("sign", -1);
-            grid.load(BusMapper.origin(row), bus, sign * snapshot.value(row, "p_set", 0), sign * snapshot.value(row, "q_set", 0), active(row));
+            grid.load(
+                    BusMapper.origin(row),
+                    bus,
+                    sign * snapshot.value(row, "p_set", 0),
+                    sign * snapshot.value(row, "q_set", 0),
+                    active(row));
         });
         forEach("shunt_impedances", (row, bus) -> {
             double squared = bus.getNominalKv() * bus.getNominalKv();
-            grid.shunt(BusMapper.origin(row), bus, row.number("g", 0) * squared, row.number("b", 0) * squared, active(row));
+            grid.shunt(
+                    BusMapper.origin(row),
+                    bus,
+                    row.number("g", 0) * squared,
+                    row.number("b", 0) * squared,
+                    active(row));
         });
         forEach("storage_units", this::storageUnit);
         forEach("stores", (row, bus) -> storage(row, bus, BranchMapper.capacity(row, "e_nom"), "e_initial"));
         tables.forEach("links", this::link);
         chooseSlacks();
-        grid.report(Problem.Severity.WARNING, unbuilt, "the capacity of %s is 0, because it is extendable and the network stores no optimised capacity",
+        grid.report(
+                Problem.Severity.WARNING,
+                unbuilt,
+                "the capacity of %s is 0, because it is extendable and the network stores no optimised capacity",
                 "Save the network after it is optimised, or give max_mw in a table of generators.");
     }
 
@@ -77,8 +90,12 @@ final class InjectionMapper {
 
     private void generator(Frame.Row row, Bus bus) throws InputException {
         double sign = row.number("sign", 1);
-        Generator unit = grid.unit(BusMapper.origin(row), bus, sign * snapshot.resultOrSetPoint(row, "p", "p_set", Double.NaN),
-                sign * snapshot.resultOrSetPoint(row, "q", "q_set", 0), active(row));
+        Generator unit = grid.unit(
+                BusMapper.origin(row),
+                bus,
+                sign * snapshot.resultOrSetPoint(row, "p", "p_set", Double.NaN),
+                sign * snapshot.resultOrSetPoint(row, "q", "q_set", 0),
+                active(row));
         size(unit, row, sign);
         unit.setCostPerMwh(snapshot.value(row, "marginal_cost", 0) / sign);
         unit.setCostPerMw2h(snapshot.value(row, "marginal_cost_quadratic", 0) / (sign * sign));
@@ -103,7 +120,8 @@ final class InjectionMapper {
     private void size(Generator unit, Frame.Row row, double factor) throws InputException {
         double mw = factor * BranchMapper.capacity(row, "p_nom");
         double[] limits = DoubleStream.of(snapshot.value(row, "p_min_pu", 0), snapshot.value(row, "p_max_pu", 1))
-                .map(share -> share == 0 ? 0 : share * mw + 0.0).toArray();
+                .map(share -> share == 0 ? 0 : share * mw + 0.0)
+                .toArray();
         double most = limits[factor < 0 ? 0 : 1];
         unit.setMinMw(Double.isFinite(mw) ? limits[factor < 0 ? 1 : 0] : 0);
         unit.setMaxMw(Double.isFinite(most) ? most : null);
@@ -113,7 +131,9 @@ final class InjectionMapper {
         }
         if (Double.isInfinite(most)) {
             grid.externalGrid(unit);
-        } else if (mw == 0 && row.flag("p_nom_extendable", false) && !tables.get(row.table()).has("p_nom_opt")) {
+        } else if (mw == 0
+                && row.flag("p_nom_extendable", false)
+                && !tables.get(row.table()).has("p_nom_opt")) {
             unbuilt.add(unit);
         }
     }
@@ -178,7 +198,12 @@ final class InjectionMapper {
         for (int port = 2; tables.get("links").has("bus" + port); port++) {
             if (!row.text("bus" + port).isEmpty() && buses.at(row, "bus" + port).isPresent()) {
                 double injectedMw = mw * snapshot.value(row, "efficiency" + port, 1);
-                grid.load(BusMapper.origin(row).part("bus" + port), buses.at(row, "bus" + port).orElseThrow(), -injectedMw, 0, active(row));
+                grid.load(
+                        BusMapper.origin(row).part("bus" + port),
+                        buses.at(row, "bus" + port).orElseThrow(),
+                        -injectedMw,
+                        0,
+                        active(row));
                 grid.assumed("a further electric port of a link is a load with its stored power, or with none");
             }
         }
@@ -187,9 +212,13 @@ final class InjectionMapper {
     /** As in PyPSA, the slack of an island is its first generator marked Slack, or else its first generator. */
     private void chooseSlacks() {
         UnionFind<Bus> islands = new UnionFind<>(new HashSet<>(grid.grid().getBuses()));
-        grid.grid().getBranches().stream().filter(Assets::isLive).forEach(branch -> islands.union(branch.getFrom(), branch.getTo()));
+        grid.grid().getBranches().stream()
+                .filter(Assets::isLive)
+                .forEach(branch -> islands.union(branch.getFrom(), branch.getTo()));
         Set<Bus> served = new HashSet<>();
-        for (Candidate candidate : candidates.stream().sorted(Comparator.comparing(one -> !one.slack())).toList()) {
+        for (Candidate candidate : candidates.stream()
+                .sorted(Comparator.comparing(one -> !one.slack()))
+                .toList()) {
             if (served.add(islands.find(candidate.unit().getBus()))) {
                 GridAssembler.regulate(candidate.unit(), candidate.voltagePu(), BusRole.SLACK);
             }

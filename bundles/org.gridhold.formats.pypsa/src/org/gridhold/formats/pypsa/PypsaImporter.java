@@ -13,8 +13,10 @@ import org.gridhold.equipment.GridAssembler;
 
 /** Reads one snapshot of a network that PyPSA has saved as a folder of CSV files. */
 public final class PypsaImporter implements Importer {
-    static final Parameter<String> SNAPSHOT = Parameter.text(PREFIX + "snapshot", "Snapshot").optional("peak")
-            .withHelp("The snapshot to import, as snapshots.csv names it. Unless given, it is the one with the highest demand.");
+    static final Parameter<String> SNAPSHOT = Parameter.text(PREFIX + "snapshot", "Snapshot")
+            .optional("peak")
+            .withHelp(
+                    "The snapshot to import, as snapshots.csv names it. Unless given, it is the one with the highest demand.");
 
     @Override
     public boolean recognises(Path source) throws IOException {
@@ -33,11 +35,15 @@ public final class PypsaImporter implements Importer {
         CsvFolder folder = new CsvFolder(source, context.problems());
         FrameSet tables = new FrameSet(folder.frames(), grid);
         if (tables.get("buses").rows().isEmpty()) {
-            throw new InputException(Place.of(source), "this PyPSA folder has no buses.csv, or that file has no rows",
+            throw new InputException(
+                    Place.of(source),
+                    "this PyPSA folder has no buses.csv, or that file has no rows",
                     "Save the network again with export_to_csv_folder.");
         }
         if (folder.frames().containsKey("scenarios")) {
-            throw new InputException(Place.of(source), "this PyPSA network has several scenarios",
+            throw new InputException(
+                    Place.of(source),
+                    "this PyPSA network has several scenarios",
                     "Take one with get_scenario, and save that with export_to_csv_folder.");
         }
         Snapshot snapshot = new Snapshot(folder.frames(), tables, grid, context.parameters());

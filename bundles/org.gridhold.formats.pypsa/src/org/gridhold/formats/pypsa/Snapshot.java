@@ -27,26 +27,36 @@ final class Snapshot {
     /** Takes the time series out of the frames. */
     Snapshot(Map<String, Frame> frames, FrameSet tables, GridAssembler grid, Parameters options) throws InputException {
         this.grid = grid;
-        frames.values().stream().filter(frame -> frame.name().contains("-") && !frame.rows().isEmpty())
+        frames.values().stream()
+                .filter(frame -> frame.name().contains("-") && !frame.rows().isEmpty())
                 .forEach(frame -> series.put(frame.name(), frame));
         frames.keySet().removeAll(series.keySet());
         snapshots = tables.get("snapshots").rows().isEmpty() && !series.isEmpty()
-                ? series.values().iterator().next().rows() : tables.get("snapshots").rows();
+                ? series.values().iterator().next().rows()
+                : tables.get("snapshots").rows();
         for (Frame frame : series.values()) {
             if (frame.rows().size() != snapshots.size() && !frame.name().endsWith("-pw")) {
-                throw new InputException(frame.place(), "it has " + frame.rows().size() + " rows, but the network has "
-                        + snapshots.size() + " snapshots", "Give it one row for each snapshot, in the order of snapshots.csv.");
+                throw new InputException(
+                        frame.place(),
+                        "it has " + frame.rows().size() + " rows, but the network has " + snapshots.size()
+                                + " snapshots",
+                        "Give it one row for each snapshot, in the order of snapshots.csv.");
             }
         }
         List<String> names = snapshots.stream().map(Snapshot::name).toList();
         Optional<String> asked = options.find(PypsaImporter.SNAPSHOT);
         position = asked.isPresent() ? names.indexOf(asked.get()) : peak(tables.get("loads"));
         if (position < 0) {
-            throw new InputException(options.placeOf(PypsaImporter.SNAPSHOT), "there is no snapshot '" + asked.orElseThrow() + "'",
-                    names.isEmpty() ? "Leave it out, since the folder has no snapshots." : "Give one of: " + Problems.few(names) + ".");
+            throw new InputException(
+                    options.placeOf(PypsaImporter.SNAPSHOT),
+                    "there is no snapshot '" + asked.orElseThrow() + "'",
+                    names.isEmpty()
+                            ? "Leave it out, since the folder has no snapshots."
+                            : "Give one of: " + Problems.few(names) + ".");
         }
         if (names.size() > 1) {
-            grid.assumed("the demands, outputs and available capacities are those of the snapshot " + names.get(position)
+            grid.assumed("the demands, outputs and available capacities are those of the snapshot "
+                    + names.get(position)
                     + (asked.isPresent() ? "" : ", which has the highest demand; import.snapshot chooses another"));
         }
     }
@@ -80,8 +90,13 @@ final class Snapshot {
         ledger.leftOut("snapshots", snapshots.size() - 1, "a grid holds one moment");
         ledger.read("time series", series.size());
         ledger.used("time series", used.size());
-        series.keySet().stream().filter(name -> !used.contains(name)).forEach(name ->
-                ledger.leftOut("time series", name, grid.file(), "Gridhold computes these results itself or has no place for them"));
+        series.keySet().stream()
+                .filter(name -> !used.contains(name))
+                .forEach(name -> ledger.leftOut(
+                        "time series",
+                        name,
+                        grid.file(),
+                        "Gridhold computes these results itself or has no place for them"));
     }
 
     private int peak(Frame loads) throws InputException {
@@ -101,7 +116,10 @@ final class Snapshot {
     }
 
     private static String name(Frame.Row row) {
-        String name = Stream.of("snapshot", "period", "timestep").map(row::text).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+        String name = Stream.of("snapshot", "period", "timestep")
+                .map(row::text)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" "));
         return name.isEmpty() ? row.id() : name;
     }
 }

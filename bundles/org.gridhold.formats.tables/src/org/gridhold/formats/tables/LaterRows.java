@@ -27,8 +27,15 @@ import org.gridhold.tables.CheckedTable;
 
 /** How the rows of a later source relate to the assets of the earlier ones, where their ids do not say. */
 final class LaterRows {
-    private static final Set<Family> WARNED = EnumSet.of(Family.BUS, Family.BRANCH, Family.GENERATOR, Family.AREA, Family.LOAD,
-            Family.SHUNT, Family.STORAGE, Family.DC_LINK);
+    private static final Set<Family> WARNED = EnumSet.of(
+            Family.BUS,
+            Family.BRANCH,
+            Family.GENERATOR,
+            Family.AREA,
+            Family.LOAD,
+            Family.SHUNT,
+            Family.STORAGE,
+            Family.DC_LINK);
 
     private final Merge merge;
     private final Layout layout;
@@ -47,19 +54,26 @@ final class LaterRows {
      * few rows with impedances are more likely new circuits, so they are not matched.
      */
     Optional<List<String>> byEnds() {
-        List<Branch> earlier = merge.grid().getBranches().stream().filter(merge::isEarlier).toList();
+        List<Branch> earlier =
+                merge.grid().getBranches().stream().filter(merge::isEarlier).toList();
         if (table.rows().size() != earlier.size()
-                && (table.has(layout.byFeature().get(Literals.BRANCH__REACTANCE_PU)) || table.has(Layout.REACTANCE_OHM))) {
+                && (table.has(layout.byFeature().get(Literals.BRANCH__REACTANCE_PU))
+                        || table.has(Layout.REACTANCE_OHM))) {
             return Optional.empty();
         }
-        Map<Object, Deque<Branch>> byEnds = earlier.stream().collect(Collectors.groupingBy(LaterRows::site, Collectors.toCollection(ArrayDeque::new)));
+        Map<Object, Deque<Branch>> byEnds = earlier.stream()
+                .collect(Collectors.groupingBy(LaterRows::site, Collectors.toCollection(ArrayDeque::new)));
         List<String> ids = new ArrayList<>();
         for (InputRow row : table.rows()) {
             Element from = bus(row, Literals.BRANCH__FROM);
-            Branch branch = byEnds.getOrDefault(ends(from, bus(row, Literals.BRANCH__TO)), new ArrayDeque<>()).poll();
+            Branch branch = byEnds.getOrDefault(ends(from, bus(row, Literals.BRANCH__TO)), new ArrayDeque<>())
+                    .poll();
             // A ratio holds in one direction only.
-            if (from == null || branch == null || branch instanceof Transformer && branch.getFrom() != from
-                    && table.has(layout.byFeature().get(Literals.TRANSFORMER__RATIO))) {
+            if (from == null
+                    || branch == null
+                    || branch instanceof Transformer
+                            && branch.getFrom() != from
+                            && table.has(layout.byFeature().get(Literals.TRANSFORMER__RATIO))) {
                 return Optional.empty();
             }
             ids.add(branch.getId());
@@ -69,7 +83,9 @@ final class LaterRows {
 
     /** The id for a row that is known by its bus alone: that of the one earlier asset there, or else the bus's. */
     String atBus(String busId) {
-        List<Asset> present = merge.find(Family.BUS, busId).map(bus -> merge.earlierAt(family, bus)).orElse(List.of());
+        List<Asset> present = merge.find(Family.BUS, busId)
+                .map(bus -> merge.earlierAt(family, bus))
+                .orElse(List.of());
         return present.size() == 1 ? present.getFirst().getId() : busId;
     }
 
@@ -79,32 +95,56 @@ final class LaterRows {
             return;
         }
         long matched = seen.stream().filter(merge::isEarlier).count();
-        long earlier = family.members(merge.grid()).stream().filter(merge::isEarlier).count();
-        merge.problems().assumed(table.place(), "the table describes " + matched + " of the " + earlier + " " + family.pluralNoun()
-                + " of the earlier sources: " + matched + " of its " + (seen.size() + leftOut) + " ids matched");
+        long earlier =
+                family.members(merge.grid()).stream().filter(merge::isEarlier).count();
+        merge.problems()
+                .assumed(
+                        table.place(),
+                        "the table describes " + matched + " of the " + earlier + " " + family.pluralNoun()
+                                + " of the earlier sources: " + matched + " of its " + (seen.size() + leftOut)
+                                + " ids matched");
         if (added.isEmpty() || !WARNED.contains(family)) {
             return;
         }
-        Set<Object> occupied = family.members(merge.grid()).stream().filter(merge::isEarlier).map(LaterRows::site).collect(Collectors.toSet());
-        long twins = added.stream().map(LaterRows::site).filter(occupied::contains).count();
-        double mw = added.stream().mapToDouble(element -> element instanceof Load load && load.getDemandMw() != null ? load.getDemandMw() : 0).sum();
-        merge.problems().warning(table.place(),
-                added.size() + " of its ids are not in the earlier sources, and were added as new " + family.pluralNoun() + ": "
-                        + Problems.few(added.stream().map(Element::getId).toList())
-                        + (mw == 0 ? "" : ". They add " + Numbers.brief(mw) + " MW of demand")
-                        + (twins == 0 ? "" : ". An earlier " + family.noun() + " already stands in the place of " + twins + " of them, which may now count twice"),
-                "If they were meant to match, correct the ids.");
+        Set<Object> occupied = family.members(merge.grid()).stream()
+                .filter(merge::isEarlier)
+                .map(LaterRows::site)
+                .collect(Collectors.toSet());
+        long twins =
+                added.stream().map(LaterRows::site).filter(occupied::contains).count();
+        double mw = added.stream()
+                .mapToDouble(
+                        element -> element instanceof Load load && load.getDemandMw() != null ? load.getDemandMw() : 0)
+                .sum();
+        merge.problems()
+                .warning(
+                        table.place(),
+                        added.size() + " of its ids are not in the earlier sources, and were added as new "
+                                + family.pluralNoun() + ": "
+                                + Problems.few(
+                                        added.stream().map(Element::getId).toList())
+                                + (mw == 0 ? "" : ". They add " + Numbers.brief(mw) + " MW of demand")
+                                + (twins == 0
+                                        ? ""
+                                        : ". An earlier " + family.noun() + " already stands in the place of " + twins
+                                                + " of them, which may now count twice"),
+                        "If they were meant to match, correct the ids.");
     }
 
     private Element bus(InputRow row, EStructuralFeature end) {
-        return row.find(layout.byFeature().get(end)).flatMap(id -> merge.find(Family.BUS, String.valueOf(id))).orElse(null);
+        return row.find(layout.byFeature().get(end))
+                .flatMap(id -> merge.find(Family.BUS, String.valueOf(id)))
+                .orElse(null);
     }
 
     /** What two assets in the same place have in common: their bus, or their two buses. */
     private static Object site(Element element) {
         EStructuralFeature bus = element.eClass().getEStructuralFeature("bus");
-        return element instanceof Branch branch ? ends(branch.getFrom(), branch.getTo())
-                : bus == null || element instanceof ServiceArea || element.eGet(bus) == null ? element : element.eGet(bus);
+        return element instanceof Branch branch
+                ? ends(branch.getFrom(), branch.getTo())
+                : bus == null || element instanceof ServiceArea || element.eGet(bus) == null
+                        ? element
+                        : element.eGet(bus);
     }
 
     private static Set<Element> ends(Element one, Element other) {

@@ -43,7 +43,7 @@ final class Merge {
 
     /** With {@code implicitBuses}, as on a feeder with no table of nodes, the ends of the branches are the buses. */
     Merge(ImportContext context, ImportLedger ledger, boolean implicitBuses) {
- this.ledger = ledger;
+        this.ledger = ledger;
         this.context = context;
         this.implicitBuses = implicitBuses;
         for (Family family : Family.values()) {
@@ -88,8 +88,10 @@ final class Merge {
     /** Importers of other tools' files write underscores for the spaces in an id, so either spelling finds such an asset. */
     Optional<Element> find(Family family, String id) {
         return Optional.ofNullable(index.get(family).get(key(family, id)))
-                .or(() -> Optional.of(id).filter(spaced -> spaced.contains(" "))
-                        .map(spaced -> index.get(family).get(spaced.replaceAll(" +", "_"))).filter(this::isEarlier));
+                .or(() -> Optional.of(id)
+                        .filter(spaced -> spaced.contains(" "))
+                        .map(spaced -> index.get(family).get(spaced.replaceAll(" +", "_")))
+                        .filter(this::isEarlier));
     }
 
     List<String> ids(Family family) {
@@ -158,7 +160,9 @@ final class Merge {
 
     private void rememberAt(Bus bus, Asset asset) {
         if (bus != null && asset.isInService()) {
-            earlierByBus.computeIfAbsent(List.of(Family.of(asset), bus), key -> new ArrayList<>()).add(asset);
+            earlierByBus
+                    .computeIfAbsent(List.of(Family.of(asset), bus), key -> new ArrayList<>())
+                    .add(asset);
         }
     }
 

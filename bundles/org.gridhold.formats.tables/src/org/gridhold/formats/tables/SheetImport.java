@@ -62,8 +62,8 @@ final class SheetImport {
         problems = merge.problems();
         table = CheckedTable.read(sheet, layout.columns(), true, problems);
         cells = new Cells(merge, table.numberStyle());
- totals = new BusTotals(merge);
- later = new LaterRows(merge, layout, table);
+        totals = new BusTotals(merge);
+        later = new LaterRows(merge, layout, table);
     }
 
     void run() throws InputException {
@@ -91,7 +91,8 @@ final class SheetImport {
                         attributes.put(header.substring(Layout.ATTRIBUTE_PREFIX.length()), table.texts(header)));
         List<Map.Entry<EStructuralFeature, InputColumn<?>>> present = layout.byFeature().entrySet().stream()
                 .filter(column -> table.has(column.getValue()))
-                .filter(column -> !matchedByEnds || column.getKey() != Literals.BRANCH__FROM && column.getKey() != Literals.BRANCH__TO)
+                .filter(column -> !matchedByEnds
+                        || column.getKey() != Literals.BRANCH__FROM && column.getKey() != Literals.BRANCH__TO)
                 .toList();
         for (int i = 0; i < ids.size(); i++) {
             InputRow row = table.rows().get(i);
@@ -144,7 +145,9 @@ final class SheetImport {
         } else if (!unmatched.isEmpty()) {
             problems.ignored(
                     table.place(),
-                    unmatched.size() + " of its rows, for the areas that are not in the earlier sources, and have no position here: " + Problems.few(unmatched));
+                    unmatched.size()
+                            + " of its rows, for the areas that are not in the earlier sources, and have no position here: "
+                            + Problems.few(unmatched));
         }
         totals.report(table.place());
         later.report(seen.keySet(), added, unmatched.size());
@@ -198,7 +201,8 @@ final class SheetImport {
         }
         Optional<List<String>> byEnds = foreign && family == Family.BRANCH ? later.byEnds() : Optional.empty();
         if (byEnds.isPresent()) {
-            problems.assumed(table.place(), "no id matches an earlier branch, so the rows were matched by their two buses");
+            problems.assumed(
+                    table.place(), "no id matches an earlier branch, so the rows were matched by their two buses");
             matchedByEnds = true;
             return byEnds.get();
         }

@@ -59,7 +59,10 @@ public final class TableImporter implements Importer {
                             : Optional.of(Family.BUS).filter(buses -> locates(sheet, buses)));
             family.ifPresentOrElse(
                     found -> tables.add(new Assigned(sheet, found, named.isPresent())),
-                    () -> problems.ignored(sheet.place(), "this table, whose name is no kind of asset, with its " + sheet.rows().size() + " rows"));
+                    () -> problems.ignored(
+                            sheet.place(),
+                            "this table, whose name is no kind of asset, with its "
+                                    + sheet.rows().size() + " rows"));
         }
         if (tables.isEmpty()
                 && (!ofTheGrid || !network && context.grid().getServiceAreas().isEmpty())) {
@@ -71,8 +74,10 @@ public final class TableImporter implements Importer {
         // What is referred to comes first.
         tables.sort(Comparator.comparing(Assigned::family).thenComparing(table -> !table.primary()));
         boolean first = context.grid().getBuses().isEmpty();
- ImportLedger ledger = new ImportLedger(Place.of(source));
- Merge merge = new Merge(context, ledger,
+        ImportLedger ledger = new ImportLedger(Place.of(source));
+        Merge merge = new Merge(
+                context,
+                ledger,
                 context.grid().getBuses().isEmpty()
                         && tables.stream().noneMatch(table -> table.family() == Family.BUS));
         for (Assigned table : tables) {
@@ -89,7 +94,9 @@ public final class TableImporter implements Importer {
         ledger.report(problems);
         // A feeder or a fleet is no case for a power flow, and a later source only describes one.
         Grid grid = context.grid();
-        if (first && !grid.getGenerators().isEmpty() && !grid.getBranches().isEmpty()
+        if (first
+                && !grid.getGenerators().isEmpty()
+                && !grid.getBranches().isEmpty()
                 && grid.getBranches().stream().allMatch(branch -> branch.getReactancePu() != null)) {
             ImportCheck.run(context, Place.of(source));
         }
