@@ -1,4 +1,4 @@
-package org.gridhold.formats.psse;
+package org.gridhold.tests.psse;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.gridhold.formats.psse;
+package org.gridhold.tests.psse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,8 +10,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.assertj.core.data.Offset;
-import org.gridhold.api.InputException;
-import org.gridhold.api.Problems;
 import org.gridhold.model.Branch;
 import org.gridhold.model.Bus;
 import org.gridhold.model.DcLink;
@@ -23,11 +21,6 @@ import org.gridhold.model.Shunt;
 import org.gridhold.model.Transformer;
 import org.gridhold.model.meta.Assets;
 import org.gridhold.model.meta.Family;
-import org.gridhold.network.GridState;
-import org.gridhold.network.Network;
-import org.gridhold.network.SetPoints;
-import org.gridhold.network.ac.AcFlow;
-import org.gridhold.network.topology.Topology;
 import org.gridhold.study.GridSources;
 import org.gridhold.study.LoadedGrid;
 import org.gridhold.testing.SharedData;
@@ -46,17 +39,10 @@ class MappingTest {
 
     @ParameterizedTest
     @CsvSource({"case14.raw, 13.3933, 14", "RTS-GMLC.RAW, 153.9653, 101"})
-    void publicFilesGiveTheLossesThatMatpowerFinds(String file, double lossesMw, String bus) throws InputException {
-        Grid grid = Studies.grid(SharedData.path("public/psse/" + file));
-        assertThat(Family.BUS.index(grid)).containsKey(bus);
-        Network network = Network.of(grid, new Problems());
-        AcFlow flow = AcFlow.solve(
-                network,
-                Topology.of(network),
-                new GridState(network),
-                SetPoints.of(network, network.units().outputMw()),
-                AcFlow.Settings.PLAIN);
-        assertThat(flow.lossesMw()).isCloseTo(lossesMw, within(5e-5));
+    void publicFilesGiveTheLossesThatMatpowerFinds(String file, double lossesMw, String bus) {
+        Path raw = SharedData.path("public/psse/" + file);
+        assertThat(Family.BUS.index(Studies.grid(raw))).containsKey(bus);
+        assertThat(Studies.run("power-flow", raw).value("losses_mw")).isCloseTo(lossesMw, within(5e-5));
     }
 
     /** Random transformers from 230 to 115 kV, in every code, against the two-port in ohms and siemens. */

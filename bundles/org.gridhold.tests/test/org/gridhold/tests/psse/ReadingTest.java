@@ -1,4 +1,4 @@
-package org.gridhold.formats.psse;
+package org.gridhold.tests.psse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
