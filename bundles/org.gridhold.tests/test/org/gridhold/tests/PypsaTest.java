@@ -97,7 +97,8 @@ class PypsaTest {
     void aLinearSolutionIsNotTakenForAnAcOne() throws IOException, InputException {
         write("buses", "name,v_nom\nA,110\nB,110");
         write("lines", "name,bus0,bus1,x\nL,A,B,10");
-        write("buses-v_ang", "name,B\nnow,-0.01");
+        write("buses-v_ang", "name,B,b\nnow,-0.01,0");
+        assertThat(remarks(load(folder))).contains("WARNING these columns name no asset, and are not used: b");
         assertThat(remarks(load(folder)))
                 .anyMatch(remark -> remark.startsWith("WARNING the stored results are those of a linear power flow"));
     }

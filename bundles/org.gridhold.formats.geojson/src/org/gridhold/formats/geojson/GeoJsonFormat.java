@@ -34,6 +34,7 @@ import org.gridhold.model.io.AtomicFiles;
 import org.gridhold.model.meta.Assets;
 import org.gridhold.model.meta.Family;
 import org.gridhold.tables.ForeignFormats;
+import org.gridhold.tables.Names;
 
 /** Adds positions, routes and lengths to a grid's assets by id, and writes them out for a GIS. */
 public final class GeoJsonFormat implements Importer, Exporter {
@@ -54,7 +55,7 @@ public final class GeoJsonFormat implements Importer, Exporter {
         if (!network && context.grid().getServiceAreas().isEmpty()) {
             throw new InputException(
                     Place.of(source),
-                    "GeoJSON only adds to a network",
+                    (Names.extension(source).equals("json") ? "this is no pandapower network, and " : "") + "GeoJSON only adds to a network",
                     "Name the network's file first, and this one after it.");
         }
         Map<Family, Map<String, Element>> index = Map.of(

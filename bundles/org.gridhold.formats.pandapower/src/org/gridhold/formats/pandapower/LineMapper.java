@@ -46,6 +46,9 @@ final class LineMapper {
     /** Returns the lines by their index. */
     Map<String, Line> map() throws InputException {
         double hertz = net.file().settings().positive("f_hz", 50);
+        if (net.file().settings().text("f_hz").isEmpty()) {
+            grid.assumed("the network gives no f_hz, so the frequency is 50 Hz");
+        }
         net.tables().forEach("line", row -> line(row, hertz));
         net.tables().forEach("impedance", this::impedance);
         net.tables().forEach("tcsc", this::compensator);

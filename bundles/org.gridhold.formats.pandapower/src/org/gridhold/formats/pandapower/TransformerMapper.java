@@ -212,11 +212,11 @@ final class TransformerMapper {
                 .orElseThrow(() -> row.error(
                         column + "_characteristic is not in the table characteristic",
                         "Correct it, or leave it empty."));
-        double[] positions = NetFile.numbers(curve, "object", "x_values");
-        double[] values = NetFile.numbers(curve, "object", "y_values");
+        double[] positions = NetFile.numbers(curve, "object", "x_vals");
+        double[] values = NetFile.numbers(curve, "object", "y_vals");
         if (positions.length < 2 || positions.length != values.length) {
             throw curve.error(
-                    "x_values and y_values do not pair up", "Give a value for each of at least two tap positions.");
+                    "x_vals and y_vals do not pair up", "Give a value for each of at least two tap positions.");
         }
         double position = row.number("tap_pos");
         int upper = 1;

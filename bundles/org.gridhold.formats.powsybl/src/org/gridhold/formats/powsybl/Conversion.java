@@ -51,6 +51,9 @@ final class Conversion {
 
     /** What an exception of PowSyBl's says, on one line. */
     static String cause(RuntimeException e) {
+        if (e instanceof NullPointerException) {
+            return "a required value, or an object that it refers to, is missing";
+        }
         String cause = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName())
                 .replaceAll("(\\w+\\.)+\\w+Exception: ", "")
                 .replaceAll("\\s+", " ")

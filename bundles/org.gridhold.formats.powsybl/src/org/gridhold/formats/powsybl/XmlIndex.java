@@ -174,6 +174,9 @@ final class XmlIndex {
         if (reference == null || reader.getLocalName().equals("FullModel")) {
             return null;
         }
+        if (id(reference).isEmpty()) {
+            throw new InputException(file.atLine(reader.getLocation().getLineNumber()), "the " + reader.getLocalName() + " has no id", "Give it an rdf:ID.");
+        }
         Entry known = entries.get(id(reference));
         if (known == null || defined != null) {
             known = new Entry(

@@ -69,13 +69,16 @@ final class CsvFolder {
 
     private static Frame frame(String table, Sheet sheet) throws InputException {
         if (sheet.rows().isEmpty()) {
-            return Frame.empty(table, sheet.place());
+            if (table.equals("investment_periods") || table.equals("sub_networks")) {
+                return Frame.empty(table, sheet.place());
+            }
+            throw new InputException(sheet.place(), "the file is empty, and may be cut off", "Copy it again, or remove it.");
         }
         // The columns of a time series are the names of assets, in which the case counts.
         boolean series = table.contains("-");
         int widest = sheet.rows().stream()
                 .limit(HEADER_ROWS)
-                .mapToInt(row -> row.cells().size())
+                .mapToInt(Sheet.Row::filled)
                 .max()
                 .orElseThrow();
         Sheet.Row head = sheet.rows().stream()

@@ -50,6 +50,9 @@ final class InjectionMapper {
         forEach("generators", this::generator);
         forEach("loads", (row, bus) -> {
             double sign = -row.number("sign", -1);
+            if (Double.isNaN(snapshot.value(row, "p_set", Double.NaN))) {
+                grid.assumed("a load with no p_set has PyPSA's default of 0 MW");
+            }
             grid.load(
                     BusMapper.origin(row),
                     bus,

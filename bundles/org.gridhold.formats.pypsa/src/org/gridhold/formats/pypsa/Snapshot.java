@@ -28,7 +28,7 @@ final class Snapshot {
     Snapshot(Map<String, Frame> frames, FrameSet tables, GridAssembler grid, Parameters options) throws InputException {
         this.grid = grid;
         frames.values().stream()
-                .filter(frame -> frame.name().contains("-") && !frame.rows().isEmpty())
+                .filter(frame -> frame.name().contains("-") && frame.columns().size() > 1)
                 .forEach(frame -> series.put(frame.name(), frame));
         frames.keySet().removeAll(series.keySet());
         snapshots = tables.get("snapshots").rows().isEmpty() && !series.isEmpty()
@@ -43,6 +43,7 @@ final class Snapshot {
                         "Give it one row for each snapshot, in the order of snapshots.csv.");
             }
         }
+        series.values().forEach(frame -> warnOfStrangers(frame, frames.get(frame.name().split("-")[0])));
         List<String> names = snapshots.stream().map(Snapshot::name).toList();
         Optional<String> asked = options.find(PypsaImporter.SNAPSHOT);
         position = asked.isPresent() ? names.indexOf(asked.get()) : peak(tables.get("loads"));
@@ -97,6 +98,16 @@ final class Snapshot {
                         name,
                         grid.file(),
                         "Gridhold computes these results itself or has no place for them"));
+    }
+
+    /** A column that names no asset may be the demand of a load that would otherwise have none. */
+    private void warnOfStrangers(Frame frame, Frame assets) {
+        List<String> strangers = frame.columns().stream().skip(1)
+                .filter(column -> !column.isEmpty() && (assets == null || assets.row(column).isEmpty())).toList();
+        if (!strangers.isEmpty() && !frame.name().endsWith("-pw")) {
+            grid.problems().warning(frame.place(), "these columns name no asset, and are not used: " + Problems.few(strangers),
+                    "Spell each as the table of its component does.");
+        }
     }
 
     private int peak(Frame loads) throws InputException {
