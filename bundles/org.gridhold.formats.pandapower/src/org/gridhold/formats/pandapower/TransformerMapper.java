@@ -161,11 +161,11 @@ final class TransformerMapper {
     }
 
     private Circuit shortCircuit(Frame.Row row, String pair, double mva) throws InputException {
-        Frame.Row step = step(row).orElse(row);
+        
         String total = "vk" + pair + "_percent";
         String resistive = "vkr" + pair + "_percent";
-        double percent = step.number(total, atTap(row, total));
-        double resistivePercent = step.number(resistive, atTap(row, resistive));
+        double percent = atTap(row, total);
+        double resistivePercent = atTap(row, resistive);
         if (Math.abs(resistivePercent) > Math.abs(percent)) {
             throw row.error(resistive + " is above " + total + ", of which it is a part", "Correct one of the two.");
         }
@@ -200,8 +200,12 @@ final class TransformerMapper {
                         "Add the row, or set tap_dependency_table to false.")));
     }
 
-    /** Before version 3, a short-circuit voltage could follow a characteristic over the tap position. */
+    /** A short-circuit voltage at the present tap position: from the table, or before version 3 from a characteristic. */
     private double atTap(Frame.Row row, String column) throws InputException {
+        Optional<Frame.Row> step = step(row);
+        if (step.isPresent()) {
+            return step.get().number(column, row.number(column));
+        }
         if (!row.flag("tap_dependent_impedance", false)
                 || row.text(column + "_characteristic").isEmpty()) {
             return row.number(column);

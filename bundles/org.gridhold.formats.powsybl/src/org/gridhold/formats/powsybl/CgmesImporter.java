@@ -13,6 +13,7 @@ import org.gridhold.api.Problems;
 import org.gridhold.api.format.ImportContext;
 import org.gridhold.api.format.Importer;
 import org.gridhold.api.parameter.Parameter;
+import org.gridhold.tables.Names;
 
 /** Reads the profiles of a CGMES model, which may be spread over several sources. */
 public final class CgmesImporter implements Importer {
@@ -43,11 +44,13 @@ public final class CgmesImporter implements Importer {
         for (ProfileFiles.Profile profile : profiles) {
             index.scan(profile.content(), profile.place());
         }
-        Place file = Place.of(profiles.stream()
+        Path model = profiles.stream()
                 .filter(profile -> !profile.isBoundary())
                 .findFirst()
                 .map(ProfileFiles.Profile::source)
-                .orElse(sources.getFirst()));
+                .orElse(sources.getFirst());
+        Place file = Place.of(model);
+        context.grid().setName(Names.stem(model));
         if (index.all("Terminal").isEmpty() || profiles.stream().allMatch(ProfileFiles.Profile::isBoundary)) {
             throw new InputException(
                     file,
