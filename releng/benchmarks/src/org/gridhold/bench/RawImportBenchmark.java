@@ -13,38 +13,46 @@ import org.gridhold.api.Numbers;
 
 /** How the import of a RAW file, with its check, grows with the file. */
 final class RawImportBenchmark implements Benchmark {
-    private static final int BUSES = 10_000;
-    /** Ten times the work, with a margin for the processor's caches and the garbage collector. */
+    private static final int BUSES = 5_000;
+    /** Ten times the work, with a margin for the processor's caches. */
     private static final double MOST_GROWTH = 13;
+
+    private record Cost(double seconds, double megabytes) {}
 
     @Override
     public void run(Scorecard card) throws Exception {
         Path small = write(BUSES);
         Path large = write(10 * BUSES);
-        double largeSeconds = Bench.medianSeconds(3, () -> Bench.grid(large));
-        double smallSeconds = Bench.medianSeconds(9, () -> Bench.grid(small));
+        // The first runs warm up the compiler.
+        measure(large, 1);
+        Cost more = measure(large, 3);
+        Cost less = measure(small, 11);
         card.atMost(
                 "Time to import a RAW file of ten times the size",
-                largeSeconds / smallSeconds,
+                more.seconds() / less.seconds(),
                 "times",
                 MOST_GROWTH,
-                Numbers.rough(smallSeconds) + " s for 10,000 buses, and " + Numbers.rough(largeSeconds)
-                        + " s for 100,000");
-        double smallMb = allocatedMb(small);
-        double largeMb = allocatedMb(large);
+                Numbers.rough(less.seconds()) + " s of processor time for 5,000 buses, and "
+                        + Numbers.rough(more.seconds()) + " s for 50,000");
         card.atMost(
                 "Its memory",
-                largeMb / smallMb,
+                more.megabytes() / less.megabytes(),
                 "times",
                 MOST_GROWTH,
-                Numbers.rough(smallMb) + " and " + Numbers.rough(largeMb) + " MB allocated in all");
+                Numbers.rough(less.megabytes()) + " and " + Numbers.rough(more.megabytes()) + " MB allocated in all");
     }
 
-    private static double allocatedMb(Path file) throws InputException {
+    /** The mean of some imports, counted for this thread, so that other programs on the machine matter little. */
+    private static Cost measure(Path file, int runs) throws InputException {
         ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-        long before = threads.getCurrentThreadAllocatedBytes();
-        Bench.grid(file);
-        return (threads.getCurrentThreadAllocatedBytes() - before) / 1e6;
+        long nanos = threads.getCurrentThreadCpuTime();
+        long bytes = threads.getCurrentThreadAllocatedBytes();
+        for (int run = 0; run < runs; run++) {
+            Bench.grid(file);
+        }
+        return new Cost(
+                (threads.getCurrentThreadCpuTime() - nanos) / 1e9 / runs,
+                (threads.getCurrentThreadAllocatedBytes() - bytes) / 1e6 / runs);
     }
 
     /** A chain of lines with transformers across it. Its voltages are no solution, which gives the check the most to do. */

@@ -106,7 +106,7 @@ final class Mapping {
      */
     void each(Section section, Handler handler, String... key) throws InputException {
         List<Entry> entries = data.of(section);
-        Map<List<String>, Entry> latest = new HashMap<>();
+        Map<String, Entry> latest = new HashMap<>();
         entries.forEach(entry -> latest.put(keyOf(entry, key), entry));
         Map<String, List<String>> lost = new LinkedHashMap<>();
         List<Entry> parallel = new ArrayList<>();
@@ -214,7 +214,7 @@ final class Mapping {
                         ledger.leftOut(section.noun(), data.of(section).size(), reason));
     }
 
-    private static List<String> keyOf(Entry entry, String[] key) {
+    private static String keyOf(Entry entry, String[] key) {
         List<String> parts = new ArrayList<>();
         for (String field : key) {
             parts.add(
@@ -223,7 +223,7 @@ final class Mapping {
                             : field + " " + entry.text(field, "1"));
         }
         Collections.sort(parts);
-        return parts;
+        return String.join("\n", parts);
     }
 
     private static String namesOf(List<Entry> entries, String[] key) {
