@@ -48,7 +48,8 @@ final class StoredVoltages {
         Map<Bus, Double> turnDeg = new HashMap<>();
         Deque<Bus> queue = new ArrayDeque<>();
         for (Bus root : grid.getBuses().stream()
-                .sorted(Comparator.comparing((Bus bus) -> bus.getVoltagePu() == null).thenComparing(bus -> bus.getRole() != BusRole.SLACK))
+                .sorted(Comparator.comparing((Bus bus) -> bus.getVoltagePu() == null)
+                        .thenComparing(bus -> bus.getRole() != BusRole.SLACK))
                 .toList()) {
             if (turnDeg.putIfAbsent(root, 0.0) == null) {
                 queue.add(root);
@@ -96,10 +97,15 @@ final class StoredVoltages {
         Set<Bus> open = inner.stream()
                 .filter(bus -> !branches.get(bus).isEmpty())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        Deque<Bus> unknown = new ArrayDeque<>(grid.getBuses().stream().filter(bus -> bus.getVoltagePu() == null && !open.contains(bus)).toList());
+        Deque<Bus> unknown = new ArrayDeque<>(grid.getBuses().stream()
+                .filter(bus -> bus.getVoltagePu() == null && !open.contains(bus))
+                .toList());
         while (!unknown.isEmpty()) {
             Bus bus = unknown.remove();
-            branches.get(bus).stream().map(branch -> otherEnd(branch, bus)).filter(open::remove).forEach(unknown::add);
+            branches.get(bus).stream()
+                    .map(branch -> otherEnd(branch, bus))
+                    .filter(open::remove)
+                    .forEach(unknown::add);
         }
         // Most have only stored voltages around them. Those next to each other take turns, as in the Gauss-Seidel
         // method.

@@ -188,10 +188,19 @@ class PandapowerTest {
 
     @Test
     void anImpedanceFollowsItsCharacteristic() throws IOException, InputException {
-        Grid grid = load(net(BUSES, table("characteristic", "object", "0 {\"x_vals\":[-2,0,2],\"y_vals\":[3,4,6]}"),
-                table("trafo", "hv_bus lv_bus sn_mva vn_hv_kv vn_lv_kv vk_percent vkr_percent tap_pos tap_dependent_impedance vk_percent_characteristic",
-                        "0 0 1 100 20 20 4 0 -2 true 0", "1 0 1 100 20 20 4 0 1 true 0"))).grid();
-        assertThat(grid.getBranches().stream().mapToDouble(Branch::getReactancePu).toArray()).containsExactly(new double[] {0.03, 0.05}, within(1e-12));
+        Grid grid = load(net(
+                        BUSES,
+                        table("characteristic", "object", "0 {\"x_vals\":[-2,0,2],\"y_vals\":[3,4,6]}"),
+                        table(
+                                "trafo",
+                                "hv_bus lv_bus sn_mva vn_hv_kv vn_lv_kv vk_percent vkr_percent tap_pos tap_dependent_impedance vk_percent_characteristic",
+                                "0 0 1 100 20 20 4 0 -2 true 0",
+                                "1 0 1 100 20 20 4 0 1 true 0")))
+                .grid();
+        assertThat(grid.getBranches().stream()
+                        .mapToDouble(Branch::getReactancePu)
+                        .toArray())
+                .containsExactly(new double[] {0.03, 0.05}, within(1e-12));
     }
 
     /** The 10 kW load leaves a mismatch that is small beside the grid's demand, but moves its weak bus by 0.0025 p.u. */

@@ -55,7 +55,8 @@ public final class GeoJsonFormat implements Importer, Exporter {
         if (!network && context.grid().getServiceAreas().isEmpty()) {
             throw new InputException(
                     Place.of(source),
-                    (Names.extension(source).equals("json") ? "this is no pandapower network, and " : "") + "GeoJSON only adds to a network",
+                    (Names.extension(source).equals("json") ? "this is no pandapower network, and " : "")
+                            + "GeoJSON only adds to a network",
                     "Name the network's file first, and this one after it.");
         }
         Map<Family, Map<String, Element>> index = Map.of(

@@ -161,7 +161,7 @@ final class TransformerMapper {
     }
 
     private Circuit shortCircuit(Frame.Row row, String pair, double mva) throws InputException {
-        
+
         String total = "vk" + pair + "_percent";
         String resistive = "vkr" + pair + "_percent";
         double percent = atTap(row, total);

@@ -175,7 +175,10 @@ final class XmlIndex {
             return null;
         }
         if (id(reference).isEmpty()) {
-            throw new InputException(file.atLine(reader.getLocation().getLineNumber()), "the " + reader.getLocalName() + " has no id", "Give it an rdf:ID.");
+            throw new InputException(
+                    file.atLine(reader.getLocation().getLineNumber()),
+                    "the " + reader.getLocalName() + " has no id",
+                    "Give it an rdf:ID.");
         }
         Entry known = entries.get(id(reference));
         if (known == null || defined != null) {

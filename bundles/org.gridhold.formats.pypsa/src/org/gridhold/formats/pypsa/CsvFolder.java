@@ -72,7 +72,8 @@ final class CsvFolder {
             if (table.equals("investment_periods") || table.equals("sub_networks")) {
                 return Frame.empty(table, sheet.place());
             }
-            throw new InputException(sheet.place(), "the file is empty, and may be cut off", "Copy it again, or remove it.");
+            throw new InputException(
+                    sheet.place(), "the file is empty, and may be cut off", "Copy it again, or remove it.");
         }
         // The columns of a time series are the names of assets, in which the case counts.
         boolean series = table.contains("-");

@@ -43,7 +43,8 @@ final class Snapshot {
                         "Give it one row for each snapshot, in the order of snapshots.csv.");
             }
         }
-        series.values().forEach(frame -> warnOfStrangers(frame, frames.get(frame.name().split("-")[0])));
+        series.values()
+                .forEach(frame -> warnOfStrangers(frame, frames.get(frame.name().split("-")[0])));
         List<String> names = snapshots.stream().map(Snapshot::name).toList();
         Optional<String> asked = options.find(PypsaImporter.SNAPSHOT);
         position = asked.isPresent() ? names.indexOf(asked.get()) : peak(tables.get("loads"));
@@ -102,11 +103,17 @@ final class Snapshot {
 
     /** A column that names no asset may be the demand of a load that would otherwise have none. */
     private void warnOfStrangers(Frame frame, Frame assets) {
-        List<String> strangers = frame.columns().stream().skip(1)
-                .filter(column -> !column.isEmpty() && (assets == null || assets.row(column).isEmpty())).toList();
+        List<String> strangers = frame.columns().stream()
+                .skip(1)
+                .filter(column -> !column.isEmpty()
+                        && (assets == null || assets.row(column).isEmpty()))
+                .toList();
         if (!strangers.isEmpty() && !frame.name().endsWith("-pw")) {
-            grid.problems().warning(frame.place(), "these columns name no asset, and are not used: " + Problems.few(strangers),
-                    "Spell each as the table of its component does.");
+            grid.problems()
+                    .warning(
+                            frame.place(),
+                            "these columns name no asset, and are not used: " + Problems.few(strangers),
+                            "Spell each as the table of its component does.");
         }
     }
 
