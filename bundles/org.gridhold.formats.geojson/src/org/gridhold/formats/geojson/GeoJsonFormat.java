@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.gridhold.api.AssetRef;
 import org.gridhold.api.InputException;
@@ -30,11 +33,20 @@ import org.gridhold.model.ServiceArea;
 import org.gridhold.model.io.AtomicFiles;
 import org.gridhold.model.meta.Assets;
 import org.gridhold.model.meta.Family;
+import org.gridhold.tables.ForeignFormats;
+import org.gridhold.tables.Names;
 
 /** Adds positions, routes and lengths to a grid's assets by id, and writes them out for a GIS. */
 public final class GeoJsonFormat implements Importer, Exporter {
     private static final InputColumn<Double> LENGTH =
             InputColumn.real("length_km", "km", Bounds.NON_NEGATIVE).optional();
+
+    @Override
+    public boolean recognises(Path source) throws IOException {
+        return !ForeignFormats.isPandapowerJson(source)
+                && (ForeignFormats.start(source).contains("\"Feature")
+                        || ForeignFormats.refusal(source).isEmpty());
+    }
 
     @Override
     public void read(Path source, ImportContext context) throws InputException {
@@ -43,7 +55,8 @@ public final class GeoJsonFormat implements Importer, Exporter {
         if (!network && context.grid().getServiceAreas().isEmpty()) {
             throw new InputException(
                     Place.of(source),
-                    "GeoJSON only adds to a network",
+                    (Names.extension(source).equals("json") ? "this is no pandapower network, and " : "")
+                            + "GeoJSON only adds to a network",
                     "Name the network's file first, and this one after it.");
         }
         Map<Family, Map<String, Element>> index = Map.of(
@@ -57,6 +70,7 @@ public final class GeoJsonFormat implements Importer, Exporter {
                 .getServiceAreas()
                 .forEach(area -> index.get(Family.AREA).put(Assets.areaKey(area.getId()), area));
         List<String> others = new ArrayList<>();
+        Map<Family, Set<Element>> matched = new EnumMap<>(Family.class);
         // Points first, since they tell which way a route runs.
         for (Feature feature : GeoJson.read(source, problems).stream()
                 .sorted(Comparator.comparing(feature -> !feature.type().equals("Point")))
@@ -71,7 +85,12 @@ public final class GeoJsonFormat implements Importer, Exporter {
             }
             String id = feature.text(family.key(), family.key() + "_id", family == ofPoint ? "node" : "line", "id")
                     .orElse("");
-            switch (index.get(family).get(family.idKey(id))) {
+            Element element = index.get(family)
+                    .getOrDefault(family.idKey(id), index.get(family).get(id.replaceAll(" +", "_")));
+            if (element != null) {
+                matched.computeIfAbsent(family, key -> new HashSet<>()).add(element);
+            }
+            switch (element) {
                 case null ->
                     problems.error(
                             feature.place(),
@@ -87,6 +106,10 @@ public final class GeoJsonFormat implements Importer, Exporter {
                 default -> problems.ignored(Place.of(source), "the routes of transformers");
             }
         }
+        matched.forEach((family, elements) -> problems.assumed(
+                Place.of(source),
+                "the features describe " + elements.size() + " of the "
+                        + index.get(family).size() + " " + family.pluralNoun() + " of the earlier sources"));
         if (!others.isEmpty()) {
             problems.ignored(Place.of(source), "features that are neither points nor lines: " + Problems.few(others));
         }
