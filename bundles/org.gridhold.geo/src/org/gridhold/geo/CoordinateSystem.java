@@ -59,6 +59,11 @@ public final class CoordinateSystem implements Serializable {
         return system;
     }
 
+    /** The same for a parameter that may not be given. */
+    public static Optional<CoordinateSystem> of(Optional<String> text, Place place) throws InputException {
+        return text.isPresent() ? Optional.of(of(text.get(), place)) : Optional.empty();
+    }
+
     /** What PROJ calls the datum of a geographic system that has this EPSG code. */
     public static Optional<String> datum(int geographicCode) {
         return epsg(geographicCode)

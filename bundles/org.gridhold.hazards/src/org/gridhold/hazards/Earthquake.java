@@ -17,7 +17,7 @@ import org.gridhold.model.Intensity;
 public final class Earthquake implements Hazard {
     private static final FootprintReader READER = new FootprintReader(Map.of(
             Intensity.GROUND_ACCELERATION,
-            InputColumn.real("pga_g", "g", Bounds.between(0, 5), "ground_acceleration", "acceleration")
+            InputColumn.real("pga_g", "g", Bounds.NON_NEGATIVE, "ground_acceleration", "acceleration")
                     .optional()));
 
     @Override

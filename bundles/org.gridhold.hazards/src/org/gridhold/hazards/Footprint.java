@@ -1,7 +1,5 @@
 package org.gridhold.hazards;
 
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.gridhold.api.Problems;
 import org.gridhold.api.hazard.HazardEvent;
 import org.gridhold.api.hazard.HazardField;
 import org.gridhold.api.hazard.Site;
+import org.gridhold.geo.vector.Zones;
 import org.gridhold.model.Intensity;
 
 /**
@@ -19,15 +18,11 @@ import org.gridhold.model.Intensity;
  * applies to it, and 0 if none does.
  */
 record Footprint(double stepH, List<HazardEvent> events, Map<Intensity, Layer> layers) implements HazardField {
-    /** A line is looked up at points this far apart. */
-    private static final double SAMPLE_KM = 0.25;
+    
 
-    /** One polygon, with its holes. */
-    record Zone(Path2D.Double shape, Rectangle2D.Double box, double value) implements Serializable {}
-
-    /** One quantity. */
+    /** One quantity. Its lists are empty or have one member. */
     record Layer(
-            Map<AssetRef, Double> byAsset, Map<String, Double> byRegion, List<Zone> zones, List<RasterLayer> rasters)
+            Map<AssetRef, Double> byAsset, Map<String, Double> byRegion, List<Zones> zones, List<RasterLayer> rasters)
             implements Serializable {
         double at(Site site) {
             double highest = Math.max(
@@ -38,16 +33,8 @@ record Footprint(double stepH, List<HazardEvent> events, Map<Intensity, Layer> l
             for (String region : site.regions()) {
                 highest = Math.max(highest, byRegion.getOrDefault(RegionalField.key(region), 0.0));
             }
-            List<Site.Position> points = zones.isEmpty() || site.route().isEmpty()
-                    ? List.of()
-                    : site.spread(1 + (int) (site.lengthKm() / SAMPLE_KM));
-            for (Zone zone : zones) {
-                if (zone.value() > highest
-                        && points.stream()
-                                .anyMatch(point -> zone.box().contains(point.longitudeDeg(), point.latitudeDeg())
-                                        && zone.shape().contains(point.longitudeDeg(), point.latitudeDeg()))) {
-                    highest = zone.value();
-                }
+            for (Zones polygons : zones) {
+                highest = Math.max(highest, polygons.highest(site.route()));
             }
             return highest;
         }

@@ -1,7 +1,5 @@
 package org.gridhold.hazards;
 
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,22 +16,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridhold.api.AssetRef;
 import org.gridhold.api.InputException;
+import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
 import org.gridhold.api.Spelling;
 import org.gridhold.api.hazard.Site;
 import org.gridhold.api.parameter.Bounds;
+import org.gridhold.api.parameter.Condition;
 import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.Parameters;
 import org.gridhold.api.table.InputColumn;
 import org.gridhold.api.table.InputRow;
 import org.gridhold.api.table.InputTable;
-import org.gridhold.geo.Feature;
-import org.gridhold.geo.GeoJson;
+import org.gridhold.geo.CoordinateSystem;
+import org.gridhold.geo.vector.Feature;
+import org.gridhold.geo.vector.VectorFiles;
+import org.gridhold.geo.vector.Zones;
 import org.gridhold.model.Element;
 import org.gridhold.model.Grid;
 import org.gridhold.model.Intensity;
 import org.gridhold.model.meta.Family;
+import org.gridhold.tables.Names;
+import org.locationtech.jts.geom.Polygon;
 
 /** The parameters of a hazard that is a {@link Footprint}, and the reading of its table, its polygons and its raster. */
 final class FootprintReader {
@@ -46,6 +50,13 @@ final class FootprintReader {
     private static final Parameter<Double> FACTOR = Parameter.real("factor", "Factor", "", Bounds.NON_NEGATIVE)
             .withDefault(1.0)
             .withHelp("Multiplies every intensity.");
+
+    private static final Parameter<String> PROPERTY = Parameter.text("polygons_property", "Property of the polygons").optional("found");
+    private static final Parameter<String> SYSTEM = Parameter.text("polygons_crs", "Coordinate system of the polygons")
+            .optional("from-file")
+            .withHelp("For a layer that names none, or a wrong one: an EPSG code such as EPSG:27700, or a string of PROJ.");
+    /** No earthquake has been recorded that shook harder. */
+    private static final double STRONGEST_G = 5;
 
     private final Map<Intensity, InputColumn<Double>> columns;
     private final Parameter<InputTable> table;
@@ -64,7 +75,7 @@ final class FootprintReader {
                         "Each row names a region (or 'all') or an asset. A bus's value holds for its generators too. What no row names is spared.");
         polygons = Parameter.file("polygons", "Polygons")
                 .optional("none")
-                .withHelp("GeoJSON whose polygons have the property "
+                .withHelp("GeoJSON, a Shapefile or a GeoPackage whose polygons have the property "
                         + this.columns.values().stream().map(InputColumn::key).collect(Collectors.joining(" or "))
                         + ".");
     }
@@ -74,6 +85,9 @@ final class FootprintReader {
         return List.of(
                 table,
                 polygons,
+                PROPERTY.withHelp("The property that holds " + (flood ? "the depth in metres" : "the acceleration in g") + ", if it has another name. For another unit, set hazard.factor too.")
+                        .when(Condition.given(polygons)),
+                SYSTEM.when(Condition.given(polygons)),
                 RasterLayer.FILE.withHelp(
                         flood
                                 ? "A GeoTIFF of the water's depth or speed."
@@ -96,7 +110,7 @@ final class FootprintReader {
         double factor = parameters.get(FACTOR);
         parameters.find(table).ifPresent(given -> readTable(given, grid, factor, layer, problems));
         if (parameters.find(polygons).isPresent()) {
-            readPolygons(parameters.get(polygons), factor, layer, problems);
+            readPolygons(parameters, factor, layer, problems);
         }
         if (parameters.find(RasterLayer.FILE).isPresent()) {
             RasterLayer raster = RasterLayer.read(grid, columns.keySet(), parameters, factor, problems);
@@ -146,21 +160,17 @@ final class FootprintReader {
                 .map(RegionalField::key)
                 .collect(Collectors.toCollection(TreeSet::new));
         regions.add(RegionalField.EVERYWHERE);
-        Map<Family, Map<String, Element>> index =
-                ASSETS.keySet().stream().collect(Collectors.toMap(family -> family, family -> family.index(grid)));
+        Map<Family, Function<String, Optional<Element>>> finders = ASSETS.keySet().stream().collect(Collectors.toMap(family -> family, family -> family.finder(grid)));
         for (InputRow row : given.rows()) {
             List<AssetRef> assets = new ArrayList<>();
             ASSETS.forEach((family, column) -> row.find(column).ifPresent(id -> {
-                if (!index.get(family).containsKey(id)) {
-                    problems.error(
-                            row.place(),
-                            "unknown " + family.noun() + " '" + id + "'",
-                            Spelling.remedy(id, index.get(family).keySet()));
+                Optional<Element> asset = finders.get(family).apply(id);
+                if (asset.isEmpty()) {
+                    problems.error(row.place(), "unknown " + family.noun() + " '" + id + "'", Spelling.remedy(id, family.index(grid).keySet()));
                 }
-                assets.add(new AssetRef(family, id));
+                assets.add(asset.map(AssetRef::of).orElse(new AssetRef(family, id)));
                 grid.getGenerators().stream()
-                        .filter(unit -> family == Family.BUS
-                                && unit.getBus() == index.get(family).get(id))
+                        .filter(unit -> asset.isPresent() && unit.getBus() == asset.get())
                         .map(AssetRef::of)
                         .forEach(assets::add);
             }));
@@ -175,42 +185,70 @@ final class FootprintReader {
                     .ifPresent(name -> problems.warning(
                             row.place(), "no asset lies in the region '" + name + "'", Spelling.remedy(name, regions)));
             columns.forEach((quantity, column) -> row.find(column).ifPresent(value -> {
+ checkPossible(quantity, value * factor, row.place(), problems);
                 assets.forEach(asset -> layer.apply(quantity).byAsset().merge(asset, value * factor, Math::max));
                 region.ifPresent(name -> layer.apply(quantity).byRegion().merge(name, value * factor, Math::max));
             }));
         }
     }
 
-    private void readPolygons(Path file, double factor, Function<Intensity, Footprint.Layer> layer, Problems problems)
-            throws InputException {
+    private void readPolygons(Parameters parameters, double factor, Function<Intensity, Footprint.Layer> layer, Problems problems) throws InputException {
+        Path file = parameters.get(polygons);
+        List<Feature> features = VectorFiles.read(file, Optional.empty(), CoordinateSystem.of(parameters.find(SYSTEM), parameters.placeOf(SYSTEM)), "hazard." + SYSTEM.key(), problems);
+        Map<Intensity, InputColumn<Double>> wanted = columns;
+        if (parameters.find(PROPERTY).isPresent()) {
+            Intensity quantity = columns.containsKey(Intensity.WATER_DEPTH) ? Intensity.WATER_DEPTH : Intensity.GROUND_ACCELERATION;
+            wanted = Map.of(quantity, InputColumn.real(Names.normalise(parameters.get(PROPERTY)), columns.get(quantity).unit(), Bounds.NON_NEGATIVE).optional());
+        }
+        Map<Intensity, Zones> zones = new EnumMap<>(Intensity.class);
         List<String> unused = new ArrayList<>();
-        for (Feature feature : GeoJson.read(file, problems)) {
-            Path2D.Double shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-            for (List<Site.Position> ring : feature.paths()) {
-                shape.moveTo(ring.getFirst().longitudeDeg(), ring.getFirst().latitudeDeg());
-                ring.forEach(point -> shape.lineTo(point.longitudeDeg(), point.latitudeDeg()));
-                shape.closePath();
-            }
-            Rectangle2D.Double box = new Rectangle2D.Double();
-            box.setRect(shape.getBounds2D());
+        for (Feature feature : features) {
+            List<Polygon> parts = feature.parts(Polygon.class);
             boolean used = false;
-            for (Map.Entry<Intensity, InputColumn<Double>> column : columns.entrySet()) {
-                Optional<Double> value = feature.type().endsWith("Polygon")
-                        ? feature.number(column.getValue(), problems)
-                        : Optional.empty();
-                value.ifPresent(found ->
-                        layer.apply(column.getKey()).zones().add(new Footprint.Zone(shape, box, found * factor)));
-                used |= value.isPresent();
+            for (Map.Entry<Intensity, InputColumn<Double>> column : wanted.entrySet()) {
+                Optional<Double> value = parts.isEmpty() ? Optional.empty() : feature.number(column.getValue(), problems).map(found -> found * factor);
+                if (value.isPresent()) {
+                    checkPossible(column.getKey(), value.get(), feature.place(), problems);
+                    parts.forEach(part -> zones.computeIfAbsent(column.getKey(), quantity -> new Zones()).add(part, value.get()));
+                    used = true;
+                }
             }
             if (!used) {
-                unused.add(String.valueOf(feature.number()));
+                unused.add(feature.label());
             }
         }
+        zones.forEach((quantity, own) -> layer.apply(quantity).zones().add(own));
+        if (zones.isEmpty() && !problems.hasErrors()) {
+            throw noPolygons(file, features);
+        }
         if (!unused.isEmpty()) {
-            problems.warning(
-                    Place.of(file),
-                    "these features are not polygons with an intensity, and were left out: " + Problems.few(unused),
-                    "Check their properties.");
+            problems.warning(Place.of(file), "these features are not polygons with an intensity, and were left out: " + Problems.few(unused), "Check their properties.");
+        }
+    }
+
+    private InputException noPolygons(Path file, List<Feature> features) {
+        List<String> properties = features.stream()
+                .filter(feature -> feature.geometry().getDimension() == 2)
+                .flatMap(feature -> feature.properties().keySet().stream())
+                .distinct()
+                .toList();
+        if (!properties.isEmpty()) {
+            return new InputException(Place.of(file), "no polygon has an intensity; their properties are " + Problems.few(properties), "Name the right one in hazard.polygons_property.");
+        }
+        return new InputException(
+                Place.of(file),
+                "the layer has no polygon with an intensity",
+                columns.containsKey(Intensity.WATER_DEPTH)
+                        ? "Give polygons, and not their outlines."
+                        : "The contours of a ShakeMap are lines, and in %g. Give its grid.xml as hazard.raster instead.");
+    }
+
+    private static void checkPossible(Intensity quantity, double value, Place place, Problems problems) {
+        if (quantity == Intensity.GROUND_ACCELERATION && value > STRONGEST_G) {
+            problems.error(
+                    place,
+                    "an acceleration of " + Numbers.brief(value) + " g is more than any earthquake gives",
+                    "ShakeMap counts in per cent of g. For that, head the values 'PGA (%g)', or set hazard.factor=0.01.");
         }
     }
 }

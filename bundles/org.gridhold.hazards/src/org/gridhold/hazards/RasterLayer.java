@@ -48,9 +48,7 @@ record RasterLayer(Intensity quantity, NodeValues cells, double factor, Place fi
             throws InputException {
         Path path = parameters.get(FILE);
         Place file = Place.of(path);
-        Optional<CoordinateSystem> system = parameters.find(SYSTEM).isPresent()
-                ? Optional.of(CoordinateSystem.of(parameters.get(SYSTEM), parameters.placeOf(SYSTEM)))
-                : Optional.empty();
+        Optional<CoordinateSystem> system = CoordinateSystem.of(parameters.find(SYSTEM), parameters.placeOf(SYSTEM));
         Raster raster = Raster.read(path, Coverage.sitesOf(grid), system, problems);
         boolean flood = quantities.contains(Intensity.WATER_DEPTH);
         String remedy = "Set hazard.raster_unit to "

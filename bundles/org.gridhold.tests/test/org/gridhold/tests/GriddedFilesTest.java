@@ -28,7 +28,9 @@ import org.gridhold.geo.gridded.NodeValues;
 import org.gridhold.geo.gridded.Sampling;
 import org.gridhold.geo.gridded.WeatherFiles;
 import org.gridhold.geo.raster.Raster;
+import org.gridhold.geo.vector.VectorFiles;
 import org.gridhold.model.meta.Family;
+import org.gridhold.tables.Names;
 import org.gridhold.testing.SharedData;
 import org.gridhold.testing.Studies;
 import org.gridhold.testing.files.ExampleFiles;
@@ -102,6 +104,9 @@ class GriddedFilesTest {
 
     @Test
     void aDamagedExampleIsReadOrRefused() throws IOException {
+        ExampleFiles.write(folder);
+        fuzz(Studies.example("coast/routes.dbf"), point(0, 0));
+        ExampleFiles.write(folder);
         for (String name : ExampleFiles.NAMES) {
             fuzz(Studies.example("coast/" + name), point(25.4, -60));
         }
@@ -135,7 +140,7 @@ class GriddedFilesTest {
             ExampleFiles.write(Studies.example("coast"));
         }
         ExampleFiles.write(folder);
-        assertThat(Studies.example("coast/forecast.nc")).hasSameBinaryContentAs(folder.resolve("forecast.nc"));
+        Stream.of("forecast.nc", "routes.shp").forEach(name -> assertThat(Studies.example("coast/" + name)).hasSameBinaryContentAs(folder.resolve(name)));
         // Neither a compressor's bytes nor a checkout's line ends are fixed, so these are compared by their values.
         List<Site> corners = List.of(point(26.8, -61.5), point(24.6, -59.9));
         for (String name : List.of("surge.tif", "shakemap.xml")) {
@@ -181,6 +186,10 @@ class GriddedFilesTest {
     private static void readAll(Path file, Site site) throws InputException {
         if (file.toString().matches(".*\\.(tif|xml)")) {
             Raster.read(file, List.of(site), Optional.empty(), new Problems());
+            return;
+        }
+        if (file.toString().matches(".*\\.(shp|dbf)")) {
+            VectorFiles.read(file.resolveSibling(Names.stem(file) + ".shp"), Optional.empty(), Optional.empty(), "", new Problems());
             return;
         }
         for (GriddedVariable variable : WeatherFiles.read(file, new Problems())) {

@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.gridhold.model.Element;
@@ -142,6 +146,19 @@ public enum Family {
         Map<String, Element> byId = new LinkedHashMap<>();
         members(grid).forEach(member -> byId.putIfAbsent(member.getId(), member));
         return byId;
+    }
+
+    /**
+     * Finds members by an id as other files write it: a spreadsheet's 21.0 is 21, an area's 1001 is 01001, and a space may
+     * stand for an underscore.
+     */
+    public Function<String, Optional<Element>> finder(Grid grid) {
+        Map<String, Element> byId = index(grid);
+        members(grid).forEach(member -> byId.putIfAbsent(idKey(member.getId()), member));
+        return id -> Stream.of(id, idKey(id.replaceFirst("^(\\d+)\\.0$", "$1")), id.replaceAll(" +", "_"))
+                .map(byId::get)
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** Appends an element to its list. A curve joins a grid through its class instead, so it is left alone. */

@@ -27,6 +27,7 @@ import org.gridhold.study.file.StudyReader;
 import org.gridhold.study.file.Value;
 import org.gridhold.tables.NumberStyle;
 import org.gridhold.tables.Sheet;
+import org.gridhold.tables.Sidecars;
 
 /**
  * Runs with all that they read, for a machine that shares no files with this one.
@@ -156,6 +157,9 @@ record JobArchive(String analysis, Map<String, byte[]> files, List<Map<String, P
                                 member.equals(input) ? name : name + "/" + member.getFileName(),
                                 Files.readAllBytes(member));
                     }
+                }
+                for (Path sidecar : Sidecars.of(input)) {
+                    files.put(name.substring(0, name.indexOf('/') + 1) + sidecar.getFileName(), Files.readAllBytes(sidecar));
                 }
                 return name + value.text().substring(path.length());
             }

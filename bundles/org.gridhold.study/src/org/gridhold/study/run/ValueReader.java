@@ -22,6 +22,7 @@ import org.gridhold.tables.CsvReader;
 import org.gridhold.tables.Names;
 import org.gridhold.tables.NumberStyle;
 import org.gridhold.tables.Sheet;
+import org.gridhold.tables.Sidecars;
 import org.gridhold.tables.TableFiles;
 import org.gridhold.tables.Units;
 
@@ -177,8 +178,8 @@ public final class ValueReader {
                     "Correct the path. In a study it is relative to the study file.");
         }
         inputs.accept(file);
-        return file;
-    }
+ Sidecars.of(file).forEach(inputs);
+ return file; }
 
     private InputException refusal() {
         String shown = value.text().isEmpty()
