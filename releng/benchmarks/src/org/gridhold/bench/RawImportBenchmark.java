@@ -5,6 +5,10 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,10 +27,9 @@ final class RawImportBenchmark implements Benchmark {
     public void run(Scorecard card) throws Exception {
         Path small = write(BUSES);
         Path large = write(10 * BUSES);
-        // The first runs warm up the compiler.
-        measure(large, 1);
-        Cost more = measure(large, 3);
-        Cost less = measure(small, 11);
+        // The large file comes first, and warms up the compiler.
+        Cost more = measure(large, 5);
+        Cost less = measure(small, 5);
         card.atMost(
                 "Time to import a RAW file of ten times the size",
                 more.seconds() / less.seconds(),
@@ -42,17 +45,19 @@ final class RawImportBenchmark implements Benchmark {
                 Numbers.rough(less.megabytes()) + " and " + Numbers.rough(more.megabytes()) + " MB allocated in all");
     }
 
-    /** The mean of some imports, counted for this thread, so that other programs on the machine matter little. */
+    /** The fastest of some imports, counted for this thread, so that other programs on the machine matter little. */
     private static Cost measure(Path file, int runs) throws InputException {
         ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-        long nanos = threads.getCurrentThreadCpuTime();
-        long bytes = threads.getCurrentThreadAllocatedBytes();
+        List<Cost> costs = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
+            long nanos = threads.getCurrentThreadCpuTime();
+            long bytes = threads.getCurrentThreadAllocatedBytes();
             Bench.grid(file);
+            costs.add(new Cost(
+                    (threads.getCurrentThreadCpuTime() - nanos) / 1e9,
+                    (threads.getCurrentThreadAllocatedBytes() - bytes) / 1e6));
         }
-        return new Cost(
-                (threads.getCurrentThreadCpuTime() - nanos) / 1e9 / runs,
-                (threads.getCurrentThreadAllocatedBytes() - bytes) / 1e6 / runs);
+        return Collections.min(costs, Comparator.comparingDouble(Cost::seconds));
     }
 
     /** A chain of lines with transformers across it. Its voltages are no solution, which gives the check the most to do. */

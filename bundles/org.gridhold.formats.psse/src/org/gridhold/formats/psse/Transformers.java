@@ -3,7 +3,6 @@ package org.gridhold.formats.psse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -74,10 +73,11 @@ final class Transformers {
      */
     void placeMagnetising() {
         if (!magnetising.isEmpty() && mapping.buses.areSolved()) {
-            List<Shunt> trial = magnetising.stream().map(this::trialShunt).toList();
-            mapping.grid.getShunts().addAll(trial);
+            // One at a time, because EMF's addAll takes a time that grows with the square of the count.
+            List<Shunt> shunts = mapping.grid.getShunts();
+            magnetising.forEach(part -> shunts.add(trialShunt(part)));
             double atFirstBus = ImportCheck.totalMismatchMva(mapping.grid);
-            mapping.grid.getShunts().removeAll(new HashSet<>(trial));
+            magnetising.forEach(part -> shunts.removeLast());
             magnetising.forEach(part -> part.setOnBranch(part.admittancePu()));
             if (ImportCheck.totalMismatchMva(mapping.grid) < atFirstBus / 2) {
                 magnetising.forEach(part -> mapping.assume(
