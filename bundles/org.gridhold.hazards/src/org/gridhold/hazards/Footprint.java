@@ -18,7 +18,6 @@ import org.gridhold.model.Intensity;
  * applies to it, and 0 if none does.
  */
 record Footprint(double stepH, List<HazardEvent> events, Map<Intensity, Layer> layers) implements HazardField {
-    
 
     /** One quantity. Its lists are empty or have one member. */
     record Layer(

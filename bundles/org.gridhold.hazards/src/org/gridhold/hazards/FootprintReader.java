@@ -51,10 +51,12 @@ final class FootprintReader {
             .withDefault(1.0)
             .withHelp("Multiplies every intensity.");
 
-    private static final Parameter<String> PROPERTY = Parameter.text("polygons_property", "Property of the polygons").optional("found");
+    private static final Parameter<String> PROPERTY =
+            Parameter.text("polygons_property", "Property of the polygons").optional("found");
     private static final Parameter<String> SYSTEM = Parameter.text("polygons_crs", "Coordinate system of the polygons")
             .optional("from-file")
-            .withHelp("For a layer that names none, or a wrong one: an EPSG code such as EPSG:27700, or a string of PROJ.");
+            .withHelp(
+                    "For a layer that names none, or a wrong one: an EPSG code such as EPSG:27700, or a string of PROJ.");
     /** No earthquake has been recorded that shook harder. */
     private static final double STRONGEST_G = 5;
 
@@ -85,7 +87,8 @@ final class FootprintReader {
         return List.of(
                 table,
                 polygons,
-                PROPERTY.withHelp("The property that holds " + (flood ? "the depth in metres" : "the acceleration in g") + ", if it has another name. For another unit, set hazard.factor too.")
+                PROPERTY.withHelp("The property that holds " + (flood ? "the depth in metres" : "the acceleration in g")
+                                + ", if it has another name. For another unit, set hazard.factor too.")
                         .when(Condition.given(polygons)),
                 SYSTEM.when(Condition.given(polygons)),
                 RasterLayer.FILE.withHelp(
@@ -160,13 +163,17 @@ final class FootprintReader {
                 .map(RegionalField::key)
                 .collect(Collectors.toCollection(TreeSet::new));
         regions.add(RegionalField.EVERYWHERE);
-        Map<Family, Function<String, Optional<Element>>> finders = ASSETS.keySet().stream().collect(Collectors.toMap(family -> family, family -> family.finder(grid)));
+        Map<Family, Function<String, Optional<Element>>> finders =
+                ASSETS.keySet().stream().collect(Collectors.toMap(family -> family, family -> family.finder(grid)));
         for (InputRow row : given.rows()) {
             List<AssetRef> assets = new ArrayList<>();
             ASSETS.forEach((family, column) -> row.find(column).ifPresent(id -> {
                 Optional<Element> asset = finders.get(family).apply(id);
                 if (asset.isEmpty()) {
-                    problems.error(row.place(), "unknown " + family.noun() + " '" + id + "'", Spelling.remedy(id, family.index(grid).keySet()));
+                    problems.error(
+                            row.place(),
+                            "unknown " + family.noun() + " '" + id + "'",
+                            Spelling.remedy(id, family.index(grid).keySet()));
                 }
                 assets.add(asset.map(AssetRef::of).orElse(new AssetRef(family, id)));
                 grid.getGenerators().stream()
@@ -185,20 +192,34 @@ final class FootprintReader {
                     .ifPresent(name -> problems.warning(
                             row.place(), "no asset lies in the region '" + name + "'", Spelling.remedy(name, regions)));
             columns.forEach((quantity, column) -> row.find(column).ifPresent(value -> {
- checkPossible(quantity, value * factor, row.place(), problems);
+                checkPossible(quantity, value * factor, row.place(), problems);
                 assets.forEach(asset -> layer.apply(quantity).byAsset().merge(asset, value * factor, Math::max));
                 region.ifPresent(name -> layer.apply(quantity).byRegion().merge(name, value * factor, Math::max));
             }));
         }
     }
 
-    private void readPolygons(Parameters parameters, double factor, Function<Intensity, Footprint.Layer> layer, Problems problems) throws InputException {
+    private void readPolygons(
+            Parameters parameters, double factor, Function<Intensity, Footprint.Layer> layer, Problems problems)
+            throws InputException {
         Path file = parameters.get(polygons);
-        List<Feature> features = VectorFiles.read(file, Optional.empty(), CoordinateSystem.of(parameters.find(SYSTEM), parameters.placeOf(SYSTEM)), "hazard." + SYSTEM.key(), problems);
+        List<Feature> features = VectorFiles.read(
+                file,
+                Optional.empty(),
+                CoordinateSystem.of(parameters.find(SYSTEM), parameters.placeOf(SYSTEM)),
+                "hazard." + SYSTEM.key(),
+                problems);
         Map<Intensity, InputColumn<Double>> wanted = columns;
         if (parameters.find(PROPERTY).isPresent()) {
-            Intensity quantity = columns.containsKey(Intensity.WATER_DEPTH) ? Intensity.WATER_DEPTH : Intensity.GROUND_ACCELERATION;
-            wanted = Map.of(quantity, InputColumn.real(Names.normalise(parameters.get(PROPERTY)), columns.get(quantity).unit(), Bounds.NON_NEGATIVE).optional());
+            Intensity quantity =
+                    columns.containsKey(Intensity.WATER_DEPTH) ? Intensity.WATER_DEPTH : Intensity.GROUND_ACCELERATION;
+            wanted = Map.of(
+                    quantity,
+                    InputColumn.real(
+                                    Names.normalise(parameters.get(PROPERTY)),
+                                    columns.get(quantity).unit(),
+                                    Bounds.NON_NEGATIVE)
+                            .optional());
         }
         Map<Intensity, Zones> zones = new EnumMap<>(Intensity.class);
         List<String> unused = new ArrayList<>();
@@ -206,10 +227,13 @@ final class FootprintReader {
             List<Polygon> parts = feature.parts(Polygon.class);
             boolean used = false;
             for (Map.Entry<Intensity, InputColumn<Double>> column : wanted.entrySet()) {
-                Optional<Double> value = parts.isEmpty() ? Optional.empty() : feature.number(column.getValue(), problems).map(found -> found * factor);
+                Optional<Double> value = parts.isEmpty()
+                        ? Optional.empty()
+                        : feature.number(column.getValue(), problems).map(found -> found * factor);
                 if (value.isPresent()) {
                     checkPossible(column.getKey(), value.get(), feature.place(), problems);
-                    parts.forEach(part -> zones.computeIfAbsent(column.getKey(), quantity -> new Zones()).add(part, value.get()));
+                    parts.forEach(part -> zones.computeIfAbsent(column.getKey(), quantity -> new Zones())
+                            .add(part, value.get()));
                     used = true;
                 }
             }
@@ -222,7 +246,10 @@ final class FootprintReader {
             throw noPolygons(file, features);
         }
         if (!unused.isEmpty()) {
-            problems.warning(Place.of(file), "these features are not polygons with an intensity, and were left out: " + Problems.few(unused), "Check their properties.");
+            problems.warning(
+                    Place.of(file),
+                    "these features are not polygons with an intensity, and were left out: " + Problems.few(unused),
+                    "Check their properties.");
         }
     }
 
@@ -233,7 +260,10 @@ final class FootprintReader {
                 .distinct()
                 .toList();
         if (!properties.isEmpty()) {
-            return new InputException(Place.of(file), "no polygon has an intensity; their properties are " + Problems.few(properties), "Name the right one in hazard.polygons_property.");
+            return new InputException(
+                    Place.of(file),
+                    "no polygon has an intensity; their properties are " + Problems.few(properties),
+                    "Name the right one in hazard.polygons_property.");
         }
         return new InputException(
                 Place.of(file),

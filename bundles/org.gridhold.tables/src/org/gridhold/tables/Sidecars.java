@@ -13,7 +13,11 @@ public final class Sidecars {
 
     /** Those that are read with a file. Only a Shapefile has any. */
     public static List<Path> of(Path file) {
-        return Names.extension(file).equals("shp") ? Stream.of("dbf", "prj", "cpg").flatMap(extension -> find(file, extension).stream()).toList() : List.of();
+        return Names.extension(file).equals("shp")
+                ? Stream.of("dbf", "prj", "cpg")
+                        .flatMap(extension -> find(file, extension).stream())
+                        .toList()
+                : List.of();
     }
 
     /** The one with this extension, in lower or upper case. */

@@ -140,7 +140,9 @@ class GriddedFilesTest {
             ExampleFiles.write(Studies.example("coast"));
         }
         ExampleFiles.write(folder);
-        Stream.of("forecast.nc", "routes.shp").forEach(name -> assertThat(Studies.example("coast/" + name)).hasSameBinaryContentAs(folder.resolve(name)));
+        Stream.of("forecast.nc", "routes.shp")
+                .forEach(name ->
+                        assertThat(Studies.example("coast/" + name)).hasSameBinaryContentAs(folder.resolve(name)));
         // Neither a compressor's bytes nor a checkout's line ends are fixed, so these are compared by their values.
         List<Site> corners = List.of(point(26.8, -61.5), point(24.6, -59.9));
         for (String name : List.of("surge.tif", "shakemap.xml")) {
@@ -189,7 +191,12 @@ class GriddedFilesTest {
             return;
         }
         if (file.toString().matches(".*\\.(shp|dbf)")) {
-            VectorFiles.read(file.resolveSibling(Names.stem(file) + ".shp"), Optional.empty(), Optional.empty(), "", new Problems());
+            VectorFiles.read(
+                    file.resolveSibling(Names.stem(file) + ".shp"),
+                    Optional.empty(),
+                    Optional.empty(),
+                    "",
+                    new Problems());
             return;
         }
         for (GriddedVariable variable : WeatherFiles.read(file, new Problems())) {

@@ -48,25 +48,51 @@ class VectorLayersTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"rhode-island.gpkg", "rhode-island-lines.shp", "gb-boundaries.shp", "vancouver-osm-power.geojson"})
+    @ValueSource(
+            strings = {"rhode-island.gpkg", "rhode-island-lines.shp", "gb-boundaries.shp", "vancouver-osm-power.geojson"
+            })
     void meetsEveryExpectedRow(String name) throws InputException {
-        List<Feature> all = VectorFiles.read(SharedData.path("public/weather/" + name), Optional.empty(), Optional.empty(), "", new Problems()).stream()
-                .filter(feature -> !name.endsWith("gpkg") || feature.text("category").equals(Optional.of("TransLine")))
+        List<Feature> all = VectorFiles.read(
+                        SharedData.path("public/weather/" + name),
+                        Optional.empty(),
+                        Optional.empty(),
+                        "",
+                        new Problems())
+                .stream()
+                .filter(feature ->
+                        !name.endsWith("gpkg") || feature.text("category").equals(Optional.of("TransLine")))
                 .toList();
-        List<Map<String, String>> rows = SharedData.rows("public/weather/expected-vectors.csv").stream().filter(row -> row.get("file").equals(name)).toList();
+        List<Map<String, String>> rows = SharedData.rows("public/weather/expected-vectors.csv").stream()
+                .filter(row -> row.get("file").equals(name))
+                .toList();
         assertThat(rows).hasSize(4);
         for (Map<String, String> row : rows) {
-            List<Feature> features = row.get("features").startsWith("all") ? all : List.of(all.get(Integer.parseInt(row.get("features").substring(6))));
+            List<Feature> features = row.get("features").startsWith("all")
+                    ? all
+                    : List.of(all.get(Integer.parseInt(row.get("features").substring(6))));
             assertThat(features).hasSize(Integer.parseInt(row.get("count")));
-            assertThat(features.stream().mapToInt(feature -> feature.geometry().getNumPoints()).sum()).isEqualTo(Integer.parseInt(row.get("vertices")));
-            assertThat(features.stream().flatMap(feature -> feature.parts(LineString.class).stream()).mapToDouble(VectorLayersTest::geodesicKm).sum())
+            assertThat(features.stream()
+                            .mapToInt(feature -> feature.geometry().getNumPoints())
+                            .sum())
+                    .isEqualTo(Integer.parseInt(row.get("vertices")));
+            assertThat(features.stream()
+                            .flatMap(feature -> feature.parts(LineString.class).stream())
+                            .mapToDouble(VectorLayersTest::geodesicKm)
+                            .sum())
                     .as(row.toString())
                     .isCloseTo(Double.parseDouble(row.get("geodesic_km")), within(0.001));
             if (features.size() == 1) {
                 String[] attribute = row.get("attribute").split("=");
-                assertThat(features.getFirst().text(Names.normalise(attribute[0])).orElse("None")).isEqualTo(attribute[1]);
-                Site.Position first = new Site.Position(Double.parseDouble(row.get("first_lat")), Double.parseDouble(row.get("first_lon")));
-                assertThat(Shapes.position(features.getFirst().geometry().getCoordinate()).distanceKm(first)).as(row.toString()).isLessThan(0.002);
+                assertThat(features.getFirst()
+                                .text(Names.normalise(attribute[0]))
+                                .orElse("None"))
+                        .isEqualTo(attribute[1]);
+                Site.Position first = new Site.Position(
+                        Double.parseDouble(row.get("first_lat")), Double.parseDouble(row.get("first_lon")));
+                assertThat(Shapes.position(features.getFirst().geometry().getCoordinate())
+                                .distanceKm(first))
+                        .as(row.toString())
+                        .isLessThan(0.002);
             }
         }
     }
@@ -74,9 +100,11 @@ class VectorLayersTest {
     @Test
     void partsAndFeaturesOfOneLineAreChainedAndAFarRouteIsLeftOut() throws InputException {
         Path cases = CASES.resolve("geojson-routes");
-        assertThat(routeKm(load(cases.resolve("grid"), cases.resolve("parts.geojson")))).isCloseTo(91, within(0.2));
+        assertThat(routeKm(load(cases.resolve("grid"), cases.resolve("parts.geojson"))))
+                .isCloseTo(91, within(0.2));
         // Two legs of 60 km to the north and back, and then half the way straight.
-        assertThat(routeKm(load(cases.resolve("grid"), cases.resolve("twice.geojson")))).isCloseTo(2 * 60.05 + 45.55, within(0.2));
+        assertThat(routeKm(load(cases.resolve("grid"), cases.resolve("twice.geojson"))))
+                .isCloseTo(2 * 60.05 + 45.55, within(0.2));
         LoadedGrid far = load(cases.resolve("grid"), cases.resolve("far.geojson"));
         assertThat(far.problems().toString()).contains("lies far from the buses");
         assertThat(((Line) far.grid().getBranches().getFirst()).getRoute()).isEmpty();
@@ -105,14 +133,23 @@ class VectorLayersTest {
                     Bus from = builder.bus("b" + random.nextInt(bus));
                     // Real ends lie at a gantry each, some way from the bus.
                     DoubleSupplier near = () -> random.nextDouble(-0.003, 0.003);
-                    double[] start = {from.getLatitude() + near.getAsDouble(), from.getLongitude() + near.getAsDouble()};
+                    double[] start = {from.getLatitude() + near.getAsDouble(), from.getLongitude() + near.getAsDouble()
+                    };
                     double[] bend = {random.nextDouble(42, 43), random.nextDouble(-100, -99)};
                     double[] end = {to.getLatitude() + near.getAsDouble(), to.getLongitude() + near.getAsDouble()};
-                    for (List<double[]> points : random.nextBoolean() ? List.of(List.of(start, bend, end)) : List.of(List.of(start, bend), List.of(bend, end))) {
-                        pieces.add(new ShapefileWriter.Route("", (random.nextBoolean() ? points : points.reversed()).stream().flatMapToDouble(DoubleStream::of).toArray()));
+                    for (List<double[]> points : random.nextBoolean()
+                            ? List.of(List.of(start, bend, end))
+                            : List.of(List.of(start, bend), List.of(bend, end))) {
+                        pieces.add(new ShapefileWriter.Route(
+                                "",
+                                (random.nextBoolean() ? points : points.reversed())
+                                        .stream()
+                                                .flatMapToDouble(DoubleStream::of)
+                                                .toArray()));
                     }
                     for (int circuit = random.nextInt(2); circuit < 2; circuit++) {
-                        bends.put(builder.line(from.getId(), to.getId(), 0.1, 100).getId(), List.of(bend[0], bend[1]));
+                        bends.put(
+                                builder.line(from.getId(), to.getId(), 0.1, 100).getId(), List.of(bend[0], bend[1]));
                     }
                 }
             }
@@ -121,7 +158,9 @@ class VectorLayersTest {
             ShapefileWriter.write(folder, "lines", pieces);
             LoadedGrid loaded = load(Studies.save(builder.grid(), folder), folder.resolve("lines.shp"));
             for (Branch branch : loaded.grid().getBranches()) {
-                assertThat(((Line) branch).getRoute()).usingElementComparator((a, b) -> Math.abs(a - b) < 1e-9 ? 0 : 1).isEqualTo(bends.get(branch.getId()));
+                assertThat(((Line) branch).getRoute())
+                        .usingElementComparator((a, b) -> Math.abs(a - b) < 1e-9 ? 0 : 1)
+                        .isEqualTo(bends.get(branch.getId()));
             }
             assertThat(loaded.problems().stream().filter(problem -> problem.severity() == Problem.Severity.WARNING))
                     .singleElement()
@@ -133,7 +172,8 @@ class VectorLayersTest {
 
     @Test
     void polygonsInAProjectionBecomeServiceAreas() throws IOException, InputException {
-        // A square of 10 km on the British grid, with a hole of 2 km by 2 km. Its middle is that of the Ordnance Survey's worked example.
+        // A square of 10 km on the British grid, with a hole of 2 km by 2 km. Its middle is that of the Ordnance
+        // Survey's worked example.
         Path file = Files.writeString(folder.resolve("areas.geojson"), """
                 {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::27700"}}, "features": [
                  {"type": "Feature", "properties": {"postcode": "NR30", "Customers": 1200}, "geometry": {"type": "Polygon", "coordinates": [
@@ -145,14 +185,18 @@ class VectorLayersTest {
         assertThat(area.getId()).isEqualTo("NR30");
         assertThat(area.getCustomers()).isEqualTo(1200);
         assertThat(area.getLandKm2()).isCloseTo(96, withinPercentage(1));
-        assertThat(Site.of(area).route().getFirst().distanceKm(new Site.Position(52.65798, 1.71605))).isLessThan(0.02);
+        assertThat(Site.of(area).route().getFirst().distanceKm(new Site.Position(52.65798, 1.71605)))
+                .isLessThan(0.02);
     }
 
     @Test
     void accelerationsInPerCentAreNamedAsSuch() {
         Path cases = CASES.resolve("pga-percent-g");
-        for (String setting : List.of("hazard.table=" + cases.resolve("bare.csv"), "hazard.polygons=" + cases.resolve("cont_pga.json"))) {
-            assertThat(Studies.refusal(Studies.study("fragility", cases.resolve("grid"), "hazard.type=earthquake", setting))).contains("ShakeMap", "%g");
+        for (String setting : List.of(
+                "hazard.table=" + cases.resolve("bare.csv"), "hazard.polygons=" + cases.resolve("cont_pga.json"))) {
+            assertThat(Studies.refusal(
+                            Studies.study("fragility", cases.resolve("grid"), "hazard.type=earthquake", setting)))
+                    .contains("ShakeMap", "%g");
         }
     }
 
@@ -172,8 +216,12 @@ class VectorLayersTest {
             double north = Math.toRadians(line.getCoordinateN(i).y - line.getCoordinateN(i - 1).y);
             double east = Math.toRadians(line.getCoordinateN(i).x - line.getCoordinateN(i - 1).x);
             double w = 1 - 0.00669437999014 * Math.pow(Math.sin(latitude), 2);
-            double across = east * Math.cos(latitude) * (1 - Math.pow(east * Math.sin(latitude), 2) / 24 + north * north / 24);
-            double along = north * (1 - 0.00669437999014) / w * (1 - east * east / 12 - Math.pow(east * Math.sin(latitude), 2) / 24);
+            double across =
+                    east * Math.cos(latitude) * (1 - Math.pow(east * Math.sin(latitude), 2) / 24 + north * north / 24);
+            double along = north
+                    * (1 - 0.00669437999014)
+                    / w
+                    * (1 - east * east / 12 - Math.pow(east * Math.sin(latitude), 2) / 24);
             km += 6378.137 / Math.sqrt(w) * Math.hypot(across, along);
         }
         return km;

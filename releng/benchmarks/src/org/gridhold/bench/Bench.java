@@ -77,12 +77,18 @@ final class Bench {
     /** The same, with more variables in its environment. */
     static Usage process(Map<String, String> environment, List<Object> args) throws IOException, InterruptedException {
         Path folder = scratch();
-return command(Stream.concat(Stream.of("run", "--quiet", "--out", folder), args.stream()).toList(), folder, environment);
+        return command(
+                Stream.concat(Stream.of("run", "--quiet", "--out", folder), args.stream())
+                        .toList(),
+                folder,
+                environment);
     }
 
     /** The same for any command, which writes to the given file or folder. */
-    static Usage command(List<?> args, Path folder, Map<String, String> environment) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(ROOT.resolve(".build/product/gridhold").toString()));
+    static Usage command(List<?> args, Path folder, Map<String, String> environment)
+            throws IOException, InterruptedException {
+        List<String> command =
+                new ArrayList<>(List.of(ROOT.resolve(".build/product/gridhold").toString()));
         args.stream().map(String::valueOf).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().putAll(environment);

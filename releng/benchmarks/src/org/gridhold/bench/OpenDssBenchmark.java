@@ -12,7 +12,9 @@ final class OpenDssBenchmark implements Benchmark {
         double seconds = Bench.medianSeconds(
                 3,
                 () -> Bench.command(
-                        List.of("import", Bench.shared("public/opendss/ieee9500/protection.dss"), "-o", grid), grid, Map.of()));
+                        List.of("import", Bench.shared("public/opendss/ieee9500/protection.dss"), "-o", grid),
+                        grid,
+                        Map.of()));
         card.atMost(
                 "Import of the 9500-node OpenDSS feeder, whole process",
                 seconds,

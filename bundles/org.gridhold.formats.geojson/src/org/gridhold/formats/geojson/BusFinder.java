@@ -27,11 +27,14 @@ final class BusFinder {
                     .map(Names::squash)
                     .distinct()
                     .filter(name -> !name.isEmpty())
-                    .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>()).add(bus));
+                    .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(bus));
         }
     }
 
     List<Bus> find(String text) {
-        return byId.apply(text).map(bus -> List.of((Bus) bus)).orElseGet(() -> byName.getOrDefault(Names.squash(text), List.of()));
+        return byId.apply(text)
+                .map(bus -> List.of((Bus) bus))
+                .orElseGet(() -> byName.getOrDefault(Names.squash(text), List.of()));
     }
 }

@@ -70,6 +70,4 @@ public final class GeoJsonExporter implements Exporter {
                     "the outage curves, and all but the ids, names, positions and customers of the areas");
         }
     }
-
-    
 }

@@ -35,16 +35,20 @@ public final class LayerImporter implements Importer {
     static final Parameter<String> ID = Parameter.text("import.id_property", "Property with the id")
             .optional("found")
             .withHelp("The property of each feature that holds the id of its bus, branch or area.");
-    static final Parameter<Double> TOLERANCE = Parameter.real("import.tolerance_km", "Tolerance", "km", Bounds.POSITIVE.atMost(1000))
+    static final Parameter<Double> TOLERANCE = Parameter.real(
+                    "import.tolerance_km", "Tolerance", "km", Bounds.POSITIVE.atMost(1000))
             .withDefault(1.0)
             .withHelp("A line with no id is matched to a branch if both its ends are this near to the branch's buses.");
-    private static final Parameter<String> LAYER = Parameter.text("import.layer", "Layer").optional("all").withHelp("One layer of a GeoPackage.");
+    private static final Parameter<String> LAYER =
+            Parameter.text("import.layer", "Layer").optional("all").withHelp("One layer of a GeoPackage.");
     private static final Parameter<List<String>> WHERE = Parameter.texts("import.where", "Features to keep")
             .optional("all")
-            .withHelp("Conditions such as category:TransLine. A feature is kept if each property that is named has one of the values given for it.");
+            .withHelp(
+                    "Conditions such as category:TransLine. A feature is kept if each property that is named has one of the values given for it.");
     private static final Parameter<String> SYSTEM = Parameter.text("import.crs", "Coordinate system")
             .optional("from-file")
-            .withHelp("For a layer that names none, or a wrong one: an EPSG code such as EPSG:27700, or a string of PROJ.");
+            .withHelp(
+                    "For a layer that names none, or a wrong one: an EPSG code such as EPSG:27700, or a string of PROJ.");
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -54,7 +58,9 @@ public final class LayerImporter implements Importer {
     @Override
     public boolean recognises(Path source) throws IOException {
         return Names.extension(source).matches("shp|gpkg")
-                || !ForeignFormats.isPandapowerJson(source) && (ForeignFormats.start(source).contains("\"Feature") || ForeignFormats.refusal(source).isEmpty());
+                || !ForeignFormats.isPandapowerJson(source)
+                        && (ForeignFormats.start(source).contains("\"Feature")
+                                || ForeignFormats.refusal(source).isEmpty());
     }
 
     @Override
@@ -63,7 +69,11 @@ public final class LayerImporter implements Importer {
         Problems problems = context.problems();
         Sidecars.of(source).forEach(context::alsoRead);
         Optional<CoordinateSystem> system = CoordinateSystem.of(options.find(SYSTEM), options.placeOf(SYSTEM));
-        List<Feature> features = kept(VectorFiles.read(source, options.find(LAYER), system, SYSTEM.key(), problems), source, options, problems);
+        List<Feature> features = kept(
+                VectorFiles.read(source, options.find(LAYER), system, SYSTEM.key(), problems),
+                source,
+                options,
+                problems);
         Optional<String> idProperty = options.find(ID).map(Names::normalise);
         if (idProperty.isPresent()) {
             requireProperty(idProperty.get(), features, options.placeOf(ID));
@@ -79,11 +89,19 @@ public final class LayerImporter implements Importer {
             } else if (feature.geometry().getDimension() == 1) {
                 lines.add(feature);
             } else {
-                (feature.geometry().getDimension() == 0 && network && !feature.text("kind").orElse("").equals(Family.AREA.key()) ? points : areas).add(feature);
+                (feature.geometry().getDimension() == 0
+                                        && network
+                                        && !feature.text("kind").orElse("").equals(Family.AREA.key())
+                                ? points
+                                : areas)
+                        .add(feature);
             }
         }
         if (!network && !lines.isEmpty()) {
-            throw new InputException(Place.of(source), "a layer of lines only adds to a network", "Name the network's file first, and this one after it.");
+            throw new InputException(
+                    Place.of(source),
+                    "a layer of lines only adds to a network",
+                    "Name the network's file first, and this one after it.");
         }
         Outcomes outcomes = new Outcomes(source, context);
         // Points first, since lines are matched to where the buses are.
@@ -99,33 +117,46 @@ public final class LayerImporter implements Importer {
     private static void locateBuses(List<Feature> points, Optional<String> idProperty, Grid grid, Outcomes outcomes) {
         BusFinder buses = new BusFinder(grid);
         for (Feature feature : points) {
-            List<Bus> found = idProperty.map(Stream::of)
+            List<Bus> found = idProperty
+                    .map(Stream::of)
                     .orElse(Stream.of("bus", "bus_id", "node", "id", "name"))
                     .flatMap(property -> feature.text(property).stream())
                     .map(buses::find)
                     .filter(named -> !named.isEmpty())
                     .findFirst()
                     .orElse(List.of());
-            found.forEach(bus -> Routes.locate(bus, Shapes.position(feature.geometry().getCoordinate())));
+            found.forEach(
+                    bus -> Routes.locate(bus, Shapes.position(feature.geometry().getCoordinate())));
             outcomes.add(List.of(feature), found, "by id or name");
         }
     }
 
-    private static List<Feature> kept(List<Feature> features, Path source, Parameters options, Problems problems) throws InputException {
+    private static List<Feature> kept(List<Feature> features, Path source, Parameters options, Problems problems)
+            throws InputException {
         Map<String, Set<String>> allowed = new TreeMap<>();
         for (String condition : options.find(WHERE).orElse(List.of())) {
             String[] parts = condition.split("[:=]", 2);
             if (parts.length < 2) {
-                throw new InputException(options.placeOf(WHERE), "'" + condition + "' is no condition", "Write PROPERTY:VALUE, as in category:TransLine.");
+                throw new InputException(
+                        options.placeOf(WHERE),
+                        "'" + condition + "' is no condition",
+                        "Write PROPERTY:VALUE, as in category:TransLine.");
             }
             requireProperty(Names.normalise(parts[0]), features, options.placeOf(WHERE));
-            allowed.computeIfAbsent(Names.normalise(parts[0]), property -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)).add(parts[1].strip());
+            allowed.computeIfAbsent(Names.normalise(parts[0]), property -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER))
+                    .add(parts[1].strip());
         }
         List<Feature> kept = features.stream()
-                .filter(feature -> allowed.entrySet().stream().allMatch(condition -> condition.getValue().contains(feature.text(condition.getKey()).orElse(""))))
+                .filter(feature -> allowed.entrySet().stream()
+                        .allMatch(condition -> condition
+                                .getValue()
+                                .contains(feature.text(condition.getKey()).orElse(""))))
                 .toList();
         if (kept.size() < features.size()) {
-            problems.ignored(Place.of(source), (features.size() - kept.size()) + " of its " + features.size() + " features, which do not meet import.where");
+            problems.ignored(
+                    Place.of(source),
+                    (features.size() - kept.size()) + " of its " + features.size()
+                            + " features, which do not meet import.where");
         }
         return kept;
     }
@@ -135,7 +166,12 @@ public final class LayerImporter implements Importer {
             throw new InputException(
                     place,
                     "no feature has the property '" + name + "'",
-                    Spelling.remedy(name, features.stream().flatMap(feature -> feature.properties().keySet().stream()).distinct().toList()));
+                    Spelling.remedy(
+                            name,
+                            features.stream()
+                                    .flatMap(feature -> feature.properties().keySet().stream())
+                                    .distinct()
+                                    .toList()));
         }
     }
 }

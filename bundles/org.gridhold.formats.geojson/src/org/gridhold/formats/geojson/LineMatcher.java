@@ -35,20 +35,30 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /** Gives each drawn line to its branch: by its id, by the buses that it names, or by where its ends lie. */
 final class LineMatcher {
-    static final InputColumn<Double> LENGTH = InputColumn.real("length_km", "km", Bounds.NON_NEGATIVE).optional();
+    static final InputColumn<Double> LENGTH =
+            InputColumn.real("length_km", "km", Bounds.NON_NEGATIVE).optional();
 
     private static final double KM_PER_DEG = Math.toRadians(Site.Position.EARTH_RADIUS_KM);
     /** Buses are often placed only roughly, but a route that ends farther away than this belongs to another branch. */
     private static final double FARTHEST_KM = 50;
 
     private static final List<List<String>> END_PROPERTIES = List.of(
-            List.of("from", "to"), List.of("from_bus", "to_bus"), List.of("from_node", "to_node"), List.of("f_bus", "t_bus"),
-            List.of("bus0", "bus1"), List.of("bus1", "bus2"), List.of("sub_1", "sub_2"));
+            List.of("from", "to"),
+            List.of("from_bus", "to_bus"),
+            List.of("from_node", "to_node"),
+            List.of("f_bus", "t_bus"),
+            List.of("bus0", "bus1"),
+            List.of("bus1", "bus2"),
+            List.of("sub_1", "sub_2"));
 
     /** One or more features, as one line. */
     private record Drawn(List<Feature> features, Routes.Chain chain) {
         static Drawn of(List<Feature> features) {
-            return new Drawn(features, Routes.chain(features.stream().flatMap(feature -> feature.parts(LineString.class).stream()).toList()));
+            return new Drawn(
+                    features,
+                    Routes.chain(features.stream()
+                            .flatMap(feature -> feature.parts(LineString.class).stream())
+                            .toList()));
         }
     }
 
@@ -70,7 +80,9 @@ final class LineMatcher {
         this.outcomes = outcomes;
         for (Branch branch : grid.getBranches()) {
             if (branch instanceof Line line) {
-                Stream.of(line.getFrom(), line.getTo()).forEach(bus -> linesAt.computeIfAbsent(bus, key -> new ArrayList<>()).add(line));
+                Stream.of(line.getFrom(), line.getTo())
+                        .forEach(bus -> linesAt.computeIfAbsent(bus, key -> new ArrayList<>())
+                                .add(line));
             }
         }
     }
@@ -79,7 +91,9 @@ final class LineMatcher {
         if (features.isEmpty()) {
             return;
         }
-        List<Drawn> left = byId(features, places()).stream().map(feature -> Drawn.of(List.of(feature))).toList();
+        List<Drawn> left = byId(features, places()).stream()
+                .map(feature -> Drawn.of(List.of(feature)))
+                .toList();
         BusFinder buses = new BusFinder(grid);
         left = assign(left, drawn -> between(buses, drawn), "by the buses that they name");
         STRtree places = places();
@@ -89,8 +103,16 @@ final class LineMatcher {
         Set<Feature> unmatched = Collections.newSetFromMap(new IdentityHashMap<>());
         assign(sewn(left), near, "by their ends").forEach(drawn -> unmatched.addAll(drawn.features()));
         outcomes.add(List.copyOf(unmatched), List.of(), "");
-        outcomes.problems.add(Problem.Severity.WARNING, broken, "the parts of the route do not follow each other end to end, so straight lines join them", "Remove any spurs and copies from the layer.");
-        outcomes.problems.add(Problem.Severity.WARNING, astray, "the route ends far from the buses, and a straight line joins it to them", "Check the id and the buses' coordinates.");
+        outcomes.problems.add(
+                Problem.Severity.WARNING,
+                broken,
+                "the parts of the route do not follow each other end to end, so straight lines join them",
+                "Remove any spurs and copies from the layer.");
+        outcomes.problems.add(
+                Problem.Severity.WARNING,
+                astray,
+                "the route ends far from the buses, and a straight line joins it to them",
+                "Check the id and the buses' coordinates.");
     }
 
     /** It gives the features that are left. */
@@ -98,7 +120,10 @@ final class LineMatcher {
         Function<String, Optional<Element>> branches = Family.BRANCH.finder(grid);
         Map<Optional<Element>, List<Feature>> byBranch = features.stream()
                 .collect(Collectors.groupingBy(
-                        feature -> idProperty.map(feature::text).orElseGet(() -> feature.text("branch", "branch_id", "line", "id")).flatMap(branches),
+                        feature -> idProperty
+                                .map(feature::text)
+                                .orElseGet(() -> feature.text("branch", "branch_id", "line", "id"))
+                                .flatMap(branches),
                         LinkedHashMap::new,
                         Collectors.toList()));
         List<Feature> left = new ArrayList<>(byBranch.getOrDefault(Optional.empty(), List.of()));
@@ -110,11 +135,13 @@ final class LineMatcher {
             if (branch instanceof Line line) {
                 Drawn drawn = Drawn.of(group.getValue());
                 double missKm = drawn.chain().missKm(line.getFrom(), line.getTo());
-                boolean fitsAnother = missKm > toleranceKm && idProperty.isEmpty() && near(places, drawn).findAny().isPresent();
+                boolean fitsAnother = missKm > toleranceKm
+                        && idProperty.isEmpty()
+                        && near(places, drawn).findAny().isPresent();
                 if (fitsAnother || missKm > Math.max(toleranceKm, ourIds ? Math.max(FARTHEST_KM, spanKm(line)) : 0)) {
                     left.addAll(group.getValue());
                     elsewhere.add(line);
- outcomes.idsKnown |= ourIds;
+                    outcomes.idsKnown |= ourIds;
                 } else {
                     give(line, drawn, "by id");
                 }
@@ -131,12 +158,13 @@ final class LineMatcher {
         return left;
     }
 
-    
-
     /** The buses that have a position now, which routes may have given them. */
     private STRtree places() {
         STRtree places = new STRtree();
-        linesAt.keySet().forEach(bus -> Routes.position(bus).ifPresent(at -> places.insert(new Envelope(new Coordinate(at.longitudeDeg(), at.latitudeDeg())), bus)));
+        linesAt.keySet()
+                .forEach(bus -> Routes.position(bus)
+                        .ifPresent(at ->
+                                places.insert(new Envelope(new Coordinate(at.longitudeDeg(), at.latitudeDeg())), bus)));
         return places;
     }
 
@@ -145,15 +173,18 @@ final class LineMatcher {
         return END_PROPERTIES.stream().flatMap(ends -> {
             List<Bus> to = feature.text(ends.getLast()).map(buses::find).orElse(List.of());
             return feature.text(ends.getFirst()).map(buses::find).orElse(List.of()).stream()
-                    .flatMap(from -> linesAt.getOrDefault(from, List.of()).stream().filter(line -> to.contains(line.getFrom() == from ? line.getTo() : line.getFrom())))
-                    .filter(line -> drawn.chain().missKm(line.getFrom(), line.getTo()) <= Math.max(toleranceKm, Math.max(FARTHEST_KM, spanKm(line))));
+                    .flatMap(from -> linesAt.getOrDefault(from, List.of()).stream()
+                            .filter(line -> to.contains(line.getFrom() == from ? line.getTo() : line.getFrom())))
+                    .filter(line -> drawn.chain().missKm(line.getFrom(), line.getTo())
+                            <= Math.max(toleranceKm, Math.max(FARTHEST_KM, spanKm(line))));
         });
     }
 
     private Stream<Line> near(STRtree places, Drawn drawn) {
         Site.Position start = drawn.chain().points().getFirst();
         Envelope around = new Envelope(new Coordinate(start.longitudeDeg(), start.latitudeDeg()));
-        around.expandBy(toleranceKm / KM_PER_DEG / Math.cos(Math.toRadians(start.latitudeDeg())), toleranceKm / KM_PER_DEG);
+        around.expandBy(
+                toleranceKm / KM_PER_DEG / Math.cos(Math.toRadians(start.latitudeDeg())), toleranceKm / KM_PER_DEG);
         List<?> buses = places.query(around);
         return buses.stream().flatMap(bus -> linesAt.get(bus).stream()).filter(line -> fits(line, drawn));
     }
@@ -165,36 +196,51 @@ final class LineMatcher {
     }
 
     /** The best fits go first. Parallel circuits get a line each, and share one only if there are too few. It gives those left. */
-    private List<Drawn> assign(List<Drawn> drawn, Function<Drawn, Stream<Line>> fitting, String how) throws InputException {
+    private List<Drawn> assign(List<Drawn> drawn, Function<Drawn, Stream<Line>> fitting, String how)
+            throws InputException {
         List<Candidate> candidates = IntStream.range(0, drawn.size())
                 .boxed()
-                .flatMap(i -> fitting.apply(drawn.get(i)).map(line -> new Candidate(i, line, drawn.get(i).chain().missKm(line.getFrom(), line.getTo()))))
-                .sorted(Comparator.comparingDouble(Candidate::missKm).thenComparingInt(Candidate::drawn).thenComparing(candidate -> candidate.line().getId()))
+                .flatMap(i -> fitting.apply(drawn.get(i))
+                        .map(line -> new Candidate(i, line, drawn.get(i).chain().missKm(line.getFrom(), line.getTo()))))
+                .sorted(Comparator.comparingDouble(Candidate::missKm)
+                        .thenComparingInt(Candidate::drawn)
+                        .thenComparing(candidate -> candidate.line().getId()))
                 .toList();
         Map<Integer, Line> taken = new HashMap<>();
         for (boolean share : new boolean[] {false, true}) {
             for (Candidate candidate : candidates) {
                 Line first = taken.get(candidate.drawn());
-                if (!routed.contains(candidate.line()) && (first == null || share && runBetweenTheSamePlaces(first, candidate.line()))) {
+                if (!routed.contains(candidate.line())
+                        && (first == null || share && runBetweenTheSamePlaces(first, candidate.line()))) {
                     taken.putIfAbsent(candidate.drawn(), candidate.line());
                     give(candidate.line(), drawn.get(candidate.drawn()), how);
                 }
             }
         }
-        return IntStream.range(0, drawn.size()).filter(i -> !taken.containsKey(i)).mapToObj(drawn::get).toList();
+        return IntStream.range(0, drawn.size())
+                .filter(i -> !taken.containsKey(i))
+                .mapToObj(drawn::get)
+                .toList();
     }
 
     private static List<Drawn> sewn(List<Drawn> pieces) {
         Map<List<Site.Position>, List<Feature>> byFirstLeg = new HashMap<>();
         List<LineString> lines = new ArrayList<>();
         for (Drawn piece : pieces) {
-            List<Site.Position> points = piece.chain().points().stream().distinct().toList();
+            List<Site.Position> points =
+                    piece.chain().points().stream().distinct().toList();
             if (points.size() > 1) {
-                byFirstLeg.computeIfAbsent(points.subList(0, 2), leg -> new ArrayList<>()).addAll(piece.features());
-                lines.add(Shapes.FACTORY.createLineString(piece.chain().points().stream().map(point -> new Coordinate(point.longitudeDeg(), point.latitudeDeg())).toArray(Coordinate[]::new)));
+                byFirstLeg
+                        .computeIfAbsent(points.subList(0, 2), leg -> new ArrayList<>())
+                        .addAll(piece.features());
+                lines.add(Shapes.FACTORY.createLineString(piece.chain().points().stream()
+                        .map(point -> new Coordinate(point.longitudeDeg(), point.latitudeDeg()))
+                        .toArray(Coordinate[]::new)));
             }
         }
-        List<Drawn> sewn = new ArrayList<>(pieces.stream().filter(piece -> piece.chain().points().stream().distinct().count() < 2).toList());
+        List<Drawn> sewn = new ArrayList<>(pieces.stream()
+                .filter(piece -> piece.chain().points().stream().distinct().count() < 2)
+                .toList());
         for (LineString line : Routes.merged(lines)) {
             List<Site.Position> points = Shapes.positions(line);
             List<Feature> features = IntStream.range(1, points.size())
@@ -223,7 +269,8 @@ final class LineMatcher {
         }
         // A GIS keeps a bare length in the unit of its map, which may be metres or degrees.
         double ratio = lengthKm / Site.of(line).lengthKm();
-        if (drawn.features().stream().anyMatch(feature -> feature.text("length").isPresent()) && (ratio < 0.5 || ratio > 2)) {
+        if (drawn.features().stream().anyMatch(feature -> feature.text("length").isPresent())
+                && (ratio < 0.5 || ratio > 2)) {
             outcomes.problems.ignored(outcomes.place, "the property 'length' where it is not the route's length in km");
         } else if (lengthKm >= 0 && !drawn.features().isEmpty()) {
             line.setLengthKm(lengthKm);
@@ -233,12 +280,16 @@ final class LineMatcher {
     }
 
     private static boolean runBetweenTheSamePlaces(Line one, Line other) {
-        Function<Line, Set<Object>> ends = line -> Stream.of(line.getFrom(), line.getTo()).map(bus -> Routes.position(bus).<Object>map(at -> at).orElse(bus)).collect(Collectors.toSet());
+        Function<Line, Set<Object>> ends = line -> Stream.of(line.getFrom(), line.getTo())
+                .map(bus -> Routes.position(bus).<Object>map(at -> at).orElse(bus))
+                .collect(Collectors.toSet());
         return ends.apply(one).equals(ends.apply(other));
     }
 
     /** Between its buses; 0 if one has no position. */
     private static double spanKm(Line line) {
-        return Routes.position(line.getFrom()).flatMap(from -> Routes.position(line.getTo()).map(from::distanceKm)).orElse(0.0);
+        return Routes.position(line.getFrom())
+                .flatMap(from -> Routes.position(line.getTo()).map(from::distanceKm))
+                .orElse(0.0);
     }
 }

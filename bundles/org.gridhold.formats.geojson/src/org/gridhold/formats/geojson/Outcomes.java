@@ -20,15 +20,16 @@ import org.gridhold.model.meta.Family;
 
 /** Counts what became of a layer's features, so that a few messages can account for thousands. */
 final class Outcomes {
-    private static final String REMEDY = "Give each feature the id of its bus, branch or area, or name the property that holds it in import.id_property. "
-            + "Lines are also matched by their ends, within import.tolerance_km of buses that have coordinates.";
+    private static final String REMEDY =
+            "Give each feature the id of its bus, branch or area, or name the property that holds it in import.id_property. "
+                    + "Lines are also matched by their ends, within import.tolerance_km of buses that have coordinates.";
 
     final Place place;
     final Problems problems;
     /** Whether some features have ids of the grid, even if these were not followed. */
- boolean idsKnown;
+    boolean idsKnown;
 
- private final Grid grid;
+    private final Grid grid;
     private final Map<Family, Map<String, Set<Element>>> matched = new EnumMap<>(Family.class);
     private final List<Feature> unmatched = new ArrayList<>();
 
@@ -43,22 +44,38 @@ final class Outcomes {
         if (assets.isEmpty()) {
             unmatched.addAll(features);
         }
-        assets.forEach(asset -> matched.computeIfAbsent(Family.of(asset), family -> new TreeMap<>()).computeIfAbsent(how, key -> new HashSet<>()).add(asset));
+        assets.forEach(asset -> matched.computeIfAbsent(Family.of(asset), family -> new TreeMap<>())
+                .computeIfAbsent(how, key -> new HashSet<>())
+                .add(asset));
     }
 
     void report(int features) {
         matched.forEach((family, ways) -> problems.assumed(
                 place,
-                "the features describe " + ways.values().stream().mapToInt(Set::size).sum() + " of the " + family.members(grid).size() + " " + family.pluralNoun() + ": "
-                        + ways.entrySet().stream().map(way -> way.getValue().size() + " " + way.getKey()).collect(Collectors.joining(", "))));
+                "the features describe "
+                        + ways.values().stream().mapToInt(Set::size).sum() + " of the "
+                        + family.members(grid).size() + " " + family.pluralNoun() + ": "
+                        + ways.entrySet().stream()
+                                .map(way -> way.getValue().size() + " " + way.getKey())
+                                .collect(Collectors.joining(", "))));
         String labels = Problems.few(unmatched.stream()
                 .sorted(Comparator.comparing(Feature::layer).thenComparingInt(Feature::number))
-                .map(feature -> feature.label() + feature.text("id", "name").map(name -> " ('" + name + "')").orElse(""))
+                .map(feature -> feature.label()
+                        + feature.text("id", "name")
+                                .map(name -> " ('" + name + "')")
+                                .orElse(""))
                 .toList());
         if (matched.isEmpty() && !idsKnown) {
-            problems.error(place, features == 0 ? "the layer has no feature" : "no feature matches an asset of the grid: " + labels, REMEDY);
+            problems.error(
+                    place,
+                    features == 0 ? "the layer has no feature" : "no feature matches an asset of the grid: " + labels,
+                    REMEDY);
         } else if (!unmatched.isEmpty()) {
-            problems.warning(place, unmatched.size() + " of its " + features + " features match no asset of the grid, and were left out: " + labels, REMEDY);
+            problems.warning(
+                    place,
+                    unmatched.size() + " of its " + features
+                            + " features match no asset of the grid, and were left out: " + labels,
+                    REMEDY);
         }
     }
 }

@@ -27,7 +27,8 @@ final class Routes {
 
         private static double missKm(List<Site.Position> points, Bus from, Bus to) {
             return Math.max(
-                    position(from).map(points.getFirst()::distanceKm).orElse(0.0), position(to).map(points.getLast()::distanceKm).orElse(0.0));
+                    position(from).map(points.getFirst()::distanceKm).orElse(0.0),
+                    position(to).map(points.getLast()::distanceKm).orElse(0.0));
         }
     }
 
@@ -35,16 +36,19 @@ final class Routes {
 
     /** The order and the direction of parts have no meaning in a GIS, so the nearest end is joined on each time. */
     static Chain chain(List<LineString> parts) {
-        List<List<Site.Position>> left = new ArrayList<>(merged(parts).stream().map(Shapes::positions).toList());
+        List<List<Site.Position>> left =
+                new ArrayList<>(merged(parts).stream().map(Shapes::positions).toList());
         // A line of no length merges into nothing.
-        List<Site.Position> points = new ArrayList<>(left.isEmpty() ? Shapes.positions(parts.getFirst()) : left.removeFirst());
+        List<Site.Position> points =
+                new ArrayList<>(left.isEmpty() ? Shapes.positions(parts.getFirst()) : left.removeFirst());
         double widestKm = 0;
         while (!left.isEmpty()) {
             int best = 0;
             double bestKm = Double.POSITIVE_INFINITY;
             for (int way = 0; way < 4 * left.size(); way++) {
                 List<Site.Position> part = left.get(way / 4);
-                double km = (way % 2 == 0 ? points.getLast() : points.getFirst()).distanceKm(way % 4 < 2 ? part.getFirst() : part.getLast());
+                double km = (way % 2 == 0 ? points.getLast() : points.getFirst())
+                        .distanceKm(way % 4 < 2 ? part.getFirst() : part.getLast());
                 best = km < bestKm ? way : best;
                 bestKm = Math.min(km, bestKm);
             }
@@ -72,7 +76,10 @@ final class Routes {
     /** A line's ends are its buses, so only the bends are kept. It says whether a bus with no position took that of an end. */
     static boolean lay(Line line, Chain chain) {
         List<Site.Position> drawn = chain.points();
-        List<Site.Position> points = Chain.missKm(drawn.reversed(), line.getFrom(), line.getTo()) < Chain.missKm(drawn, line.getFrom(), line.getTo()) ? drawn.reversed() : drawn;
+        List<Site.Position> points = Chain.missKm(drawn.reversed(), line.getFrom(), line.getTo())
+                        < Chain.missKm(drawn, line.getFrom(), line.getTo())
+                ? drawn.reversed()
+                : drawn;
         boolean placed = false;
         for (Bus end : List.of(line.getFrom(), line.getTo())) {
             if (position(end).isEmpty()) {
@@ -81,7 +88,8 @@ final class Routes {
             }
         }
         line.getRoute().clear();
-        points.subList(1, points.size() - 1).forEach(bend -> line.getRoute().addAll(List.of(bend.latitudeDeg(), bend.longitudeDeg())));
+        points.subList(1, points.size() - 1)
+                .forEach(bend -> line.getRoute().addAll(List.of(bend.latitudeDeg(), bend.longitudeDeg())));
         return placed;
     }
 

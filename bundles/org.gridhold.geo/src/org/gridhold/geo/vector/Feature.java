@@ -41,7 +41,8 @@ public record Feature(Path file, String layer, int number, Geometry geometry, Ma
     /** The first of these properties that it has. Letter case and separators make no difference. */
     public Optional<String> text(String... names) {
         return Stream.of(names)
-                .flatMap(name -> properties.entrySet().stream().filter(property -> property.getKey().replace("_", "").equals(name.replace("_", ""))))
+                .flatMap(name -> properties.entrySet().stream()
+                        .filter(property -> property.getKey().replace("_", "").equals(name.replace("_", ""))))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }
@@ -49,7 +50,11 @@ public record Feature(Path file, String layer, int number, Geometry geometry, Ma
     /** The parts of its geometry that are of one kind. */
     public <G extends Geometry> List<G> parts(Class<G> kind) {
         List<G> parts = new ArrayList<>();
-        geometry.apply((GeometryFilter) part -> Optional.of(part).filter(kind::isInstance).filter(own -> !own.isEmpty()).map(kind::cast).ifPresent(parts::add));
+        geometry.apply((GeometryFilter) part -> Optional.of(part)
+                .filter(kind::isInstance)
+                .filter(own -> !own.isEmpty())
+                .map(kind::cast)
+                .ifPresent(parts::add));
         return parts;
     }
 
@@ -59,7 +64,8 @@ public record Feature(Path file, String layer, int number, Geometry geometry, Ma
      */
     public Optional<Double> number(InputColumn<Double> column, Problems problems) throws InputException {
         List<String> names = new ArrayList<>(properties.keySet());
-        Optional<Header.Match> match = Header.find(sheet(names), List.of(column)).match(column);
+        Optional<Header.Match> match =
+                Header.find(sheet(names), List.of(column)).match(column);
         if (match.isEmpty()) {
             return Optional.empty();
         }
@@ -68,15 +74,28 @@ public record Feature(Path file, String layer, int number, Geometry geometry, Ma
             names.set(match.get().index(), names.get(match.get().index()) + " (" + unit.get() + ")");
         }
         Problems own = new Problems();
-        Optional<Double> value = CheckedTable.read(sheet(names), List.of(column), true, own).rows().stream().findFirst().flatMap(row -> row.find(column));
+        Optional<Double> value = CheckedTable.read(sheet(names), List.of(column), true, own).rows().stream()
+                .findFirst()
+                .flatMap(row -> row.find(column));
         // An error is of this feature, and any other remark holds for them all.
-        own.list().forEach(problem -> problems.add(problem.severity() == Problem.Severity.ERROR
-                ? problem
-                : new Problem(problem.severity(), Place.of(file), List.of(), problem.message(), problem.remedy())));
+        own.list()
+                .forEach(problem -> problems.add(
+                        problem.severity() == Problem.Severity.ERROR
+                                ? problem
+                                : new Problem(
+                                        problem.severity(),
+                                        Place.of(file),
+                                        List.of(),
+                                        problem.message(),
+                                        problem.remedy())));
         return value;
     }
 
     private Sheet sheet(List<String> names) {
-        return new Sheet("", place(), List.of(new Sheet.Row(0, names), new Sheet.Row(0, List.copyOf(properties.values()))), NumberStyle.DECIMAL_POINT);
+        return new Sheet(
+                "",
+                place(),
+                List.of(new Sheet.Row(0, names), new Sheet.Row(0, List.copyOf(properties.values()))),
+                NumberStyle.DECIMAL_POINT);
     }
 }

@@ -39,10 +39,14 @@ final class GeoJson {
             JsonReader reader = new JsonReader(new StringReader(text));
             reader.setNestingLimit(MAX_DEPTH);
             JsonObject root = JsonParser.parseReader(reader).getAsJsonObject();
-            for (JsonElement item : root.has("features") ? root.getAsJsonArray("features").asList() : List.of(root)) {
+            for (JsonElement item :
+                    root.has("features") ? root.getAsJsonArray("features").asList() : List.of(root)) {
                 features.add(feature(file, features.size() + 1, item.getAsJsonObject()));
             }
-            Optional<String> system = root.get("crs") instanceof JsonObject crs && crs.get("properties") instanceof JsonObject named ? text(named.get("name")) : Optional.empty();
+            Optional<String> system =
+                    root.get("crs") instanceof JsonObject crs && crs.get("properties") instanceof JsonObject named
+                            ? text(named.get("name"))
+                            : Optional.empty();
             return new Layer(features, system.or(() -> Optional.of("EPSG:4326")));
         } catch (JsonParseException e) {
             Matcher line = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
@@ -64,7 +68,9 @@ final class GeoJson {
         }
         Map<String, String> properties = new LinkedHashMap<>();
         if (json.get("properties") instanceof JsonObject given) {
-            given.asMap().forEach((name, value) -> text(value).ifPresent(text -> properties.put(Names.normalise(name), text)));
+            given.asMap()
+                    .forEach((name, value) ->
+                            text(value).ifPresent(text -> properties.put(Names.normalise(name), text)));
         }
         text(json.get("id")).ifPresent(id -> properties.putIfAbsent("id", id));
         return new Feature(file, "", number, geometry(json.get("geometry")), properties);
@@ -76,21 +82,33 @@ final class GeoJson {
         }
         String type = json.get("type").getAsString();
         if (type.equals("GeometryCollection")) {
-            return Shapes.FACTORY.buildGeometry(json.getAsJsonArray("geometries").asList().stream().map(GeoJson::geometry).toList());
+            return Shapes.FACTORY.buildGeometry(json.getAsJsonArray("geometries").asList().stream()
+                    .map(GeoJson::geometry)
+                    .toList());
         }
         JsonArray coordinates = json.has("coordinates") ? json.getAsJsonArray("coordinates") : new JsonArray();
         Function<JsonElement, Geometry> part = switch (type.replace("Multi", "")) {
             case "Point" -> point -> Shapes.FACTORY.createPoint(point(point));
             case "LineString" -> line -> Shapes.line(points(line));
-            case "Polygon" -> rings -> Shapes.polygon(rings.getAsJsonArray().asList().stream().map(ring -> Shapes.ring(points(ring))).toList());
+            case "Polygon" ->
+                rings -> Shapes.polygon(rings.getAsJsonArray().asList().stream()
+                        .map(ring -> Shapes.ring(points(ring)))
+                        .toList());
             default -> throw new IllegalArgumentException(type);
         };
-        return Shapes.FACTORY.buildGeometry((type.startsWith("Multi") || coordinates.isEmpty() ? coordinates.asList() : List.<JsonElement>of(coordinates)).stream().map(part).toList());
+        return Shapes.FACTORY.buildGeometry((type.startsWith("Multi") || coordinates.isEmpty()
+                        ? coordinates.asList()
+                        : List.<JsonElement>of(coordinates))
+                .stream().map(part).toList());
     }
 
     private static Optional<String> text(JsonElement value) {
         return value instanceof JsonPrimitive primitive
-                ? Optional.of(primitive.isNumber() ? Numbers.exact(primitive.getAsDouble()) : primitive.getAsString().strip()).filter(text -> !text.isEmpty())
+                ? Optional.of(
+                                primitive.isNumber()
+                                        ? Numbers.exact(primitive.getAsDouble())
+                                        : primitive.getAsString().strip())
+                        .filter(text -> !text.isEmpty())
                 : Optional.empty();
     }
 
@@ -99,6 +117,8 @@ final class GeoJson {
     }
 
     private static Coordinate point(JsonElement pair) {
-        return new Coordinate(pair.getAsJsonArray().get(0).getAsDouble(), pair.getAsJsonArray().get(1).getAsDouble());
+        return new Coordinate(
+                pair.getAsJsonArray().get(0).getAsDouble(),
+                pair.getAsJsonArray().get(1).getAsDouble());
     }
 }

@@ -38,7 +38,8 @@ final class GeoPackage {
         // An immutable database gets no lock and no journal beside it.
         SQLiteConfig settings = new SQLiteConfig();
         settings.setReadOnly(true);
-        try (Connection database = settings.createConnection("jdbc:sqlite:" + file.path().toUri() + "?immutable=1")) {
+        try (Connection database =
+                settings.createConnection("jdbc:sqlite:" + file.path().toUri() + "?immutable=1")) {
             List<Source> sources = sources(database);
             List<String> names = sources.stream().map(Source::table).toList();
             List<Layer> layers = new ArrayList<>();
@@ -50,7 +51,8 @@ final class GeoPackage {
             if (layers.isEmpty()) {
                 throw new InputException(
                         Place.of(file.path()),
-                        "the GeoPackage has no layer of features" + wanted.map(name -> " called '" + name + "'").orElse(""),
+                        "the GeoPackage has no layer of features"
+                                + wanted.map(name -> " called '" + name + "'").orElse(""),
                         names.isEmpty() ? "Save a raster as a GeoTIFF." : Spelling.remedy(wanted.orElse(""), names));
             }
             if (layers.size() > 1) {
@@ -71,28 +73,40 @@ final class GeoPackage {
             while (rows.next()) {
                 Optional<String> system = "EPSG".equalsIgnoreCase(rows.getString(3))
                         ? Optional.of("EPSG:" + rows.getInt(4))
-                        : Optional.ofNullable(rows.getString(5)).filter(text -> !text.toLowerCase(Locale.ROOT).contains("undefined"));
+                        : Optional.ofNullable(rows.getString(5))
+                                .filter(text -> !text.toLowerCase(Locale.ROOT).contains("undefined"));
                 sources.add(new Source(String.valueOf(rows.getString(1)), String.valueOf(rows.getString(2)), system));
             }
         }
         return sources;
     }
 
-    private static List<Feature> features(BinaryFile file, Connection database, Source source, boolean named) throws SQLException, InputException {
+    private static List<Feature> features(BinaryFile file, Connection database, Source source, boolean named)
+            throws SQLException, InputException {
         List<Feature> features = new ArrayList<>();
         try (Statement query = database.createStatement()) {
             query.setQueryTimeout(LONGEST_QUERY_S);
-            try (ResultSet rows = query.executeQuery("SELECT * FROM \"" + source.table().replace("\"", "\"\"") + "\"")) {
+            try (ResultSet rows =
+                    query.executeQuery("SELECT * FROM \"" + source.table().replace("\"", "\"\"") + "\"")) {
                 while (rows.next()) {
                     Map<String, String> properties = new LinkedHashMap<>();
                     for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) {
                         Object value = rows.getObject(column);
-                        String text = value instanceof Double number ? Numbers.exact(number) : value == null || value instanceof byte[] ? "" : value.toString().strip();
+                        String text = value instanceof Double number
+                                ? Numbers.exact(number)
+                                : value == null || value instanceof byte[]
+                                        ? ""
+                                        : value.toString().strip();
                         if (!text.isEmpty()) {
                             properties.put(Names.normalise(rows.getMetaData().getColumnName(column)), text);
                         }
                     }
-                    features.add(new Feature(file.path(), named ? source.table() : "", features.size() + 1, geometry(file, rows.getBytes(source.column())), properties));
+                    features.add(new Feature(
+                            file.path(),
+                            named ? source.table() : "",
+                            features.size() + 1,
+                            geometry(file, rows.getBytes(source.column())),
+                            properties));
                 }
             }
         }
@@ -103,9 +117,12 @@ final class GeoPackage {
         try {
             return blob == null
                     ? Shapes.FACTORY.createGeometryCollection()
-                    : new WKBReader(Shapes.FACTORY).read(Arrays.copyOfRange(blob, 8 + BOX_BYTES[blob[3] >> 1 & 7], blob.length));
+                    : new WKBReader(Shapes.FACTORY)
+                            .read(Arrays.copyOfRange(blob, 8 + BOX_BYTES[blob[3] >> 1 & 7], blob.length));
         } catch (ParseException e) {
-            throw file.unsupported("it has arcs or other geometry beyond points, lines and polygons", "Convert it with: ogr2ogr -nlt CONVERT_TO_LINEAR OUT.gpkg IN.gpkg");
+            throw file.unsupported(
+                    "it has arcs or other geometry beyond points, lines and polygons",
+                    "Convert it with: ogr2ogr -nlt CONVERT_TO_LINEAR OUT.gpkg IN.gpkg");
         }
     }
 }

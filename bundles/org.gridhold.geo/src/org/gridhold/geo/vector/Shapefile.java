@@ -51,18 +51,25 @@ final class Shapefile {
                 ? BinaryFile.read(table.get(), dbf -> DbaseTable.read(dbf, text(path, "cpg", problems)))
                 : Collections.nCopies(shapes.size(), Optional.of(Map.of()));
         if (table.isEmpty()) {
-            problems.warning(Place.of(path), "its .dbf file is missing, so its features have no properties", "Copy all the files of that name.");
+            problems.warning(
+                    Place.of(path),
+                    "its .dbf file is missing, so its features have no properties",
+                    "Copy all the files of that name.");
         } else if (rows.size() != shapes.size()) {
             throw file.damaged("it has " + shapes.size() + " shapes, and its .dbf file has " + rows.size() + " rows");
         }
         List<Feature> features = new ArrayList<>();
-        IntStream.range(0, rows.size()).forEach(i -> rows.get(i).ifPresent(row -> features.add(new Feature(path, "", i + 1, shapes.get(i), row))));
+        IntStream.range(0, rows.size())
+                .forEach(i ->
+                        rows.get(i).ifPresent(row -> features.add(new Feature(path, "", i + 1, shapes.get(i), row))));
         return new Layer(features, text(path, "prj", problems));
     }
 
     private static Optional<String> text(Path shapes, String extension, Problems problems) throws InputException {
         Optional<Path> file = Sidecars.find(shapes, extension);
-        return file.isEmpty() ? Optional.empty() : Optional.of(TextFiles.read(file.get(), problems).strip()).filter(text -> !text.isEmpty());
+        return file.isEmpty()
+                ? Optional.empty()
+                : Optional.of(TextFiles.read(file.get(), problems).strip()).filter(text -> !text.isEmpty());
     }
 
     /** The kinds with heights and measures add 10 and 20 to their number, and keep those after the points. */
@@ -83,10 +90,20 @@ final class Shapefile {
         }
         int parts = content.getInt();
         int count = content.getInt();
-        int[] starts = IntStream.concat(IntStream.generate(content::getInt).limit(Objects.checkIndex(parts, content.remaining())), IntStream.of(count)).toArray();
+        int[] starts = IntStream.concat(
+                        IntStream.generate(content::getInt).limit(Objects.checkIndex(parts, content.remaining())),
+                        IntStream.of(count))
+                .toArray();
         Coordinate[] points = points(content, count);
-        Stream<Coordinate[]> paths = IntStream.range(0, parts).mapToObj(part -> Arrays.copyOfRange(points, Objects.checkFromToIndex(starts[part], starts[part + 1], count), starts[part + 1]));
-        return Shapes.FACTORY.buildGeometry(kind % 10 == 3 ? paths.map(Shapes::line).toList() : polygons(paths.map(Shapes::ring).filter(ring -> !ring.isEmpty()).toList()));
+        Stream<Coordinate[]> paths = IntStream.range(0, parts)
+                .mapToObj(part -> Arrays.copyOfRange(
+                        points, Objects.checkFromToIndex(starts[part], starts[part + 1], count), starts[part + 1]));
+        return Shapes.FACTORY.buildGeometry(
+                kind % 10 == 3
+                        ? paths.map(Shapes::line).toList()
+                        : polygons(paths.map(Shapes::ring)
+                                .filter(ring -> !ring.isEmpty())
+                                .toList()));
     }
 
     private static Coordinate[] points(ByteBuffer content, int count) {
@@ -97,14 +114,17 @@ final class Shapefile {
 
     /** Outlines run clockwise. Any other ring is a hole in the smallest outline around it, or else an outline after all. */
     private static List<Geometry> polygons(List<LinearRing> rings) {
-        Map<Boolean, List<LinearRing>> anticlockwise = rings.stream().collect(Collectors.partitioningBy(ring -> Orientation.isCCW(ring.getCoordinates())));
+        Map<Boolean, List<LinearRing>> anticlockwise =
+                rings.stream().collect(Collectors.partitioningBy(ring -> Orientation.isCCW(ring.getCoordinates())));
         List<List<LinearRing>> polygons = new ArrayList<>();
         anticlockwise.get(false).forEach(outline -> polygons.add(new ArrayList<>(List.of(outline))));
         for (LinearRing hole : anticlockwise.get(true)) {
             polygons.stream()
                     .filter(polygon -> polygon.getFirst().getEnvelopeInternal().covers(hole.getEnvelopeInternal())
-                            && PointLocation.isInRing(hole.getCoordinate(), polygon.getFirst().getCoordinates()))
-                    .min(Comparator.comparingDouble(polygon -> polygon.getFirst().getEnvelopeInternal().getArea()))
+                            && PointLocation.isInRing(
+                                    hole.getCoordinate(), polygon.getFirst().getCoordinates()))
+                    .min(Comparator.comparingDouble(
+                            polygon -> polygon.getFirst().getEnvelopeInternal().getArea()))
                     .ifPresentOrElse(polygon -> polygon.add(hole), () -> polygons.add(new ArrayList<>(List.of(hole))));
         }
         return polygons.stream().<Geometry>map(Shapes::polygon).toList();

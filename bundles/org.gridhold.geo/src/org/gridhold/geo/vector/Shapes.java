@@ -43,6 +43,8 @@ public final class Shapes {
     static Polygon polygon(List<LinearRing> rings) {
         return rings.isEmpty() || rings.getFirst().isEmpty()
                 ? FACTORY.createPolygon()
-                : FACTORY.createPolygon(rings.getFirst(), rings.stream().skip(1).filter(hole -> !hole.isEmpty()).toArray(LinearRing[]::new));
+                : FACTORY.createPolygon(
+                        rings.getFirst(),
+                        rings.stream().skip(1).filter(hole -> !hole.isEmpty()).toArray(LinearRing[]::new));
     }
 }

@@ -37,11 +37,15 @@ public final class Zones implements Serializable {
             Coordinate[] points = new Coordinate[route.size()];
             for (int i = 0; i < points.length; i++) {
                 double before = i == 0 ? turn : points[i - 1].x;
-                points[i] = new Coordinate(before + Math.IEEEremainder(route.get(i).longitudeDeg() - before, 360), route.get(i).latitudeDeg());
+                points[i] = new Coordinate(
+                        before + Math.IEEEremainder(route.get(i).longitudeDeg() - before, 360),
+                        route.get(i).latitudeDeg());
             }
             Geometry site = points.length == 1 ? Shapes.FACTORY.createPoint(points[0]) : Shapes.line(points);
             for (Object near : index().query(site.getEnvelopeInternal())) {
-                if (near instanceof Zone zone && zone.value() > highest && zone.polygon().intersects(site)) {
+                if (near instanceof Zone zone
+                        && zone.value() > highest
+                        && zone.polygon().intersects(site)) {
                     highest = zone.value();
                 }
             }
@@ -55,7 +59,9 @@ public final class Zones implements Serializable {
             for (Stored zone : zones) {
                 try {
                     Geometry polygon = new WKBReader(Shapes.FACTORY).read(zone.polygon());
-                    index.insert(polygon.getEnvelopeInternal(), new Zone(PreparedGeometryFactory.prepare(polygon), zone.value()));
+                    index.insert(
+                            polygon.getEnvelopeInternal(),
+                            new Zone(PreparedGeometryFactory.prepare(polygon), zone.value()));
                 } catch (ParseException e) {
                     throw new IllegalStateException(e);
                 }

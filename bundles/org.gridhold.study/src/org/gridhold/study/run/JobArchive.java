@@ -159,7 +159,9 @@ record JobArchive(String analysis, Map<String, byte[]> files, List<Map<String, P
                     }
                 }
                 for (Path sidecar : Sidecars.of(input)) {
-                    files.put(name.substring(0, name.indexOf('/') + 1) + sidecar.getFileName(), Files.readAllBytes(sidecar));
+                    files.put(
+                            name.substring(0, name.indexOf('/') + 1) + sidecar.getFileName(),
+                            Files.readAllBytes(sidecar));
                 }
                 return name + value.text().substring(path.length());
             }

@@ -178,8 +178,9 @@ public final class ValueReader {
                     "Correct the path. In a study it is relative to the study file.");
         }
         inputs.accept(file);
- Sidecars.of(file).forEach(inputs);
- return file; }
+        Sidecars.of(file).forEach(inputs);
+        return file;
+    }
 
     private InputException refusal() {
         String shown = value.text().isEmpty()

@@ -38,10 +38,16 @@ public final class ExampleFiles {
                         : rounded(Math.max(0, 3.4 * bell(latitude - 25.4, 0.6) - 6 * (-59.9 - longitude))));
 
         // Each ends a few hundred metres from its buses.
-        ShapefileWriter.write(folder, "routes", List.of(
-                new ShapefileWriter.Route("Shore line south", 24.655, -59.990, 24.78, -59.93, 24.93, -59.92, 25.055, -59.983),
-                new ShapefileWriter.Route("Shore line north", 25.481, -60.076, 25.36, -59.95, 25.20, -59.93, 25.059, -59.980),
-                new ShapefileWriter.Route("Harbour line", 25.485, -60.079, 25.60, -60.12, 25.70, -60.04, 25.750, -59.941)));
+        ShapefileWriter.write(
+                folder,
+                "routes",
+                List.of(
+                        new ShapefileWriter.Route(
+                                "Shore line south", 24.655, -59.990, 24.78, -59.93, 24.93, -59.92, 25.055, -59.983),
+                        new ShapefileWriter.Route(
+                                "Shore line north", 25.481, -60.076, 25.36, -59.95, 25.20, -59.93, 25.059, -59.980),
+                        new ShapefileWriter.Route(
+                                "Harbour line", 25.485, -60.079, 25.60, -60.12, 25.70, -60.04, 25.750, -59.941)));
 
         Extent shaken = new Extent(27, -61.7, 0.1, 26, 21);
         StringBuilder xml = new StringBuilder("""

@@ -29,22 +29,55 @@ public final class ShapefileWriter {
 
     /** Writes the .shp, .shx, .dbf and .prj files. */
     public static void write(Path folder, String stem, List<Route> lines) throws IOException {
-        ByteBuffer shapes = ByteBuffer.allocate(100 + lines.stream().mapToInt(line -> 56 + 8 * line.degrees().length).sum());
+        ByteBuffer shapes = ByteBuffer.allocate(100
+                + lines.stream()
+                        .mapToInt(line -> 56 + 8 * line.degrees().length)
+                        .sum());
         ByteBuffer index = ByteBuffer.allocate(100 + 8 * lines.size());
-        double[] all = lines.stream().flatMapToDouble(line -> DoubleStream.of(projected(line))).toArray();
+        double[] all = lines.stream()
+                .flatMapToDouble(line -> DoubleStream.of(projected(line)))
+                .toArray();
         for (ByteBuffer file : List.of(shapes, index)) {
-            box(file.putInt(9994).putInt(24, file.capacity() / 2).position(28).order(ByteOrder.LITTLE_ENDIAN).putInt(1000).putInt(POLYLINE), all).position(100);
+            box(
+                            file.putInt(9994)
+                                    .putInt(24, file.capacity() / 2)
+                                    .position(28)
+                                    .order(ByteOrder.LITTLE_ENDIAN)
+                                    .putInt(1000)
+                                    .putInt(POLYLINE),
+                            all)
+                    .position(100);
         }
-        ByteBuffer table = ByteBuffer.allocate(65 + (1 + NAME_WIDTH) * lines.size()).order(ByteOrder.LITTLE_ENDIAN);
-        table.put(new byte[] {3, 126, 1, 1}).putInt(lines.size()).putShort((short) 65).putShort((short) (1 + NAME_WIDTH));
-        table.put(32, "name".getBytes(StandardCharsets.US_ASCII)).put(43, (byte) 'C').put(48, (byte) NAME_WIDTH).put(64, (byte) '\r').position(65);
+        ByteBuffer table =
+                ByteBuffer.allocate(65 + (1 + NAME_WIDTH) * lines.size()).order(ByteOrder.LITTLE_ENDIAN);
+        table.put(new byte[] {3, 126, 1, 1})
+                .putInt(lines.size())
+                .putShort((short) 65)
+                .putShort((short) (1 + NAME_WIDTH));
+        table.put(32, "name".getBytes(StandardCharsets.US_ASCII))
+                .put(43, (byte) 'C')
+                .put(48, (byte) NAME_WIDTH)
+                .put(64, (byte) '\r')
+                .position(65);
         for (int i = 0; i < lines.size(); i++) {
             double[] points = projected(lines.get(i));
             int words = 24 + 4 * points.length;
             index.order(ByteOrder.BIG_ENDIAN).putInt(shapes.position() / 2).putInt(words);
-            box(shapes.order(ByteOrder.BIG_ENDIAN).putInt(i + 1).putInt(words).order(ByteOrder.LITTLE_ENDIAN).putInt(POLYLINE), points).putInt(1).putInt(points.length / 2).putInt(0);
+            box(
+                            shapes.order(ByteOrder.BIG_ENDIAN)
+                                    .putInt(i + 1)
+                                    .putInt(words)
+                                    .order(ByteOrder.LITTLE_ENDIAN)
+                                    .putInt(POLYLINE),
+                            points)
+                    .putInt(1)
+                    .putInt(points.length / 2)
+                    .putInt(0);
             DoubleStream.of(points).forEach(shapes::putDouble);
-            table.put((" " + lines.get(i).name() + " ".repeat(NAME_WIDTH)).getBytes(StandardCharsets.US_ASCII), 0, 1 + NAME_WIDTH);
+            table.put(
+                    (" " + lines.get(i).name() + " ".repeat(NAME_WIDTH)).getBytes(StandardCharsets.US_ASCII),
+                    0,
+                    1 + NAME_WIDTH);
         }
         Files.write(folder.resolve(stem + ".shp"), shapes.array());
         Files.write(folder.resolve(stem + ".shx"), index.array());
@@ -56,13 +89,18 @@ public final class ShapefileWriter {
     private static double[] projected(Route line) {
         double[] degrees = line.degrees();
         return IntStream.range(0, degrees.length)
-                .mapToDouble(i -> RADIUS_M * (i % 2 == 0 ? Math.toRadians(degrees[i + 1]) : StrictMath.log(StrictMath.tan(Math.PI / 4 + Math.toRadians(degrees[i - 1]) / 2))))
+                .mapToDouble(i -> RADIUS_M
+                        * (i % 2 == 0
+                                ? Math.toRadians(degrees[i + 1])
+                                : StrictMath.log(StrictMath.tan(Math.PI / 4 + Math.toRadians(degrees[i - 1]) / 2))))
                 .toArray();
     }
 
     private static ByteBuffer box(ByteBuffer into, double[] points) {
         List<DoubleSummaryStatistics> axes = Stream.of(0, 1)
-                .map(axis -> IntStream.range(0, points.length / 2).mapToDouble(i -> points[2 * i + axis]).summaryStatistics())
+                .map(axis -> IntStream.range(0, points.length / 2)
+                        .mapToDouble(i -> points[2 * i + axis])
+                        .summaryStatistics())
                 .toList();
         axes.forEach(axis -> into.putDouble(axis.getMin()));
         axes.forEach(axis -> into.putDouble(axis.getMax()));
