@@ -101,8 +101,10 @@ final class CrewParts {
 
     private void addTimesToRestore(RunContext context) {
         Storm storm = new Storm(study, 1, new SupplySimulation(study.network()));
-        int[] counts = IntStream.of(CREW_COUNTS)
-                .filter(crews -> crews <= storm.faults.size())
+        int[] counts = IntStream.concat(IntStream.of(CREW_COUNTS), IntStream.of(study.rules().crews(), (int) needed(1)))
+                .filter(crews -> crews >= 1 && crews <= storm.faults.size())
+                .distinct()
+                .sorted()
                 .toArray();
         if (counts.length > 1) {
             context.add(Chart.of(
