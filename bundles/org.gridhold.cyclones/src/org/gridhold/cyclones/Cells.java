@@ -8,16 +8,14 @@ import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
 import org.gridhold.api.hazard.Site;
-import org.gridhold.model.IntensityUnit;
-import org.gridhold.model.meta.IntensityUnits;
 import org.gridhold.tables.NumberStyle;
 import org.gridhold.tables.Stamp;
+import org.gridhold.tables.Units;
 
 /** Reads the cells of one line of an agency's track file. */
 record Cells(Place place) {
-    static final double KNOT = IntensityUnits.factor(IntensityUnit.KNOTS);
-    static final double NAUTICAL_MILE_KM = 1.852;
-    static final String TIME_REMEDY = "Write times in UTC, as 2008-09-13 06:00.";
+    static final double KNOT = Units.factor("kn", "m/s").orElseThrow();
+    static final double NAUTICAL_MILE_KM = Units.factor("nmi", "km").orElseThrow();
 
     private static final Pattern BEARING = Pattern.compile("(?i)(-?[\\d.,]+)\\s*°?\\s*([NSEW])");
 
@@ -31,7 +29,7 @@ record Cells(Place place) {
     }
 
     Instant time(String text) throws InputException {
-        return Stamp.parseWhole(text, Optional.empty(), place, TIME_REMEDY)
+        return Stamp.parseWhole(text, Optional.empty(), place, "Write times in UTC, as 2008-09-13 06:00.")
                 .orElseThrow(() -> damaged("'" + text + "' is no date and time"))
                 .instant();
     }

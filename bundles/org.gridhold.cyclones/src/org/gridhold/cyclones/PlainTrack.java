@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,9 +17,9 @@ import org.gridhold.api.table.InputRow;
 import org.gridhold.model.WindAveraging;
 import org.gridhold.tables.CheckedTable;
 import org.gridhold.tables.Header;
+import org.gridhold.tables.Moments;
 import org.gridhold.tables.Names;
 import org.gridhold.tables.Sheet;
-import org.gridhold.tables.Stamp;
 
 /** A table with one row for each fix, as people make by hand or copy from advisories. */
 final class PlainTrack {
@@ -67,10 +66,7 @@ final class PlainTrack {
         }
         CheckedTable table = CheckedTable.read(withSignedDegrees(sheet, header), COLUMNS, false, problems);
         checkHeader(table, problems);
-        Optional<Stamp.Order> order = table.rows().stream()
-                .flatMap(row -> Stream.of(DATE, TIME).flatMap(column -> row.find(column).stream()))
-                .flatMap(text -> Stamp.orderProvenBy(text).stream())
-                .findFirst();
+        Moments times = new Moments(table, DATE, table.has(TIME) ? TIME : HOUR);
         Map<String, Draft> drafts = new LinkedHashMap<>();
         String name = sheet.name();
         for (InputRow row : table.rows()) {
@@ -79,8 +75,9 @@ final class PlainTrack {
             Draft draft = drafts.computeIfAbsent(name.toUpperCase(Locale.ROOT), id -> new Draft(id, sheet.place()));
             draft.name = name;
             draft.averaging = WindAveraging.UNSPECIFIED;
-            draft.attempt(() -> draft.add(fix(row, time(row, order)), row.place()));
+            draft.attempt(() -> draft.add(fix(row, times.of(row, draft).toInstant()), row.place()));
         }
+        times.report(problems);
         drafts.values().stream()
                 .filter(draft -> draft.fixCount() == 1 && draft.damage().isEmpty() && drafts.size() > 1)
                 .forEach(draft -> problems.warning(
@@ -146,22 +143,5 @@ final class PlainTrack {
                 row.find(PRESSURE).orElse(Double.NaN),
                 row.find(RADIUS).orElse(Double.NaN),
                 WindRadii.ofSparse(radiiKm, row.get(WIND)));
-    }
-
-    /** From one cell, or from a date and a clock time in two. */
-    private static Instant time(InputRow row, Optional<Stamp.Order> order) throws InputException {
-        Optional<Stamp> whole = Stamp.parseWhole(row.find(TIME).orElse(""), order, row.place(), Cells.TIME_REMEDY);
-        if (whole.isPresent()) {
-            return whole.get().instant();
-        }
-        String text = (row.find(DATE).orElse("") + " "
-                        + row.find(TIME).or(() -> row.find(HOUR)).orElse(""))
-                .strip();
-        return Stamp.parseWhole(text, order, row.place(), Cells.TIME_REMEDY)
-                .orElseThrow(() -> new InputException(
-                        row.place(),
-                        text.isEmpty() ? "the fix has no time" : "'" + text + "' is no date and time",
-                        Cells.TIME_REMEDY))
-                .instant();
     }
 }

@@ -92,6 +92,13 @@ public final class CheckedTable implements InputTable {
     }
 
     @Override
+    public String headerOf(InputColumn<?> column) {
+        return header.match(column)
+                .map(match -> header.row().cell(match.index()))
+                .orElse(column.key());
+    }
+
+    @Override
     public List<String> otherHeaders() {
         return header.otherIndices().stream().map(header.row()::cell).toList();
     }

@@ -17,6 +17,7 @@ public final class Header {
     private static final int MAX_TITLE_ROWS = 30;
     private static final int MAX_UNIT_WORDS = 3;
     private static final Set<String> GUESS_WORDS = Set.of("assumed", "approx", "estimated");
+    private static final Set<String> TIME_KEYS = Set.of("time", "date", "hour");
     private static final Set<String> CURRENCIES = Set.of("usd", "eur", "gbp");
 
     /**
@@ -41,11 +42,15 @@ public final class Header {
         Map<InputColumn<?>, List<String>> names = new HashMap<>();
         columns.forEach(column -> names.put(column, namesOf(column)));
         for (int index = 0; index < row.cells().size(); index++) {
-            List<String> words = List.of(Names.normalise(row.cell(index)).split("_"));
+            List<String> words = words(row.cell(index));
             InputColumn<?> bestColumn = null;
             Match best = null;
             for (InputColumn<?> column : columns) {
                 Match match = match(index, words, column, names.get(column));
+                if (match == null && column.type() == String.class && TIME_KEYS.contains(column.key())) {
+                    // The zone in "Time (UTC+1)" is read with the times.
+                    match = match(index, words(TimeZones.without(row.cell(index))), column, names.get(column));
+                }
                 if (match != null && (best == null || match.rank() < best.rank())) {
                     bestColumn = column;
                     best = match;
@@ -111,6 +116,10 @@ public final class Header {
                 .toList();
     }
 
+    private static List<String> words(String name) {
+        return List.of(Names.normalise(name).split("_"));
+    }
+
     private void offer(InputColumn<?> column, Match match) {
         Match earlier = matches.get(column);
         if (earlier == null || match.rank() < earlier.rank()) {
@@ -123,7 +132,7 @@ public final class Header {
 
     /** The key, the key without its unit, and the aliases, all squashed. */
     private static List<String> namesOf(InputColumn<?> column) {
-        List<String> words = List.of(Names.normalise(column.key()).split("_"));
+        List<String> words = words(column.key());
         String stem = String.join("", words);
         for (int cut = 1; cut < words.size() && !column.unit().isEmpty(); cut++) {
             if (Units.factor(String.join("_", words.subList(cut, words.size())), column.unit())

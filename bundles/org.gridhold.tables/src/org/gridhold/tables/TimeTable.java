@@ -1,80 +1,54 @@
 package org.gridhold.tables;
 
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
+import org.gridhold.api.Spelling;
 
 /**
- * A table of series over time, as system operators publish them: with intervals or with date and time apart, with or
- * without a header, and with a footer. Each row is known by the start of its interval.
+ * A table of series over time, as system operators publish them: with date and time together or apart, with a header
+ * of one row, two or none, and with a footer. A {@link Timeline} says which interval each row covers.
  */
 public final class TimeTable {
-    private static final Pattern CLOCK = Pattern.compile("(?i)\\d{1,2}[AB]?:\\d{2}.*");
-    private static final Pattern POWER_UNIT = Pattern.compile("(?:^|_)([kmg]w)(h?)(?:_|$)");
-    private static final LocalDateTime SPREADSHEET_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
+    private static final int MAX_TITLE_ROWS = 50;
+    private static final Pattern CLOCK = Pattern.compile("(?i)\\d{1,2}([AB]?:\\d{2}| ?[AP]\\.?M).*");
+    private static final Pattern DATE_HEADER = Pattern.compile("([a-z]+_)?(date|datum|time|datetime|timestamp)(_.*)?");
+    private static final Pattern CLOCK_HEADER = Pattern.compile(
+            "((delivery|settlement|trading|opr|local|start|end)_?)?(hours?|hr|he|hb|heures?|stunde|hora|ora|period|interval|time|uhrzeit)"
+                    + "(_?(ending|end|beginning|start|number|no|of_day))?");
+    private static final Pattern UNIT_CELL = Pattern.compile("([a-z]+_)?[kmg]wh?");
 
     private final Sheet sheet;
-    private final List<Sheet.Row> rows;
     private final List<String> headers;
-    private final List<Stamp> stamps = new ArrayList<>();
-    private final NumberStyle numberStyle;
+    private final List<Sheet.Row> rows;
     private final int dateColumn;
-    private final int stepMin;
+    private final OptionalInt clockColumn;
+    private final Optional<Stamp.Order> order;
+    private final NumberStyle numberStyle;
 
-    private TimeTable(Sheet sheet, int first, int dateColumn, Optional<Stamp.Order> order, Problems problems)
-            throws InputException {
+    private TimeTable(
+            Sheet sheet, List<String> headers, List<Sheet.Row> rows, int dateColumn, Optional<Stamp.Order> order) {
         this.sheet = sheet;
+        this.headers = headers;
+        this.rows = rows;
         this.dateColumn = dateColumn;
-        List<Sheet.Row> body = sheet.rows().subList(first, sheet.rows().size());
-        Sheet.Row head = first > 0 && sheet.rows().get(first - 1).filled() > 1
-                ? sheet.rows().get(first - 1)
-                : new Sheet.Row(0, List.of());
-        headers = IntStream.range(
-                        0, Math.max(head.cells().size(), body.getFirst().cells().size()))
-                .mapToObj(i -> head.cell(i).isEmpty() ? "column " + (i + 1) : head.cell(i))
-                .toList();
-        int last = IntStream.range(0, body.size())
-                .filter(i -> isDate(body.get(i).cell(dateColumn)))
-                .max()
-                .orElseThrow();
-        body.stream().skip(last + 1L).forEach(footer -> problems.ignored(at(footer), "a footer"));
-        rows = body.stream()
-                .limit(last + 1L)
-                .filter(row -> !row.cells().equals(head.cells()))
-                .toList();
-        Optional<Stamp.Order> known = order.or(() -> rows.stream()
-                .flatMap(row -> Stamp.orderProvenBy(row.cell(dateColumn)).stream())
-                .findFirst());
-        for (Sheet.Row row : rows) {
-            stamps.add(stamp(row, known));
-        }
-        NumberStyle proven = NumberStyle.provenBy(rows.stream().limit(5000).flatMap(row -> row.cells().stream()));
+        this.order = order;
+        clockColumn = rows.stream()
+                        .limit(MAX_TITLE_ROWS)
+                        .allMatch(row -> Stamp.isDay(TimeColumn.withoutMidnight(row.cell(dateColumn))))
+                ? findClock()
+                : OptionalInt.empty();
+        NumberStyle proven = NumberStyle.provenBy(
+                rows.stream().limit(5000).flatMap(row -> otherColumns().mapToObj(row::cell)));
         numberStyle = proven == NumberStyle.UNKNOWN ? sheet.numberStyle() : proven;
-        stepMin = IntStream.range(1, stamps.size())
-                .mapToObj(i -> Math.abs(Duration.between(
-                                stamps.get(i - 1).instant(), stamps.get(i).instant())
-                        .toMinutes()))
-                .filter(minutes -> minutes > 0)
-                .collect(Collectors.groupingBy(minutes -> minutes, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(entry -> entry.getKey().intValue())
-                .orElse(60);
     }
 
     /**
@@ -83,26 +57,80 @@ public final class TimeTable {
      * @param order of day and month, if the user has said; the setting is called {@code date_order} in messages
      * @return empty if the sheet has no column of dates
      */
-    public static Optional<TimeTable> read(Sheet sheet, Optional<Stamp.Order> order, Problems problems)
-            throws InputException {
+    public static Optional<TimeTable> read(Sheet sheet, Optional<Stamp.Order> order, Problems problems) {
         List<Sheet.Row> all = sheet.rows();
-        for (int i = 0; i < Math.min(all.size(), 50); i++) {
-            Sheet.Row row = all.get(i);
-            Sheet.Row next = all.get(Math.min(i + 1, all.size() - 1));
-            // A title may hold a date too, but not in the same column as the row below it.
-            OptionalInt column = IntStream.range(0, row.cells().size())
-                    .filter(c -> row.filled() > 1
-                            && (Stamp.startsWithDate(row.cell(c)) && Stamp.startsWithDate(next.cell(c))
-                                    || c == 0
-                                            && isSerial(row.cell(0))
-                                            && isSerial(next.cell(0))
-                                            && sheet.place().source().contains("#")))
-                    .findFirst();
-            if (column.isPresent()) {
-                return Optional.of(new TimeTable(sheet, i, column.getAsInt(), order, problems));
+        for (int first = 0; first < Math.min(all.size(), MAX_TITLE_ROWS); first++) {
+            for (int column = 0; column < all.get(first).cells().size(); column++) {
+                if (startsDates(sheet, first, column)) {
+                    return Optional.of(new TimeTable(
+                            sheet, headers(all, first, column), body(sheet, first, column, problems), column, order));
+                }
             }
         }
         return Optional.empty();
+    }
+
+    /** A title may hold a date too, but not in the same column as the row below it. A bare number needs more proof. */
+    private static boolean startsDates(Sheet sheet, int row, int column) {
+        List<Sheet.Row> all = sheet.rows();
+        String cell = all.get(row).cell(column);
+        return all.get(row).filled() > 1
+                && Stamp.startsWithDate(cell)
+                && Stamp.startsWithDate(
+                        all.get(Math.min(row + 1, all.size() - 1)).cell(column))
+                && (!isNumber(cell)
+                        || column == 0 && sheet.place().source().contains("#")
+                        || row > 0
+                                && DATE_HEADER
+                                        .matcher(
+                                                Names.normalise(all.get(row - 1).cell(column)))
+                                        .matches());
+    }
+
+    private static List<String> headers(List<Sheet.Row> all, int first, int dateColumn) {
+        Sheet.Row none = new Sheet.Row(0, List.of());
+        Sheet.Row lower = first > 0 ? all.get(first - 1) : none;
+        boolean ofUnits = first > 1
+                && all.get(first - 2).filled() >= Math.max(2, lower.filled())
+                && (lower.cell(dateColumn).isEmpty()
+                        ? lower.cells().stream().anyMatch(TimeTable::isUnit)
+                        : lower.cells().stream().skip(dateColumn + 1L).allMatch(TimeTable::isUnit));
+        Sheet.Row names = ofUnits ? all.get(first - 2) : lower.filled() > 1 ? lower : none;
+        List<String> headers = new ArrayList<>();
+        for (int c = 0;
+                c < Math.max(names.cells().size(), all.get(first).cells().size());
+                c++) {
+            String name = (names.cell(c) + (ofUnits ? " " + lower.cell(c) : "")).strip();
+            headers.add(name.isEmpty() || headers.contains(name) ? (name + " column " + (c + 1)).strip() : name);
+        }
+        return headers;
+    }
+
+    /** The rows down to the last date, without the headers that joined files repeat. */
+    private static List<Sheet.Row> body(Sheet sheet, int first, int dateColumn, Problems problems) {
+        List<Sheet.Row> all = sheet.rows();
+        int end = all.size();
+        while (!Stamp.startsWithDate(all.get(end - 1).cell(dateColumn))) {
+            end--;
+        }
+        all.subList(end, all.size())
+                .forEach(footer -> problems.ignored(sheet.place().atLine(footer.line()), "a footer"));
+        List<List<String>> heads =
+                all.subList(0, first).stream().map(Sheet.Row::cells).toList();
+        return all.subList(first, end).stream()
+                .filter(row -> !heads.contains(row.cells()))
+                .toList();
+    }
+
+    private OptionalInt findClock() {
+        return CLOCK.matcher(rows.getFirst().cell(dateColumn + 1)).matches()
+                ? OptionalInt.of(dateColumn + 1)
+                : IntStream.range(0, headers.size())
+                        .filter(c -> c != dateColumn
+                                && CLOCK_HEADER
+                                        .matcher(Names.normalise(TimeZones.without(headers.get(c))))
+                                        .matches())
+                        .findFirst();
     }
 
     public Place place() {
@@ -114,101 +142,126 @@ public final class TimeTable {
         return sheet.name();
     }
 
-    /** The start of each row. */
-    public List<Stamp> stamps() {
-        return stamps;
+    /** The headers of all its columns. With no header, they are "column 3" and so on. */
+    public List<String> headers() {
+        return headers;
     }
 
-    /** The usual time from one row to the next. */
-    public int stepMin() {
-        return stepMin;
-    }
-
-    /** Where a row stands. */
-    public Place placeOf(int row) {
-        return at(rows.get(row));
-    }
-
-    /** The zone that the header of the times names. The platforms write CET for a clock that changes in summer. */
-    public Optional<ZoneId> zone() {
-        List<String> words = List.of(Names.normalise(headers.get(dateColumn)).split("_"));
-        return words.contains("utc") || words.contains("gmt")
-                ? Optional.of(ZoneOffset.UTC)
-                : words.contains("cet")
-                        ? Optional.of(ZoneId.of("Europe/Brussels"))
-                        : words.contains("eet") ? Optional.of(ZoneId.of("Europe/Helsinki")) : Optional.empty();
-    }
-
-    /** The headers of the columns that hold any number. With no header, they are "column 3" and so on. */
+    /** The headers of the columns that hold any number, other than those of the time. */
     public List<String> numericHeaders() {
-        return IntStream.range(0, headers.size())
-                .filter(c -> c != dateColumn && rows.stream().anyMatch(row -> isNumber(row.cell(c))))
+        return otherColumns()
+                .filter(c -> rows.stream().anyMatch(row -> isNumber(row.cell(c))))
                 .mapToObj(headers::get)
                 .toList();
     }
 
+    /** The rows that hold a value in a column, in any letter case. The number of the others is reported. */
+    public TimeTable where(String header, String value, Problems problems) throws InputException {
+        int column = headers.indexOf(header);
+        List<Sheet.Row> chosen = rows.stream()
+                .filter(row -> row.cell(column).equalsIgnoreCase(value))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new InputException(
+                    place(),
+                    "no row has '" + value + "' in the column '" + header + "'",
+                    Spelling.remedy(value, cells(column).stream().distinct().toList()));
+        }
+        if (chosen.size() < rows.size()) {
+            problems.ignored(
+                    place(),
+                    (rows.size() - chosen.size()) + " of " + rows.size() + " rows, whose '" + header + "' is not '"
+                            + value + "'");
+        }
+        return new TimeTable(sheet, headers, chosen, dateColumn, order);
+    }
+
     /** A column as written; NaN where a value is missing. Any other cell that is no number is an error. */
     public double[] values(String header) throws InputException {
-        int column = headers.indexOf(header);
-        double[] values = new double[rows.size()];
-        for (int i = 0; i < values.length; i++) {
-            Sheet.Row row = rows.get(i);
-            String cell = row.cell(column);
-            values[i] = CheckedTable.isEmpty(cell)
-                    ? Double.NaN
-                    : numberStyle
-                            .parse(cell)
-                            .orElseThrow(() -> new InputException(
-                                    at(row),
-                                    "'" + header + "' is '" + cell
-                                            + "', which is not a number, or could be read in two ways",
-                                    "Correct it, or leave the cell empty."));
+        List<String> cells = cells(headers.indexOf(header));
+        double[] values = new double[cells.size()];
+        for (int row = 0; row < values.length; row++) {
+            String cell = cells.get(row);
+            OptionalDouble number =
+                    CheckedTable.isEmpty(cell) ? OptionalDouble.of(Double.NaN) : numberStyle.parse(cell);
+            if (number.isEmpty()) {
+                throw new InputException(
+                        placeOf(row),
+                        "'" + header + "' is '" + cell + "', which is not a number, or could be read in two ways",
+                        "Correct it, or leave the cell empty.");
+            }
+            values[row] = number.getAsDouble();
         }
         return values;
     }
 
-    /** What turns a column into MW, by the unit in its header. Energy is per row. With no unit, it is MW already. */
-    public double toMw(String header) {
-        Matcher unit = POWER_UNIT.matcher(Names.normalise(header));
-        return unit.find()
-                ? Units.factor(unit.group(1), "MW").orElseThrow()
-                        * (unit.group(2).isEmpty() ? 1 : 60.0 / stepMin)
-                : 1;
+    Place placeOf(int row) {
+        return sheet.place().atLine(rows.get(row).line());
     }
 
-    private Stamp stamp(Sheet.Row row, Optional<Stamp.Order> order) throws InputException {
-        String date = row.cell(dateColumn);
-        if (isSerial(date)) {
-            return new Stamp(
-                    SPREADSHEET_EPOCH.plusMinutes(Math.round(Double.parseDouble(date) * 1440)), Optional.empty());
+    Optional<Stamp.Order> order() {
+        return order;
+    }
+
+    /** The header of the dates, and that of the times of day if they stand apart. */
+    String timeHeader() {
+        return headers.get(dateColumn)
+                + clockColumn.stream().mapToObj(c -> ", " + headers.get(c)).collect(Collectors.joining());
+    }
+
+    /** Each row's time of day, or empty texts if it does not stand apart. */
+    List<String> clocks() {
+        List<String> cells = cells(clockColumn.orElse(Integer.MAX_VALUE));
+        // Among a workbook's shares of a day, 1 is 24:00.
+        boolean shares = cells.stream().anyMatch(cell -> cell.matches("0\\.\\d*[1-9]\\d*"));
+        return cells.stream()
+                .map(cell -> shares && cell.equals("1") ? "24:00" : cell.replaceFirst("^(\\d+)\\.0$", "$1"))
+                .toList();
+    }
+
+    /** Each row's date, and if wanted its time of day, followed by its cell in any column of zones. */
+    List<String> times(boolean withClock) throws InputException {
+        List<String> clocks = clocks();
+        if (clocks.contains("") && clocks.stream().anyMatch(clock -> !clock.isEmpty())) {
+            throw TimeColumn.noClock(placeOf(clocks.indexOf("")));
         }
-        String text =
-                !date.contains(":") && CLOCK.matcher(row.cell(dateColumn + 1)).matches()
-                        ? date + " " + row.cell(dateColumn + 1)
-                        : date;
-        return Stamp.parse(text, order, at(row), "Set date_order to day-first or month-first.")
-                .orElseThrow(() -> new InputException(
-                        at(row), "'" + text + "' is no date and time", "Correct it, or remove the row."));
+        List<String> zones = cells(otherColumns()
+                .filter(c -> Names.squash(headers.get(c)).matches("timezone|tz"))
+                .findFirst()
+                .orElse(Integer.MAX_VALUE));
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> (TimeColumn.join(rows.get(row).cell(dateColumn), withClock ? clocks.get(row) : "")
+                                + " " + zones.get(row))
+                        .strip())
+                .toList();
     }
 
-    private Place at(Sheet.Row row) {
-        return sheet.place().atLine(row.line());
+    /** A text that tells one row from another, as "Region=North". */
+    Optional<String> difference(int row, int other) {
+        Sheet.Row one = rows.get(row);
+        return otherColumns()
+                .filter(c -> !isNumber(one.cell(c))
+                        && !CheckedTable.isEmpty(one.cell(c))
+                        && !one.cell(c).equals(rows.get(other).cell(c)))
+                .mapToObj(c -> headers.get(c) + "=" + one.cell(c))
+                .findFirst();
+    }
+
+    private List<String> cells(int column) {
+        return rows.stream().map(row -> row.cell(column)).toList();
+    }
+
+    private IntStream otherColumns() {
+        return IntStream.range(0, headers.size()).filter(c -> c != dateColumn && c != clockColumn.orElse(-1));
+    }
+
+    private static boolean isUnit(String cell) {
+        return UNIT_CELL.matcher(Names.normalise(cell)).matches();
     }
 
     private static boolean isNumber(String cell) {
         return !cell.isEmpty()
                 && (NumberStyle.DECIMAL_POINT.parse(cell).isPresent()
                         || NumberStyle.DECIMAL_COMMA.parse(cell).isPresent());
-    }
-
-    private static boolean isDate(String cell) {
-        return Stamp.startsWithDate(cell) || isSerial(cell);
-    }
-
-    /** A workbook keeps a date as its days since 1900. */
-    private static boolean isSerial(String cell) {
-        return cell.length() >= 5
-                && (cell.length() == 5 || cell.charAt(5) == '.')
-                && cell.matches("[2-6]\\d{4}(\\.\\d+)?");
     }
 }

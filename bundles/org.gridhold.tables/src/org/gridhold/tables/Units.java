@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridhold.model.IntensityUnit;
 import org.gridhold.model.meta.IntensityUnits;
 
@@ -15,7 +17,7 @@ public final class Units {
     private static final Map<String, Unit> UNITS = new HashMap<>();
 
     static {
-        define("active power", 1, "mw");
+        define("active power", 1, "mw", "mwh_h");
         define("active power", 1e-3, "kw");
         define("active power", 1e3, "gw");
         define("active power", 1e-6, "w");
@@ -26,6 +28,7 @@ public final class Units {
         define("energy", 1, "mwh");
         define("energy", 1e-3, "kwh");
         define("energy", 1e3, "gwh");
+        define("energy", 1e-6, "wh");
         define("voltage", 1, "kv");
         define("voltage", 1e-3, "v");
         define("length", 1, "m", "metre", "meter", "metres", "meters");
@@ -95,6 +98,20 @@ public final class Units {
         return source != null && target != null && source.dimension().equals(target.dimension())
                 ? OptionalDouble.of(source.factor() / target.factor())
                 : OptionalDouble.empty();
+    }
+
+    /**
+     * The factor to a unit from one of the same quantity that stands anywhere in a header, as in "Load [kW] - North". A
+     * single letter counts only in brackets, since "Zone W" names no unit.
+     */
+    public static OptionalDouble statedIn(String header, String to) {
+        String[] words = Names.normalise(header).split("_");
+        return IntStream.range(0, words.length)
+                .boxed()
+                .flatMap(i -> Stream.of(words[i] + "_" + (i + 1 < words.length ? words[i + 1] : words[i]), words[i]))
+                .filter(unit -> unit.length() > 1 || header.matches("(?is).*[(\\[]" + unit + "[)\\]].*"))
+                .flatMapToDouble(unit -> factor(unit, to).stream())
+                .findFirst();
     }
 
     /** Multiplies in decimal, so that 68600 m is 68.6 km to the last digit. */

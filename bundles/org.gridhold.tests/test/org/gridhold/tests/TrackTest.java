@@ -178,7 +178,7 @@ class TrackTest {
 
     @ParameterizedTest
     @CsvSource({
-        "2031-09-10 10:00 CDT, is no date and time",
+        "2031-09-10 10:00 IST, is no date and time",
         "2031-09-10 noon, is no date and time",
         "2031-09-11 00:00, are both at"
     })
@@ -188,6 +188,20 @@ class TrackTest {
         assertThatThrownBy(() -> TrackFiles.read(file, new Problems()))
                 .hasMessageContaining("track.csv:3")
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"time, 10:00 CDT", "Time (CDT), 10:00", "Time (UTC+1), 16:00"})
+    void aZoneMayStandInTheValueOrInTheHeader(String header, String clock) throws Exception {
+        Path file = Files.writeString(
+                folder.resolve("track.csv"),
+                header + ",lat,lon,wind_kn\n2031-09-10 " + clock + ",20,-60,40\n2031-09-11,21,-61,40\n");
+        assertThat(TrackFiles.read(file, new Problems())
+                        .getFirst()
+                        .fixes()
+                        .getFirst()
+                        .time())
+                .isEqualTo("2031-09-10T15:00:00Z");
     }
 
     @Test

@@ -161,6 +161,28 @@ class FeederStormAnalysisTest {
                 .isCloseTo(3 * 0.5 * 2000, within(1e-9));
     }
 
+    /** The clocks of Chicago go back at 02:00 on 2 November 2031, so 03:00 is 28 hours after the midnight before. */
+    @Test
+    void ticketsMayHaveDatesAndTimes() throws IOException {
+        Path grid = Studies.save(oneLine(), folder);
+        Path faults = folder.resolve("faults.csv");
+        for (String table : List.of(
+                "section,Time (America/Chicago),repair_h\n1,2031-11-02 03:00,3\n1,2031-11-01 22:30,1\n",
+                "section,Date,Time,repair_h\n1,2 Nov 2031,3:00 AM CST,3\n1,1 Nov 2031,10:30 PM CDT,1\n",
+                "section,start,repair_h\n1,28,3\n1,22.5,1\n")) {
+            Outcome outcome = Studies.run("feeder-storm", grid, "faults=" + Files.writeString(faults, table));
+            assertThat(outcome.get(Table.class, "repairs").numbers("time_h")).containsExactlyInAnyOrder(22.5, 28);
+            assertThat(outcome.problems().toString())
+                    .contains(
+                            table.contains("start")
+                                    ? "read as hours"
+                                    : "the midnight before the first fault: 2031-11-01 00:00");
+        }
+        Files.writeString(faults, "section,time,repair_h\n1,2031-11-02 03:00,3\n1,2013-11-01 22:30,1\n");
+        assertThat(Studies.refusal(Studies.study("feeder-storm", grid, "faults=" + faults)))
+                .contains("faults.csv:2", "more than a year after 2013-11-01");
+    }
+
     @Test
     void badTicketsAreNamedWithTheirRow() throws IOException {
         Path faults = Files.writeString(

@@ -81,18 +81,20 @@ final class PeriodReader {
         }
         if (parameters.find(ReserveParameters.PERIODS).isEmpty() && history.isPresent()) {
             History known = history.get();
-            for (int row = known.indexOf(known.times().getLast().toLocalDate().atStartOfDay());
-                    row < known.size();
-                    row++) {
-                LocalDateTime time = known.times().get(row);
+            // A history that stops during a day would otherwise be sized on a few hours of the night.
+            LocalDateTime end = known.times().getLast().toLocalDateTime().plusMinutes(known.stepMin());
+            int first = Math.min(known.indexOf(end.minusDays(1)), known.size() - 1);
+            for (int row = first; row < known.size(); row++) {
                 add(
-                        time.toString(),
-                        Optional.of(time),
+                        known.label(row),
+                        Optional.of(known.times().get(row).toLocalDateTime()),
                         known.stepMin() / 60.0,
                         known.outlooksAt(row),
                         column -> Optional.empty());
             }
-            problems.assumed(Place.NOWHERE, "no periods are given, so those of the history's last day were sized");
+            problems.assumed(
+                    Place.NOWHERE,
+                    "no periods are given, so those of the history's last day were sized, from " + known.label(first));
         }
         if (periods.isEmpty()) {
             throw new InputException(

@@ -204,8 +204,8 @@ public final class ReservesAnalysis implements Analysis {
                     "");
         }
         history.ifPresent(known -> {
-            LocalDateTime end = known.times().getLast().plusMinutes(known.stepMin());
-            if (known.times().getFirst().plusYears(1).isAfter(end)) {
+            LocalDateTime end = known.times().getLast().toLocalDateTime().plusMinutes(known.stepMin());
+            if (known.times().getFirst().toLocalDateTime().plusYears(1).isAfter(end)) {
                 problems.warning(
                         Place.NOWHERE, "the history is shorter than the full year that article 157 asks for", "");
             }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -222,8 +223,37 @@ class HistoryTest {
         assertThatThrownBy(() -> history(folder)).hasMessageContaining("Set date_order to day-first or month-first");
         assertThatThrownBy(() -> history(folder, "date_order=day-first")).hasMessageContaining("Set time_zone");
         History history = history(folder, "date_order=day-first", "time_zone=Europe/Berlin");
-        assertThat(history.times()).containsExactly(LocalDateTime.of(2030, 6, 1, 10, 0));
+        assertThat(history.times()).containsExactly(OffsetDateTime.parse("2030-06-01T12:00+02:00"));
         assertThat(history.errorMw(Factor.LOAD, 0)).isCloseTo(10, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "Load Day Ahead,Load Current; date_order=day-first; no column gives the load actual",
+                "Load forecast,Scheduled load; date_order=day-first; no column gives the load actual",
+                "Load forecast,Load; date_order=day-first; setting rows to 'Region=North'",
+                "Load forecast,Load; rows=Region=Suoth; South",
+                "Load forecast,Load; rows=Regoin=South; no column 'Regoin'",
+                "Load forecast,Load; columns.load_actual=Load + Load; counts a column twice"
+            })
+    void columnsAndRowsInDoubtAreRefused(String headers, String setting, String message) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("january.csv"),
+                "Time,Region," + headers + "\n2031-01-06 00:00Z,North,5,6\n2031-01-06 00:00Z,South,7,8\n");
+        assertThatThrownBy(() -> history(file, setting)).hasMessageContaining(message);
+    }
+
+    @Test
+    void energyIsPowerOverTheLengthOfItsOwnRow() throws Exception {
+        Path file = Files.writeString(folder.resolve("load.csv"), """
+                Date,Interval,Forecast (MW),Actual (MWh)
+                2031-01-06,10:00-11:00,100,110
+                2031-01-06,11:00-11:30,100,50
+                2031-01-06,11:30-12:00,200,120
+                """);
+        assertThat(history(file).actualMw().get(Factor.LOAD)).containsExactly(110, 170);
     }
 
     @Test
@@ -255,7 +285,7 @@ class HistoryTest {
                             .filter(parameter -> setting.startsWith(parameter.key() + "="))
                             .findFirst()
                             .orElseThrow(),
-                    setting.split("=")[1]);
+                    setting.split("=", 2)[1]);
         }
         return HistoryReader.read(
                 Set.of(Factor.LOAD), new ForecastOutlooks(parameters, problems), parameters, problems);

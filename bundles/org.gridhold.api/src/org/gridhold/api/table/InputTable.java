@@ -16,6 +16,11 @@ public interface InputTable {
     /** Whether the table has a declared column. */
     boolean has(InputColumn<?> column);
 
+    /** The header of a declared column as it was written, or its key if the table does not have it. */
+    default String headerOf(InputColumn<?> column) {
+        return column.key();
+    }
+
     /** The headers that match no declared column, as written. */
     List<String> otherHeaders();
 

@@ -34,6 +34,7 @@ import org.gridhold.model.meta.Family;
 import org.gridhold.tables.CheckedTable;
 import org.gridhold.tables.Names;
 import org.gridhold.tables.Sheet;
+import org.gridhold.tables.TotalRows;
 
 /** Reads one table of one family into the grid. */
 final class SheetImport {
@@ -58,7 +59,8 @@ final class SheetImport {
         this.merge = merge;
         family = layout.family();
         problems = merge.problems();
-        table = CheckedTable.read(sheet, layout.columns(), true, problems);
+        table = CheckedTable.read(
+                TotalRows.without(sheet, layout.columns(), family.noun(), problems), layout.columns(), true, problems);
         cells = new Cells(merge, table.numberStyle());
     }
 
@@ -151,17 +153,9 @@ final class SheetImport {
         }
     }
 
-    /** Lists of customers often end in a total, and cover a whole country where the grid has only a few of its areas. */
+    /** Lists of customers often cover a whole country where the grid has only a few of its areas. */
     private boolean leavesOutArea(String id, InputRow row) {
-        String label = id.isEmpty()
-                ? row.find(layout.byFeature().get(Literals.ELEMENT__NAME))
-                        .map(String::valueOf)
-                        .orElse("")
-                : id;
-        if (row == table.rows().getLast() && Names.squash(label).matches("(grand)?totals?|sum")) {
-            problems.ignored(row.place(), "a row that is a total and no area: '" + label + "'");
-            return true;
-        }
+
         if (merge.find(family, id).isPresent()
                 || Stream.of(
                                 Literals.SERVICE_AREA__LATITUDE,

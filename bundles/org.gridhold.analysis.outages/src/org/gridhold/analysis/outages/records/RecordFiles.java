@@ -23,9 +23,9 @@ import org.gridhold.api.table.InputRow;
 import org.gridhold.model.meta.Assets;
 import org.gridhold.tables.CheckedTable;
 import org.gridhold.tables.Header;
+import org.gridhold.tables.Moments;
 import org.gridhold.tables.Names;
 import org.gridhold.tables.Sheet;
-import org.gridhold.tables.Stamp;
 import org.gridhold.tables.TableFiles;
 
 /** Reads a table of records, or a folder of them. A table with a column of times is a series, and any other holds peaks. */
@@ -182,40 +182,19 @@ public final class RecordFiles {
     }
 
     private void readSeries(CheckedTable table) throws InputException {
-        List<String> times =
-                table.rows().stream().map(RecordFiles::time).distinct().toList();
-        Optional<Stamp.Order> order = times.stream()
-                .flatMap(text -> Stamp.orderProvenBy(text).stream())
-                .findFirst();
-        String remedy = "Write times as 2024-07-08 13:00, in UTC or with their offset.";
-        Map<String, Stamp> stamps = new HashMap<>();
+        Moments times = new Moments(table, DATE, TIME);
         for (InputRow row : table.rows()) {
-            String text = time(row);
-            if (!stamps.containsKey(text)) {
-                stamps.put(
-                        text,
-                        Stamp.parseWhole(text, order, row.place(), remedy)
-                                .orElseThrow(() ->
-                                        new InputException(row.place(), "'" + text + "' is no date and time", remedy)));
-            }
+            double hour = Reading.hourOf(times.of(row, row.get(AREA)).toInstant());
             area(row, OUT)
                     .ifPresent(area -> readings.add(new Reading(
                             area,
                             storm(row),
-                            Reading.hourOf(stamps.get(text).instant()),
+                            hour,
                             row.get(OUT),
                             row.find(CUSTOMERS).orElse(Double.NaN),
                             row.place())));
         }
-        if (stamps.values().stream().anyMatch(stamp -> stamp.offset().isEmpty())) {
-            problems.assumed(table.place(), "times with no offset are in UTC");
-        }
-    }
-
-    /** From one cell, or from a date and a clock time in two. */
-    private static String time(InputRow row) {
-        String clock = row.find(TIME).orElse("");
-        return Stamp.startsWithDate(clock) ? clock : (row.find(DATE).orElse("") + " " + clock).strip();
+        times.report(problems);
     }
 
     /** As it was first spelled. */

@@ -115,10 +115,7 @@ public record FitReport(History history, Map<Factor, Fit> fits) {
 
     private void addRecords(RunContext context) {
         context.add(table("suspect", "Suspect records", fit -> fit.cleaning().faults().stream())
-                .text(
-                        "time",
-                        "Time",
-                        row -> history.times().get(row.item().row()).toString())
+                .text("time", "Time", row -> history.label(row.item().row()))
                 .number(
                         "forecast_mw",
                         "Forecast",

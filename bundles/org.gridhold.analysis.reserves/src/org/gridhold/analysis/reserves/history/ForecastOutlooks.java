@@ -62,10 +62,7 @@ public final class ForecastOutlooks {
     /** A written time in UTC. */
     public LocalDateTime utc(Stamp stamp) {
         return LocalDateTime.ofInstant(
-                stamp.local()
-                        .atZone(stamp.offset().map(ZoneId.class::cast).orElse(zone))
-                        .toInstant(),
-                ZoneOffset.UTC);
+                stamp.local().atZone(stamp.zone().orElse(zone)).toInstant(), ZoneOffset.UTC);
     }
 
     /** With no time, the latest capacity counts. */

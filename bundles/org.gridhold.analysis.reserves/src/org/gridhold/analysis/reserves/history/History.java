@@ -1,6 +1,7 @@
 package org.gridhold.analysis.reserves.history;
 
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,11 +13,11 @@ import org.gridhold.analysis.reserves.distribution.ForecastOutlook;
 /**
  * Forecasts and actuals at the times for which all are known.
  *
- * @param times in UTC if the files' zone is known, and otherwise by their own clock
+ * @param times by the operator's clock, which counts as UTC if the files' zone is not known
  * @param incomplete how many other times lack a value
  */
 public record History(
-        List<LocalDateTime> times,
+        List<OffsetDateTime> times,
         int stepMin,
         Map<Factor, List<ForecastOutlook>> outlooks,
         Map<Factor, double[]> actualMw,
@@ -38,9 +39,17 @@ public record History(
         return new History(times.subList(from, until), stepMin, someOutlooks, someActuals, 0);
     }
 
-    /** The first row at or after a time. */
+    /** The first row at or after a time of the history's clock. */
     public int indexOf(LocalDateTime time) {
-        return (int) times.stream().filter(time::isAfter).count();
+        return (int) times.stream()
+                .map(OffsetDateTime::toLocalDateTime)
+                .filter(time::isAfter)
+                .count();
+    }
+
+    /** A row's time as results show it. The offset tells the two autumn hours apart, and is left out where it is 0. */
+    public String label(int row) {
+        return times.get(row).toString().replace("Z", "");
     }
 
     public int day(int row) {

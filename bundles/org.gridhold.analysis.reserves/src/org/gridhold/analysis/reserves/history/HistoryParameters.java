@@ -1,7 +1,6 @@
 package org.gridhold.analysis.reserves.history;
 
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -24,7 +23,9 @@ import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.Parameters;
 import org.gridhold.api.table.InputColumn;
 import org.gridhold.api.table.InputTable;
+import org.gridhold.tables.Span;
 import org.gridhold.tables.Stamp;
+import org.gridhold.tables.TimeZones;
 
 /** The parameters that say where the history is, and how distributions are fitted to it and tested on it. */
 public final class HistoryParameters {
@@ -45,10 +46,16 @@ public final class HistoryParameters {
                     signal -> signal,
                     signal -> Parameter.text("columns." + signal.key(), "Column of the " + signal)
                             .optional("auto")
-                            .withHelp("Its header or a part of it, perhaps after part of the file's name and #.")
+                            .withHelp(
+                                    "Its header or a part of it, perhaps after part of the file's name and #. Write ' + ' between columns to add them up.")
                             .when(GIVEN),
                     (a, b) -> a,
                     LinkedHashMap::new));
+    static final Parameter<String> ROWS = Parameter.text("rows", "Rows to read")
+            .optional("all")
+            .withHelp(
+                    "For files with several rows for each time: a header and its value, as in Region=North. Put ; between several.")
+            .when(GIVEN);
     static final Parameter<Stamp.Order> DATE_ORDER = new Parameter<>(
             "date_order",
             "Order in dates",
@@ -88,7 +95,8 @@ public final class HistoryParameters {
             .withHelp("From each date on. It caps output, and conditional errors grow with it.");
     static final Parameter<String> ZONE = Parameter.text("time_zone", "Time zone")
             .optional("auto")
-            .withHelp("Of the times that state none, such as Europe/Athens.")
+            .withHelp(
+                    "Of the times that state none, such as Europe/Athens. The days and hours of the history are counted in it too.")
             .when(GIVEN.or(Condition.given(CAPACITY)));
     static final Parameter<Double> LATITUDE = Parameter.real(
                     "latitude", "Latitude of the area", "deg", Bounds.between(-90, 90))
@@ -117,6 +125,7 @@ public final class HistoryParameters {
                     List.of(FILES),
                     COLUMNS.values(),
                     List.of(
+                            ROWS,
                             DATE_ORDER,
                             ZONE,
                             DISTRIBUTION,
@@ -133,22 +142,23 @@ public final class HistoryParameters {
 
     private HistoryParameters() {}
 
-    /** A date and time that the user wrote. */
+    /** A date and time that the user wrote, or the start of an interval. */
     public static Stamp stamp(String text, Place place, Parameters parameters) throws InputException {
-        return Stamp.parse(text, parameters.find(DATE_ORDER), place, "Set date_order to day-first or month-first.")
+        return Span.parse(text, parameters.find(DATE_ORDER), place, "Set date_order to day-first or month-first.")
+                .map(Span::stamp)
                 .orElseThrow(() -> new InputException(
                         place, "'" + text + "' is no date", "Write it as 2024-01-31 or 2024-01-31T12:00."));
     }
 
     /** The zone of the times that state none, if the user has named one. */
     static Optional<ZoneId> zone(Parameters parameters) throws InputException {
-        try {
-            return parameters.find(ZONE).map(ZoneId::of);
-        } catch (DateTimeException e) {
+        Optional<ZoneId> zone = parameters.find(ZONE).flatMap(TimeZones::parse);
+        if (zone.isEmpty() && parameters.find(ZONE).isPresent()) {
             throw new InputException(
                     parameters.placeOf(ZONE),
                     "unknown time zone '" + parameters.get(ZONE) + "'",
                     Spelling.remedy(parameters.get(ZONE), new TreeSet<>(ZoneId.getAvailableZoneIds())));
         }
+        return zone;
     }
 }

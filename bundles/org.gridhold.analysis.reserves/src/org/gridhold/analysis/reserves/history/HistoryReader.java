@@ -1,174 +1,90 @@
 package org.gridhold.analysis.reserves.history;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gridhold.analysis.reserves.distribution.Factor;
 import org.gridhold.analysis.reserves.distribution.ForecastOutlook;
+import org.gridhold.analysis.reserves.history.HistoryColumns.Source;
+import org.gridhold.analysis.reserves.history.HistoryColumns.Term;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
-import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
 import org.gridhold.api.parameter.Parameters;
-import org.gridhold.tables.Names;
-import org.gridhold.tables.Sheet;
-import org.gridhold.tables.Stamp;
-import org.gridhold.tables.TableFiles;
 import org.gridhold.tables.TimeTable;
+import org.gridhold.tables.TimeZones;
+import org.gridhold.tables.Timeline;
+import org.gridhold.tables.Units;
 
-/** Finds the series in an operator's files, and joins them by time at the coarsest of their resolutions. */
+/** Joins the series of an operator's files by time, at the coarsest of their resolutions. */
 public final class HistoryReader {
-    private static final Set<String> EXTENSIONS = Set.of("csv", "tsv", "txt", "xls", "xlsx");
-
     /** A time. Where the zone is not known, the hour that comes twice in autumn is told apart by being {@code repeated}. */
-    private record Slot(LocalDateTime time, boolean repeated) {}
+    private record Slot(Instant time, boolean repeated) {}
 
-    private record Source(TimeTable table, String header) {
-        @Override
-        public String toString() {
-            return table.name() + "#" + header;
-        }
-    }
-
-    private final Parameters parameters;
     private final Problems problems;
-    private final Place place;
-    private final Optional<ZoneId> zone;
-    private final List<Source> columns = new ArrayList<>();
+    private final Map<TimeTable, Timeline> timelines = new LinkedHashMap<>();
+    private final SortedSet<Slot> slots =
+            new TreeSet<>(Comparator.comparing(Slot::time).thenComparing(Slot::repeated));
 
-    private HistoryReader(Parameters parameters, Problems problems) throws InputException {
-        this.parameters = parameters;
+    /** The clock by which days and hours are counted, from each time on. */
+    private final NavigableMap<Instant, ZoneId> clock = new TreeMap<>();
+
+    private final int stepMin;
+
+    private HistoryReader(List<TimeTable> tables, Optional<ZoneId> zone, Problems problems) throws InputException {
         this.problems = problems;
-        place = Place.of(parameters.get(HistoryParameters.FILES));
-        zone = HistoryParameters.zone(parameters);
+        for (TimeTable table : tables) {
+            timelines.put(table, new Timeline(table, zone, problems));
+        }
+        stepMin = timelines.values().stream()
+                .mapToInt(line -> line.resolutions().last())
+                .max()
+                .orElseThrow();
+        // Files in UTC say nothing of the operator's own day, so any other clock is preferred.
+        zone.ifPresentOrElse(
+                set -> clock.put(Instant.MIN, set),
+                () -> timelines.values().stream()
+                        .filter(line -> line.steps().stream()
+                                .anyMatch(step -> !step.start().getOffset().equals(ZoneOffset.UTC)))
+                        .flatMap(line -> line.steps().stream())
+                        .forEach(step -> clock.putIfAbsent(
+                                step.start().toInstant(), step.start().getZone())));
+        clock.putIfAbsent(
+                Instant.MIN,
+                clock.isEmpty() ? ZoneOffset.UTC : clock.firstEntry().getValue());
     }
 
     /** The history of those of the wanted factors that the files have. */
     public static History read(Set<Factor> wanted, ForecastOutlooks outlooks, Parameters parameters, Problems problems)
             throws InputException {
-        HistoryReader reader = new HistoryReader(parameters, problems);
-        reader.open(parameters.get(HistoryParameters.FILES));
-        Map<Signal, List<Source>> sources = reader.choose(wanted);
-        problems.throwIfErrors();
-        return reader.join(sources, outlooks);
-    }
-
-    private void open(Path path) throws InputException {
-        try (Stream<Path> files = Files.isDirectory(path)
-                ? Files.list(path)
-                        .filter(file -> EXTENSIONS.contains(Names.extension(file))
-                                && !file.getFileName().toString().matches("[.~].*"))
-                        .sorted()
-                : Stream.of(path)) {
-            for (Path file : files.toList()) {
-                for (Sheet sheet : TableFiles.read(file, problems)) {
-                    TimeTable.read(sheet, parameters.find(HistoryParameters.DATE_ORDER), problems)
-                            .ifPresentOrElse(
-                                    table -> table.numericHeaders()
-                                            .forEach(header -> columns.add(new Source(table, header))),
-                                    () -> problems.ignored(sheet.place(), "this table, which has no column of dates"));
-                }
-            }
-        } catch (IOException e) {
-            throw new InputException(Problem.of(path, "read", e));
-        }
-        if (columns.isEmpty()) {
-            throw new InputException(
-                    place,
-                    "there is no series over time here",
-                    "Give files with a column of dates and times, and columns of MW.");
-        }
-    }
-
-    private Map<Signal, List<Source>> choose(Set<Factor> wanted) {
-        Map<Signal, List<Source>> sources = new LinkedHashMap<>();
-        for (Factor factor : wanted) {
-            List<Signal> pair = List.of(new Signal(factor, true), new Signal(factor, false));
-            if (pair.stream()
-                    .allMatch(signal -> matches(signal).isEmpty()
-                            && parameters
-                                    .find(HistoryParameters.COLUMNS.get(signal))
-                                    .isEmpty())) {
-                continue;
-            }
-            for (Signal signal : pair) {
-                List<Source> found = matches(signal);
-                List<Source> rivals = found.stream()
-                        .filter(one -> found.stream()
-                                        .filter(other -> other.table() == one.table())
-                                        .count()
-                                > 1)
-                        .toList();
-                if (found.isEmpty() || !rivals.isEmpty()) {
-                    problems.error(
-                            place,
-                            (found.isEmpty() ? "no column gives" : "several columns could be") + " the " + signal,
-                            "Set include." + factor.key() + "=false, or set "
-                                    + HistoryParameters.COLUMNS.get(signal).key() + " to one of: "
-                                    + choices(found.isEmpty() ? columns : rivals) + ".");
-                }
-                sources.put(signal, found);
-            }
-        }
-        if (sources.isEmpty()) {
-            problems.error(
-                    place,
-                    "no header tells of load, wind or PV",
-                    "Set columns.load_forecast, columns.load_actual and the like, each to one of: " + choices(columns)
-                            + ".");
-        }
-        return sources;
-    }
-
-    private List<Source> matches(Signal signal) {
-        Optional<String> named = parameters.find(HistoryParameters.COLUMNS.get(signal));
-        if (named.isEmpty()) {
-            return columns.stream()
-                    .filter(column ->
-                            signal.isNamedBy(column.header(), column.table().name()))
-                    .toList();
-        }
-        int mark = named.get().indexOf('#');
-        String header = Names.squash(named.get().substring(mark + 1));
-        List<Source> partial = columns.stream()
-                .filter(column -> Names.squash(column.table().name())
-                                .contains(Names.squash(named.get()
-                                        .substring(0, Math.max(0, mark))
-                                        .replaceFirst("\\.\\w+$", "")))
-                        && Names.squash(column.header()).contains(header))
-                .toList();
-        List<Source> exact = partial.stream()
-                .filter(column -> Names.squash(column.header()).equals(header))
-                .toList();
-        return exact.isEmpty() ? partial : exact;
-    }
-
-    private History join(Map<Signal, List<Source>> sources, ForecastOutlooks outlooks) throws InputException {
-        List<TimeTable> tables = sources.values().stream()
+        Optional<ZoneId> zone = HistoryParameters.zone(parameters);
+        Map<Signal, List<Term>> terms = new HistoryColumns(parameters, problems).choose(wanted);
+        List<TimeTable> tables = terms.values().stream()
                 .flatMap(List::stream)
+                .flatMap(term -> term.sources().stream())
                 .map(Source::table)
                 .distinct()
                 .toList();
+        HistoryReader reader = new HistoryReader(tables, zone, problems);
         List<TimeTable> unzoned = tables.stream()
-                .filter(table -> zoneOf(table, table.stamps().getFirst()).isEmpty())
+                .filter(table -> !reader.timelines.get(table).zoned())
                 .toList();
         if (!unzoned.isEmpty() && (unzoned.size() < tables.size() || outlooks.followsTheSun())) {
             throw new InputException(
@@ -176,29 +92,24 @@ public final class HistoryReader {
                     "the zone of these times is not stated, and is needed to set them beside the other files or the sun",
                     "Set time_zone, to UTC or such as Europe/Berlin.");
         }
-        int stepMin = tables.stream().mapToInt(TimeTable::stepMin).max().orElseThrow();
+        History history = reader.join(terms, outlooks, Place.of(parameters.get(HistoryParameters.FILES)));
+        problems.assumed(
+                Place.NOWHERE,
+                "the history has " + history.size() + " complete steps of " + history.stepMin()
+                        + " min, and its days and hours are those of "
+                        + (unzoned.isEmpty()
+                                ? reader.clock.values().stream()
+                                        .distinct()
+                                        .map(TimeZones::describe)
+                                        .collect(Collectors.joining(" and "))
+                                : "the files' own clock"));
+        return history;
+    }
+
+    private History join(Map<Signal, List<Term>> terms, ForecastOutlooks outlooks, Place place) throws InputException {
         Map<Signal, Map<Slot, Double>> series = new LinkedHashMap<>();
-        SortedSet<Slot> slots = new TreeSet<>(Comparator.comparing(Slot::time).thenComparing(Slot::repeated));
-        for (Map.Entry<Signal, List<Source>> entry : sources.entrySet()) {
-            Map<Slot, Double> merged = new HashMap<>();
-            for (Source source : entry.getValue()) {
-                for (Map.Entry<Slot, Double> value : resample(source, stepMin).entrySet()) {
-                    slots.add(value.getKey());
-                    Double earlier = value.getValue().isNaN() ? null : merged.put(value.getKey(), value.getValue());
-                    if (earlier != null && Math.abs(earlier - value.getValue()) > 1e-6) {
-                        throw new InputException(
-                                source.table().place(),
-                                "two files differ on the " + entry.getKey() + " at "
-                                        + value.getKey().time(),
-                                "Remove one, or set "
-                                        + HistoryParameters.COLUMNS
-                                                .get(entry.getKey())
-                                                .key() + " to one of: " + choices(entry.getValue()) + ".");
-                    }
-                }
-            }
-            series.put(entry.getKey(), merged);
-            problems.assumed(Place.NOWHERE, "the " + entry.getKey() + " is " + choices(entry.getValue()));
+        for (Map.Entry<Signal, List<Term>> entry : terms.entrySet()) {
+            series.put(entry.getKey(), sum(entry.getKey(), entry.getValue()));
         }
         List<Slot> complete = slots.stream()
                 .filter(slot -> series.values().stream().allMatch(values -> values.containsKey(slot)))
@@ -219,7 +130,8 @@ public final class HistoryReader {
                                 .map(slot -> outlooks.at(
                                         signal.factor(),
                                         values.get(slot),
-                                        Optional.of(slot.time().plusMinutes(stepMin / 2))))
+                                        Optional.of(LocalDateTime.ofInstant(slot.time(), ZoneOffset.UTC)
+                                                .plusMinutes(stepMin / 2))))
                                 .toList());
             } else {
                 actuals.put(
@@ -228,72 +140,85 @@ public final class HistoryReader {
             }
         });
         return new History(
-                complete.stream().map(Slot::time).toList(),
+                complete.stream()
+                        .map(slot -> local(slot.time()).toOffsetDateTime())
+                        .toList(),
                 stepMin,
                 forecasts,
                 actuals,
                 slots.size() - complete.size());
     }
 
-    /** The mean over each step; NaN unless all its parts are there. */
-    private Map<Slot, Double> resample(Source source, int stepMin) throws InputException {
-        TimeTable table = source.table();
-        if (stepMin % table.stepMin() != 0) {
-            throw new InputException(
-                    table.place(),
-                    "steps of " + table.stepMin() + " min do not fit into the other files' " + stepMin + " min",
-                    "Give the series at resolutions that fit.");
+    /** The sum at the times for which every term is known. */
+    private Map<Slot, Double> sum(Signal signal, List<Term> terms) throws InputException {
+        Map<Slot, Double> sum = merge(signal, terms.getFirst());
+        for (Term term : terms.subList(1, terms.size())) {
+            Map<Slot, Double> more = merge(signal, term);
+            sum.keySet().retainAll(more.keySet());
+            sum.replaceAll((slot, mw) -> mw + more.get(slot));
         }
-        double[] values = table.values(source.header());
-        double toMw = table.toMw(source.header());
-        Set<Slot> seen = new HashSet<>();
-        Map<Slot, DoubleSummaryStatistics> parts = new HashMap<>();
-        for (int row = 0; row < values.length; row++) {
-            Stamp stamp = table.stamps().get(row);
-            Optional<ZoneId> own = zoneOf(table, stamp);
-            if (Double.isNaN(values[row])
-                    && own.filter(known -> known.getRules()
-                                    .getValidOffsets(stamp.local())
-                                    .isEmpty())
-                            .isPresent()) {
-                continue;
-            }
-            Slot slot = slot(stamp.local(), own, false);
-            if (!seen.add(slot)) {
-                slot = slot(stamp.local(), own, true);
-                if (stamp.local().getHour() > 3 || !seen.add(slot)) {
+        problems.assumed(
+                Place.NOWHERE,
+                "the " + signal + " is "
+                        + terms.stream()
+                                .map(term -> HistoryColumns.choices(term.sources()))
+                                .collect(Collectors.joining(" plus ")));
+        return sum;
+    }
+
+    private Map<Slot, Double> merge(Signal signal, Term term) throws InputException {
+        Map<Slot, Double> merged = new HashMap<>();
+        for (Source source : term.sources()) {
+            for (Map.Entry<Slot, Double> value : resample(source).entrySet()) {
+                Double earlier = merged.put(value.getKey(), value.getValue());
+                if (earlier != null && Math.abs(earlier - value.getValue()) > 1e-6) {
                     throw new InputException(
-                            table.placeOf(row),
-                            stamp.local() + " is listed again",
-                            "Remove the copy. If the clocks changed then, check time_zone.");
+                            source.table().place(),
+                            "two files differ on the " + signal + " at "
+                                    + local(value.getKey().time()).toLocalDateTime(),
+                            "Remove one, or set "
+                                    + HistoryParameters.COLUMNS.get(signal).key() + " to one of: "
+                                    + HistoryColumns.choices(term.sources()) + ".");
                 }
             }
-            long minutes = slot.time().toEpochSecond(ZoneOffset.UTC) / 60;
-            parts.computeIfAbsent(
-                            new Slot(slot.time().minusMinutes(minutes % stepMin), slot.repeated()),
-                            key -> new DoubleSummaryStatistics())
-                    .accept(values[row] * toMw);
         }
-        return parts.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey,
-                        entry -> entry.getValue().getCount() == stepMin / table.stepMin()
-                                ? entry.getValue().getAverage()
-                                : Double.NaN));
+        return merged;
     }
 
-    private static Slot slot(LocalDateTime local, Optional<ZoneId> own, boolean second) {
-        return own.map(local::atZone)
-                .map(zoned -> second ? zoned.withLaterOffsetAtOverlap() : zoned)
-                .map(zoned -> new Slot(LocalDateTime.ofInstant(zoned.toInstant(), ZoneOffset.UTC), false))
-                .orElse(new Slot(local, second));
+    /** The mean power over each step of which all parts are there. */
+    private Map<Slot, Double> resample(Source source) throws InputException {
+        double[] values = source.table().values(source.header());
+        OptionalDouble toMw = Units.statedIn(source.header(), "MW");
+        OptionalDouble toMwh = toMw.isPresent() ? OptionalDouble.empty() : Units.statedIn(source.header(), "MWh");
+        if (toMw.isEmpty() && toMwh.isEmpty()) {
+            problems.assumed(
+                    source.table().place(), "column '" + source.header() + "' states no unit, and was read as MW");
+        }
+        Map<Slot, Double> means = new HashMap<>();
+        Map<Slot, Integer> covered = new HashMap<>();
+        for (Timeline.Step step : timelines.get(source.table()).steps()) {
+            if (stepMin % step.minutes() != 0) {
+                throw new InputException(
+                        source.table().place(),
+                        "steps of " + step.minutes() + " min do not fit into the history's longest, of " + stepMin
+                                + " min",
+                        "Give the series at resolutions that fit.");
+            }
+            ZonedDateTime start = local(step.start().toInstant()).truncatedTo(ChronoUnit.MINUTES);
+            long minute = start.toLocalDateTime().toEpochSecond(ZoneOffset.UTC) / 60;
+            Slot slot =
+                    new Slot(start.minusMinutes(Math.floorMod(minute, stepMin)).toInstant(), step.repeated());
+            double mw = values[step.row()]
+                    * (toMwh.isPresent() ? toMwh.getAsDouble() * (60.0 / step.minutes()) : toMw.orElse(1));
+            slots.add(slot);
+            means.merge(slot, mw / (stepMin / step.minutes()), Double::sum);
+            covered.merge(slot, step.minutes(), Integer::sum);
+        }
+        means.entrySet().removeIf(mean -> mean.getValue().isNaN() || covered.get(mean.getKey()) != stepMin);
+        return means;
     }
 
-    private Optional<ZoneId> zoneOf(TimeTable table, Stamp stamp) {
-        return stamp.offset().map(ZoneId.class::cast).or(table::zone).or(() -> zone);
-    }
-
-    private static String choices(List<Source> sources) {
-        return sources.stream().limit(40).map(source -> "'" + source + "'").collect(Collectors.joining(", "));
+    private ZonedDateTime local(Instant time) {
+        return time.atZone(clock.floorEntry(time).getValue());
     }
 }

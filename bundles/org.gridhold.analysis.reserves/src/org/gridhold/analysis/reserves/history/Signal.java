@@ -20,6 +20,10 @@ record Signal(Factor factor, boolean forecast) {
     private static final Pattern FORECAST_WORDS = Pattern.compile("forecast|ahead|intraday|pr[eé]vision|prognos");
     private static final Pattern ACTUAL_WORDS = Pattern.compile("actual|measured|reali[sz]|hochrechnung");
 
+    /** Words of columns that are neither for certain, such as ENTSO-E's "Current", which is its latest forecast. */
+    private static final Pattern DOUBTFUL_WORDS = Pattern.compile(
+            "(^|_)(current(?!_(demand|load))|latest|recent|schedul|plan(ned)?(_|$)|expect|predict|projec|fcst|capacity|installed|error|p\\d\\d(_|$))");
+
     String key() {
         return factor.key() + (forecast ? "_forecast" : "_actual");
     }
@@ -36,6 +40,11 @@ record Signal(Factor factor, boolean forecast) {
                         || ACTUAL_WORDS.matcher(words).find()
                 ? words
                 : fileWords;
+        if (!forecast
+                && DOUBTFUL_WORDS.matcher(words).find()
+                && !ACTUAL_WORDS.matcher(words).find()) {
+            return false;
+        }
         // "Photovoltaik und Wind" is neither.
         return FACTOR_WORDS.entrySet().stream()
                         .allMatch(entry -> entry.getValue().matcher(ofFactor).find() == (entry.getKey() == factor))
