@@ -92,9 +92,7 @@ public final class TimeTable {
         Sheet.Row lower = first > 0 ? all.get(first - 1) : none;
         boolean ofUnits = first > 1
                 && all.get(first - 2).filled() >= Math.max(2, lower.filled())
-                && (lower.cell(dateColumn).isEmpty()
-                        ? lower.cells().stream().anyMatch(TimeTable::isUnit)
-                        : lower.cells().stream().skip(dateColumn + 1L).allMatch(TimeTable::isUnit));
+                && holdsUnits(lower, dateColumn);
         Sheet.Row names = ofUnits ? all.get(first - 2) : lower.filled() > 1 ? lower : none;
         List<String> headers = new ArrayList<>();
         for (int c = 0;
@@ -104,6 +102,16 @@ public final class TimeTable {
             headers.add(name.isEmpty() || headers.contains(name) ? (name + " column " + (c + 1)).strip() : name);
         }
         return headers;
+    }
+
+    /** Either the times have no name in it and some series has a unit, or it has nothing but units and dashes after the times. */
+    private static boolean holdsUnits(Sheet.Row row, int dateColumn) {
+        return row.cell(dateColumn).isEmpty() && row.cells().stream().anyMatch(TimeTable::isUnit)
+                || row.cells().size() > dateColumn + 1
+                        && row.cells().stream()
+                                .skip(dateColumn + 1L)
+                                .allMatch(cell ->
+                                        isUnit(cell) || Names.squash(cell).isEmpty());
     }
 
     /** The rows down to the last date, without the headers that joined files repeat. */

@@ -19,8 +19,7 @@ final class FeederStormBenchmark implements Benchmark {
     private static final int COPIES = 10;
     private static final int CREWS = 20;
     /** Gusts that break about 200 of the feeder's poles and spans. */
-    private static final List<String> GALE =
-            List.of("hazard.speeds=[20,25,30,35,40,43,45.8,43,40,35,30,25]", "hazard.averaging=gust");
+    private static final List<String> GALE = List.of("hazard.speeds=[20,25,30,35,40,43,45.8,43,40,35,30,25]", "hazard.averaging=gust");
 
     @Override
     public void run(Scorecard card) throws Exception {
@@ -48,17 +47,11 @@ final class FeederStormBenchmark implements Benchmark {
                 2030-09-11 00:00,49.0,-119.6,75
                 """);
         Bench.Usage hurricane = storms(script, CREWS, List.of("hazard.type=hurricane", "hazard.track=" + track));
-        card.figure(
-                "The one feeder under a hurricane",
-                hurricane.seconds(),
-                "s",
-                Numbers.rough(hurricane.megabytes()) + " MB, " + faults(hurricane));
+        card.figure("The one feeder under a hurricane", hurricane.seconds(), "s", Numbers.rough(hurricane.megabytes()) + " MB, " + faults(hurricane));
     }
 
-    private static Bench.Usage storms(Path grid, int crews, List<String> hazard)
-            throws IOException, InterruptedException {
-        List<Object> args = new ArrayList<>(
-                List.of("feeder-storm", grid, "--set", "assume.curves=true", "speed_kmh=25", "crews=" + crews));
+    private static Bench.Usage storms(Path grid, int crews, List<String> hazard) throws IOException, InterruptedException {
+        List<Object> args = new ArrayList<>(List.of("feeder-storm", grid, "--set", "assume.curves=true", "speed_kmh=25", "crews=" + crews));
         args.addAll(hazard);
         return Bench.process(args.toArray());
     }
@@ -71,14 +64,7 @@ final class FeederStormBenchmark implements Benchmark {
         Grid all = EcoreUtil.copy(feeder);
         for (int copy = 1; copy < COPIES; copy++) {
             Grid next = EcoreUtil.copy(feeder);
-            for (Family family : List.of(
-                    Family.BUS,
-                    Family.BRANCH,
-                    Family.GENERATOR,
-                    Family.STORAGE,
-                    Family.LOAD,
-                    Family.DEVICE,
-                    Family.TIE)) {
+            for (Family family : List.of(Family.BUS, Family.BRANCH, Family.GENERATOR, Family.STORAGE, Family.LOAD, Family.DEVICE, Family.TIE)) {
                 for (Element member : family.members(next)) {
                     member.setId(member.getId() + "/" + copy);
                     if (member instanceof Branch branch && branch.getFeeder() != null) {
