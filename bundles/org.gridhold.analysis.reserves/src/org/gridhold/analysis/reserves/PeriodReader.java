@@ -1,6 +1,7 @@
 package org.gridhold.analysis.reserves;
 
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -65,7 +66,8 @@ final class PeriodReader {
 
     List<Period> read(Optional<History> history) throws InputException {
         readSchedule();
-        for (InputRow row : parameters
+parameters.find(ReserveParameters.DETAIL).ifPresent(id -> mentioned.put(id, parameters.placeOf(ReserveParameters.DETAIL)));
+for (InputRow row : parameters
                 .find(ReserveParameters.QUANTILES)
                 .map(InputTable::rows)
                 .orElse(List.of())) {
@@ -85,8 +87,7 @@ final class PeriodReader {
             LocalDateTime end = known.times().getLast().toLocalDateTime().plusMinutes(known.stepMin());
             int first = Math.min(known.indexOf(end.minusDays(1)), known.size() - 1);
             for (int row = first; row < known.size(); row++) {
-                add(
-                        known.label(row),
+                add(idOf(known, row),
                         Optional.of(known.times().get(row).toLocalDateTime()),
                         known.stepMin() / 60.0,
                         known.outlooksAt(row),
@@ -103,9 +104,7 @@ final class PeriodReader {
                     "Give 'periods', a table of id, load_mw, wind_mw and pv_mw.");
         }
         Set<String> ids = periods.stream().map(Period::id).collect(Collectors.toCollection(LinkedHashSet::new));
-        parameters
-                .find(ReserveParameters.DETAIL)
-                .ifPresent(id -> mentioned.put(id, parameters.placeOf(ReserveParameters.DETAIL)));
+        
         mentioned.forEach((id, place) -> {
             if (!id.equals(EVERY_PERIOD) && !ids.contains(id)) {
                 problems.error(place, "unknown period '" + id + "'", Spelling.remedy(id, ids));
@@ -138,22 +137,32 @@ final class PeriodReader {
         return periods;
     }
 
-    private void readSchedule() {
+    /** A study may also name a period of the history by its start in UTC, with no offset. */
+private String idOf(History history, int row) {
+String utc = history.times().get(row).withOffsetSameInstant(ZoneOffset.UTC).toLocalDateTime().toString();
+if (utc.equals(history.label(row)) || !mentioned.containsKey(utc)) {
+return history.label(row);
+}
+problems.warning(mentioned.get(utc), "the period '" + utc + "' has no offset, and was read as a time in UTC", "Write it as " + history.label(row) + " if that is the period that you mean.");
+return utc;
+}
+
+private void readSchedule() {
         if (parameters.find(ReserveParameters.SCHEDULE).isEmpty()) {
             grid.getGenerators().stream()
                     .filter(unit -> unit.isInService() && unit.getOutputMw() != null && unit.getOutputMw() > 0)
                     .forEach(unit -> run(EVERY_PERIOD, unit, unit.getOutputMw(), Place.NOWHERE));
             return;
         }
-        Map<String, Element> fleet = Family.GENERATOR.index(grid);
+        Function<String, Optional<Element>> fleet = Family.GENERATOR.finder(grid);
         for (InputRow row : parameters.get(ReserveParameters.SCHEDULE).rows()) {
-            if (fleet.get(row.get(ReserveParameters.UNIT)) instanceof Generator unit) {
+            if (fleet.apply(row.get(ReserveParameters.UNIT)).orElse(null) instanceof Generator unit) {
                 run(periodOf(row), unit, row.get(ReserveParameters.OUTPUT), row.place());
             } else {
                 problems.error(
                         row.place(),
                         "unknown unit '" + row.get(ReserveParameters.UNIT) + "'",
-                        Spelling.remedy(row.get(ReserveParameters.UNIT), fleet.keySet()));
+                        Spelling.remedy(row.get(ReserveParameters.UNIT), Family.GENERATOR.index(grid).keySet()));
             }
         }
     }

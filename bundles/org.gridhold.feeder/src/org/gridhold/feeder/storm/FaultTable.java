@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
@@ -69,6 +70,7 @@ public record FaultTable(List<StormFault> rows, double stormEndH) implements Fau
         InputTable table = parameters.get(FAULTS);
         Map<InputRow, Double> hours = hours(table, problems);
         Map<String, Element> sections = Family.BRANCH.index(grid);
+Function<String, Optional<Element>> finder = Family.BRANCH.finder(grid);
         // Tickets seldom keep the letter case of the model's names.
         Map<String, Element> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         sections.forEach(anyCase::putIfAbsent);
@@ -86,7 +88,7 @@ public record FaultTable(List<StormFault> rows, double stormEndH) implements Fau
                         "the fault '" + id + "' is listed twice",
                         "Remove one row, or give it another id.");
             }
-            if (!(sections.getOrDefault(row.get(SECTION), anyCase.get(row.get(SECTION))) instanceof Branch section)) {
+            if (!(finder.apply(row.get(SECTION)).orElse(anyCase.get(row.get(SECTION))) instanceof Branch section)) {
                 unknown.add(row);
             } else if (tree.nodeFedBy(section) < 0) {
                 elsewhere.add(id);
