@@ -101,7 +101,8 @@ final class CrewParts {
 
     private void addTimesToRestore(RunContext context) {
         Storm storm = new Storm(study, 1, new SupplySimulation(study.network()));
-        int[] counts = IntStream.concat(IntStream.of(CREW_COUNTS), IntStream.of(study.rules().crews(), (int) needed(1)))
+        int[] counts = IntStream.concat(
+                        IntStream.of(CREW_COUNTS), IntStream.of(study.rules().crews(), (int) needed(1)))
                 .filter(crews -> crews >= 1 && crews <= storm.faults.size())
                 .distinct()
                 .sorted()

@@ -66,8 +66,10 @@ final class PeriodReader {
 
     List<Period> read(Optional<History> history) throws InputException {
         readSchedule();
-parameters.find(ReserveParameters.DETAIL).ifPresent(id -> mentioned.put(id, parameters.placeOf(ReserveParameters.DETAIL)));
-for (InputRow row : parameters
+        parameters
+                .find(ReserveParameters.DETAIL)
+                .ifPresent(id -> mentioned.put(id, parameters.placeOf(ReserveParameters.DETAIL)));
+        for (InputRow row : parameters
                 .find(ReserveParameters.QUANTILES)
                 .map(InputTable::rows)
                 .orElse(List.of())) {
@@ -87,7 +89,8 @@ for (InputRow row : parameters
             LocalDateTime end = known.times().getLast().toLocalDateTime().plusMinutes(known.stepMin());
             int first = Math.min(known.indexOf(end.minusDays(1)), known.size() - 1);
             for (int row = first; row < known.size(); row++) {
-                add(idOf(known, row),
+                add(
+                        idOf(known, row),
                         Optional.of(known.times().get(row).toLocalDateTime()),
                         known.stepMin() / 60.0,
                         known.outlooksAt(row),
@@ -104,7 +107,7 @@ for (InputRow row : parameters
                     "Give 'periods', a table of id, load_mw, wind_mw and pv_mw.");
         }
         Set<String> ids = periods.stream().map(Period::id).collect(Collectors.toCollection(LinkedHashSet::new));
-        
+
         mentioned.forEach((id, place) -> {
             if (!id.equals(EVERY_PERIOD) && !ids.contains(id)) {
                 problems.error(place, "unknown period '" + id + "'", Spelling.remedy(id, ids));
@@ -138,16 +141,23 @@ for (InputRow row : parameters
     }
 
     /** A study may also name a period of the history by its start in UTC, with no offset. */
-private String idOf(History history, int row) {
-String utc = history.times().get(row).withOffsetSameInstant(ZoneOffset.UTC).toLocalDateTime().toString();
-if (utc.equals(history.label(row)) || !mentioned.containsKey(utc)) {
-return history.label(row);
-}
-problems.warning(mentioned.get(utc), "the period '" + utc + "' has no offset, and was read as a time in UTC", "Write it as " + history.label(row) + " if that is the period that you mean.");
-return utc;
-}
+    private String idOf(History history, int row) {
+        String utc = history.times()
+                .get(row)
+                .withOffsetSameInstant(ZoneOffset.UTC)
+                .toLocalDateTime()
+                .toString();
+        if (utc.equals(history.label(row)) || !mentioned.containsKey(utc)) {
+            return history.label(row);
+        }
+        problems.warning(
+                mentioned.get(utc),
+                "the period '" + utc + "' has no offset, and was read as a time in UTC",
+                "Write it as " + history.label(row) + " if that is the period that you mean.");
+        return utc;
+    }
 
-private void readSchedule() {
+    private void readSchedule() {
         if (parameters.find(ReserveParameters.SCHEDULE).isEmpty()) {
             grid.getGenerators().stream()
                     .filter(unit -> unit.isInService() && unit.getOutputMw() != null && unit.getOutputMw() > 0)
@@ -162,7 +172,9 @@ private void readSchedule() {
                 problems.error(
                         row.place(),
                         "unknown unit '" + row.get(ReserveParameters.UNIT) + "'",
-                        Spelling.remedy(row.get(ReserveParameters.UNIT), Family.GENERATOR.index(grid).keySet()));
+                        Spelling.remedy(
+                                row.get(ReserveParameters.UNIT),
+                                Family.GENERATOR.index(grid).keySet()));
             }
         }
     }

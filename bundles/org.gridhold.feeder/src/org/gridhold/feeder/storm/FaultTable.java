@@ -70,7 +70,7 @@ public record FaultTable(List<StormFault> rows, double stormEndH) implements Fau
         InputTable table = parameters.get(FAULTS);
         Map<InputRow, Double> hours = hours(table, problems);
         Map<String, Element> sections = Family.BRANCH.index(grid);
-Function<String, Optional<Element>> finder = Family.BRANCH.finder(grid);
+        Function<String, Optional<Element>> finder = Family.BRANCH.finder(grid);
         // Tickets seldom keep the letter case of the model's names.
         Map<String, Element> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         sections.forEach(anyCase::putIfAbsent);
