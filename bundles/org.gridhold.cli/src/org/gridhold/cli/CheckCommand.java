@@ -1,11 +1,13 @@
 package org.gridhold.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
 import org.gridhold.api.result.Result;
 import org.gridhold.report.ResultFolder;
@@ -14,6 +16,7 @@ import org.gridhold.study.LoadedGrid;
 import org.gridhold.study.file.StudyReader;
 import org.gridhold.study.run.PreparedStudy;
 import org.gridhold.study.run.RecordedInputs;
+import org.gridhold.tables.ForeignFormats;
 import org.gridhold.tables.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,7 +41,7 @@ final class CheckCommand extends Subcommand {
             PreparedStudy study = PreparedStudy.of(StudyReader.read(file).with(settings));
             Console.printAll(out(), study.problems());
             finding = "is ready to run";
-        } else if (Names.extension(file).equals("json") || Files.exists(file.resolve(ResultFolder.JSON))) {
+        } else if (isResult()) {
             if (!settings.isEmpty()) {
                 throw new InputException(
                         Place.of(file), "a result cannot be checked with other parameters", "Leave out --set.");
@@ -60,6 +63,15 @@ final class CheckCommand extends Subcommand {
             finding = "is a valid grid: " + Console.contents(loaded.grid());
         }
         out().println(file + " " + finding + ".");
-        return 0;
-    }
+return 0;
+}
+
+/** Grids are saved as JSON too, so a file of another name than ours must start as a result does. */
+private boolean isResult() throws InputException {
+try {
+return Files.exists(file.resolve(ResultFolder.JSON)) || file.endsWith(ResultFolder.JSON) || Names.extension(file).equals("json") && ForeignFormats.start(file).matches("(?s)\\s*\\{\\s*\"(format|analysis)\".*");
+} catch (IOException e) {
+throw new InputException(Problem.of(file, "read", e));
+}
+}
 }

@@ -2,14 +2,17 @@ package org.gridhold.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Problem;
+import org.gridhold.model.Bus;
 import org.gridhold.study.GridSources;
 import org.gridhold.study.LoadedGrid;
 import org.gridhold.testing.SharedData;
+import org.gridhold.testing.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +45,15 @@ class MatpowerImportTest {
                         "2 of the file's 2 rows of mpc.areas");
     }
 
-    @ParameterizedTest
+    @Test
+void anExportKeepsTheIdsThatAreNumbers(@TempDir Path folder) throws IOException {
+Files.writeString(folder.resolve("buses.csv"), "id\n1002\nstar\n1001\n");
+Files.writeString(folder.resolve("lines.csv"), "id,from,to,x_pu\na,1001,star,0.1\nb,1002,star,0.1\n");
+assertThat(Launcher.inProcess("export", folder, "-o", folder.resolve("case.m")).status()).isZero();
+assertThat(Studies.grid(folder.resolve("case.m")).getBuses()).extracting(Bus::getId).containsExactly("1002", "1003", "1001");
+}
+
+@ParameterizedTest
     @CsvSource({
         "case_ACTIVSg200, reproduces the file's solved state at all 200 buses",
         "case9, stores no solved voltages",

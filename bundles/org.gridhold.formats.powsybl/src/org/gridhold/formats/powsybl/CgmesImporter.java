@@ -68,7 +68,10 @@ public final class CgmesImporter implements Importer {
                     .orElse(e);
         }
         gap.ifPresent(missing -> context.problems().warning(file, missing, BOUNDARY_REMEDY));
-        conversion.map();
+        if (profiles.stream().noneMatch(ProfileFiles.Profile::givesSetPoints)) {
+context.problems().warning(file, "the model has no steady-state hypothesis (the profile SSH), which says what is connected and gives the demands and the outputs. Without it, buses may fall apart and loads and generators may be missing", "Add the SSH file to the model's folder or archive.");
+}
+conversion.map();
         new CgmesGeography(conversion).map();
         new CgmesAccount(conversion).enter();
         conversion.finish();

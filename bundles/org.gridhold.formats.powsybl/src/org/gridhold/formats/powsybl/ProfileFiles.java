@@ -44,7 +44,12 @@ final class ProfileFiles {
             return BOUNDARY.matcher(header()).find();
         }
 
-        /** A value of the file's FullModel, or the empty string. */
+        /** Before CIM 16 the set points were not in a profile of their own. */
+boolean givesSetPoints() {
+return header().contains("SteadyStateHypothesis") || header().contains("CIM-schema-cim14");
+}
+
+/** A value of the file's FullModel, or the empty string. */
         private String about(String property) {
             return Pattern.compile("Model\\." + property + ">([^<]+)<")
                     .matcher(header())

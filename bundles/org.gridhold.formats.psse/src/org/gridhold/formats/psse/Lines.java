@@ -131,7 +131,7 @@ final class Lines {
                             bus,
                             admittancePu.multiply(mapping.grid.getBaseMva()),
                             Assets.isLive(branch)),
-                    "a magnetising admittance, or a shunt at one end of a line, stands at the bus and stays when its branch fails");
+                    "a magnetising admittance, or a shunt at one end of a line, is a shunt at the bus: it stays when its branch fails, and its power is not counted among the losses");
         }
     }
 

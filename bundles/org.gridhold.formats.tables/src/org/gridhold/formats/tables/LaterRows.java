@@ -1,31 +1,27 @@
 package org.gridhold.formats.tables;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
 import org.gridhold.api.Problems;
-import org.gridhold.api.table.InputRow;
-import org.gridhold.model.Asset;
 import org.gridhold.model.Branch;
 import org.gridhold.model.Element;
 import org.gridhold.model.GridPackage.Literals;
 import org.gridhold.model.Load;
 import org.gridhold.model.ServiceArea;
-import org.gridhold.model.Transformer;
 import org.gridhold.model.meta.Family;
 import org.gridhold.tables.CheckedTable;
 
-/** How the rows of a later source relate to the assets of the earlier ones, where their ids do not say. */
+/** Says what the rows of a later source have done to the assets of the earlier ones. */
 final class LaterRows {
     private static final Set<Family> WARNED = EnumSet.of(
             Family.BUS,
@@ -41,68 +37,47 @@ final class LaterRows {
     private final Layout layout;
     private final CheckedTable table;
     private final Family family;
+private final Map<Element, Object> sites = new HashMap<>();
 
     LaterRows(Merge merge, Layout layout, CheckedTable table) {
         this.merge = merge;
         this.layout = layout;
         this.table = table;
         family = layout.family();
+merge.members(family).stream().filter(merge::isEarlier).forEach(element -> sites.put(element, site(element)));
     }
 
-    /**
-     * The earlier branch between the two buses of each row, if every row has one. Parallel branches are taken in order. A
-     * few rows with impedances are more likely new circuits, so they are not matched.
-     */
-    Optional<List<String>> byEnds() {
-        List<Branch> earlier =
-                merge.grid().getBranches().stream().filter(merge::isEarlier).toList();
-        if (table.rows().size() != earlier.size()
-                && (table.has(layout.byFeature().get(Literals.BRANCH__REACTANCE_PU))
-                        || table.has(Layout.REACTANCE_OHM))) {
-            return Optional.empty();
-        }
-        Map<Object, Deque<Branch>> byEnds = earlier.stream()
-                .collect(Collectors.groupingBy(LaterRows::site, Collectors.toCollection(ArrayDeque::new)));
-        List<String> ids = new ArrayList<>();
-        for (InputRow row : table.rows()) {
-            Element from = bus(row, Literals.BRANCH__FROM);
-            Branch branch = byEnds.getOrDefault(ends(from, bus(row, Literals.BRANCH__TO)), new ArrayDeque<>())
-                    .poll();
-            // A ratio holds in one direction only.
-            if (from == null
-                    || branch == null
-                    || branch instanceof Transformer
-                            && branch.getFrom() != from
-                            && table.has(layout.byFeature().get(Literals.TRANSFORMER__RATIO))) {
-                return Optional.empty();
-            }
-            ids.add(branch.getId());
-        }
-        return Optional.of(ids);
-    }
+    /** Refuses a table that matches no earlier asset and cannot make new ones either, since it does not say where they are. */
+void requireUse(List<String> ids) throws InputException {
+boolean placed = family.type().getEAllReferences().stream().filter(reference -> reference.isRequired() && reference.getEType() == Literals.BUS).map(layout.byFeature()::get).filter(Objects::nonNull).allMatch(table::has);
+if (!placed && !sites.isEmpty() && !ids.isEmpty() && ids.stream().allMatch(id -> merge.find(family, id).isEmpty())) {
+throw new InputException(table.place(), "none of its ids is that of an earlier " + family.noun() + ": " + Problems.few(ids),
+"Use the grid's ids, which are " + Problems.few(merge.ids(family)) + ". New " + family.pluralNoun() + " would need their buses.");
+}
+}
 
-    /** The id for a row that is known by its bus alone: that of the one earlier asset there, or else the bus's. */
-    String atBus(String busId) {
-        List<Asset> present = merge.find(Family.BUS, busId)
-                .map(bus -> merge.earlierAt(family, bus))
-                .orElse(List.of());
-        return present.size() == 1 ? present.getFirst().getId() : busId;
-    }
-
-    /** Says how many rows matched, and warns of those that were added. */
-    void report(Set<Element> seen, List<Element> added, int leftOut) {
+/** Says how many rows matched, and warns of the assets that were moved or added. */
+void report(RowIds.Key key, Set<Element> seen, List<Element> added, int leftOut) {
         if (!merge.existedBefore(family)) {
             return;
         }
         long matched = seen.stream().filter(merge::isEarlier).count();
-        long earlier =
-                family.members(merge.grid()).stream().filter(merge::isEarlier).count();
+        
         merge.problems()
                 .assumed(
                         table.place(),
-                        "the table describes " + matched + " of the " + earlier + " " + family.pluralNoun()
+                        "the table describes " + matched + " of the " + sites.size() + " " + family.pluralNoun()
                                 + " of the earlier sources: " + matched + " of its " + (seen.size() + leftOut)
-                                + " ids matched");
+                                + switch (key) {
+case ID -> " ids matched";
+case NAME -> " names matched";
+case BUSES -> " rows were matched by their two buses";
+case ORDER -> " rows were matched in order";
+});
+List<String> moved = merge.members(family).stream().filter(element -> seen.contains(element) && sites.containsKey(element) && sites.get(element) != element && !sites.get(element).equals(site(element))).map(Element::getId).toList();
+if (!moved.isEmpty()) {
+merge.problems().warning(table.place(), "it moves these " + family.pluralNoun() + " to other buses than the earlier sources gave them: " + Problems.few(moved), "If it is only meant to describe them, correct its ids or its buses.");
+}
         if (added.isEmpty() || !WARNED.contains(family)) {
             return;
         }
@@ -131,14 +106,10 @@ final class LaterRows {
                         "If they were meant to match, correct the ids.");
     }
 
-    private Element bus(InputRow row, EStructuralFeature end) {
-        return row.find(layout.byFeature().get(end))
-                .flatMap(id -> merge.find(Family.BUS, String.valueOf(id)))
-                .orElse(null);
-    }
+    
 
     /** What two assets in the same place have in common: their bus, or their two buses. */
-    private static Object site(Element element) {
+    static Object site(Element element) {
         EStructuralFeature bus = element.eClass().getEStructuralFeature("bus");
         return element instanceof Branch branch
                 ? ends(branch.getFrom(), branch.getTo())
@@ -147,7 +118,7 @@ final class LaterRows {
                         : element.eGet(bus);
     }
 
-    private static Set<Element> ends(Element one, Element other) {
+    static Set<Element> ends(Element one, Element other) {
         return new HashSet<>(Arrays.asList(one, other));
     }
 }

@@ -94,7 +94,11 @@ final class Merge {
                         .filter(this::isEarlier));
     }
 
-    List<String> ids(Family family) {
+    List<Element> members(Family family) {
+return List.copyOf(index.get(family).values());
+}
+
+List<String> ids(Family family) {
         return index.get(family).values().stream().map(Element::getId).toList();
     }
 

@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridhold.api.InputException;
@@ -53,7 +51,7 @@ final class SheetImport {
     private final Map<Element, Place> seen = new HashMap<>();
     private final List<Element> added = new ArrayList<>();
     private final List<String> unmatched = new ArrayList<>();
-    private boolean matchedByEnds;
+    
 
     SheetImport(Sheet sheet, Layout layout, Merge merge) throws InputException {
         this.sheet = sheet;
@@ -85,7 +83,9 @@ final class SheetImport {
                                     .toList()) + ".");
         }
         merge.markRejected(family, table.rejectedCells(layout.id()));
-        List<String> ids = ids();
+        RowIds.Match match = new RowIds(merge, layout, table).find();
+List<String> ids = match.ids();
+later.requireUse(ids);
         Map<String, List<String>> attributes = new LinkedHashMap<>();
         table.otherHeaders().stream()
                 .filter(SheetImport::isAttribute)
@@ -93,7 +93,7 @@ final class SheetImport {
                         attributes.put(header.substring(Layout.ATTRIBUTE_PREFIX.length()), table.texts(header)));
         List<Map.Entry<EStructuralFeature, InputColumn<?>>> present = layout.byFeature().entrySet().stream()
                 .filter(column -> table.has(column.getValue()))
-                .filter(column -> !matchedByEnds
+                .filter(column -> match.key() != RowIds.Key.BUSES
                         || column.getKey() != Literals.BRANCH__FROM && column.getKey() != Literals.BRANCH__TO)
                 .toList();
         for (int i = 0; i < ids.size(); i++) {
@@ -125,7 +125,8 @@ final class SheetImport {
             readExtras(element, row);
         }
         reportLeftovers();
-    }
+later.report(match.key(), seen.keySet(), added, unmatched.size());
+}
 
     private void reportLeftovers() {
         int titles = sheet.rows().indexOf(table.header().row());
@@ -152,7 +153,7 @@ final class SheetImport {
                             + Problems.few(unmatched));
         }
         totals.report(table.place());
-        later.report(seen.keySet(), added, unmatched.size());
+        
     }
 
     /** Lists of customers often cover a whole country where the grid has only a few of its areas. */
@@ -173,64 +174,6 @@ final class SheetImport {
             return true;
         }
         return false;
-    }
-
-    /** The id of each row: its own, or else what identifies it best. */
-    private List<String> ids() {
-        List<String> known = merge.ids(family);
-        InputColumn<?> name = layout.byFeature().get(Literals.ELEMENT__NAME);
-        InputColumn<?> key = table.has(layout.id()) ? layout.id() : name;
-        List<String> own = table.rows().stream()
-                .map(row -> row.find(key).map(String::valueOf).orElse(""))
-                .toList();
-        boolean foreign = merge.existedBefore(family)
-                && own.stream().noneMatch(id -> merge.find(family, id).isPresent());
-        if (foreign
-                && own.size() == known.size()
-                && (table.has(layout.id()) ? family == Family.BRANCH : family != Family.LOAD)
-                && endsAgree(known)) {
-            problems.assumed(
-                    table.place(), "no id matches an earlier " + family.noun() + ", so the rows were matched in order");
-            return known;
-        }
-        Optional<List<String>> byEnds = foreign && family == Family.BRANCH ? later.byEnds() : Optional.empty();
-        if (byEnds.isPresent()) {
-            problems.assumed(
-                    table.place(), "no id matches an earlier branch, so the rows were matched by their two buses");
-            matchedByEnds = true;
-            return byEnds.get();
-        }
-        if (table.has(key)) {
-            return own;
-        }
-        InputColumn<?> bus = layout.byFeature().get(family.type().getEStructuralFeature("bus"));
-        List<String> buses = bus == null
-                ? List.of()
-                : table.rows().stream()
-                        .map(row -> row.find(bus).map(String::valueOf).orElse(""))
-                        .distinct()
-                        .toList();
-        if ((family == Family.LOAD || family == Family.SHUNT) && buses.size() == own.size()) {
-            return buses.stream().map(later::atBus).toList();
-        }
-        problems.assumed(table.place(), "there are no ids, so the " + family.pluralNoun() + " are numbered in order");
-        return IntStream.rangeClosed(known.size() + 1, known.size() + own.size())
-                .mapToObj(String::valueOf)
-                .toList();
-    }
-
-    private boolean endsAgree(List<String> known) {
-        return family != Family.BRANCH
-                || IntStream.range(0, known.size()).allMatch(i -> {
-                    Branch branch = (Branch) merge.find(family, known.get(i)).orElseThrow();
-                    return Stream.of(Literals.BRANCH__FROM, Literals.BRANCH__TO)
-                            .allMatch(end -> table.rows()
-                                    .get(i)
-                                    .find(layout.byFeature().get(end))
-                                    .map(id -> branch.eGet(end) instanceof Bus bus
-                                            && bus.getId().equals(id))
-                                    .orElse(true));
-                });
     }
 
     private Element element(String id, InputRow row) {

@@ -13,6 +13,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridhold.api.InputException;
+import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
 import org.gridhold.api.format.ImportContext;
@@ -46,6 +47,7 @@ public final class TableImporter implements Importer {
                         .flatMap(sheet -> byName(sheet.name()).stream())
                         .anyMatch(family -> family == Family.BUS || family == Family.BRANCH);
         boolean ofTheGrid = false;
+double baseMva = context.grid().getBaseMva();
         for (Sheet sheet : sheets) {
             if (GridTables.read(sheet, context)) {
                 ofTheGrid = true;
@@ -64,8 +66,10 @@ public final class TableImporter implements Importer {
                             "this table, whose name is no kind of asset, with its "
                                     + sheet.rows().size() + " rows"));
         }
-        if (tables.isEmpty()
-                && (!ofTheGrid || !network && context.grid().getServiceAreas().isEmpty())) {
+        if (context.grid().getBaseMva() != baseMva && context.grid().getBranches().stream().anyMatch(branch -> branch.getReactancePu() != null)) {
+problems.warning(Place.of(source), "it changes the base from " + Numbers.exact(baseMva) + " to " + Numbers.exact(context.grid().getBaseMva()) + " MVA. The earlier impedances keep their per-unit values, so in ohms they change", "Leave out base_mva, unless the earlier sources had the wrong base.");
+}
+if (tables.isEmpty() && (!ofTheGrid || !network && context.grid().getServiceAreas().isEmpty())) {
             problems.error(
                     Place.of(source),
                     "there is no table of assets here",

@@ -112,7 +112,7 @@ public final class ImportCheck {
         } else if (state.mismatches().isEmpty() && state.offSetPoint().isEmpty()) {
             problems.assumed(
                     file,
-                    "the import is faithful, since the model reproduces the file's solved state at "
+                    "this file was read faithfully, since the model reproduces the file's solved state at "
                             + (state.unchecked() == 0 ? "all " : "") + state.checked()
                             + " buses, with a largest mismatch of "
                             + Numbers.rough(Math.rint(state.largestMva() * 1e6) / 1e6)
