@@ -165,7 +165,7 @@ public final class CycloneField implements HazardField {
                         "no coordinates",
                         areas
                                 ? "Give each area its latitude and longitude, or a bus that has them."
-                                : "Add a table of bus, latitude and longitude to the grid's sources."));
+                                : "Add a table of bus, latitude and longitude to the grid's sources. For OpenDSS coordinates on a plane, set import.origin and import.coordinate_unit."));
     }
 
     @Override

@@ -19,7 +19,7 @@ final class Coordinates {
                         .map(Site::asset)
                         .toList(),
                 "no coordinates",
-                "Add a table of bus, latitude and longitude to the grid's sources.");
+                "Add a table of bus, latitude and longitude to the grid's sources. For OpenDSS coordinates on a plane, set import.origin and import.coordinate_unit.");
     }
 
     /** The positions of the buses and service areas that have one, each once. */

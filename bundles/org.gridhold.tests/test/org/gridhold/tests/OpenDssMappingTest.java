@@ -96,7 +96,7 @@ class OpenDssMappingTest {
         Grid grid = Studies.grid(
                 MILLBROOK,
                 Files.writeString(folder.resolve("branches.csv"), "id,kind,feeder,length_km\nfarm,main,east,3\n"),
-                Files.writeString(folder.resolve("ties.csv"), "id,capacity_kw,remote\ntie,800,yes\n"),
+                Files.writeString(folder.resolve("limits.csv"), "id,capacity_kw,remote\ntie,800,yes\n"),
                 Files.writeString(folder.resolve("devices.csv"), "id,remote\nbridge,yes\n"));
         assertThat(ids(
                         grid,
@@ -165,7 +165,7 @@ class OpenDssMappingTest {
                 """);
         LoadedGrid kept = load(script);
         assertThat(ties(kept.grid())).containsExactly("away x - false", "cut y z true", "dummy y_open y true");
-        assertThat(kept.problems().toString()).contains("no source feeds these loads: Load.lost");
+        assertThat(kept.problems().toString()).contains("no source feeds these loads: Load.lost", "never fail, even in a storm: Line.cut");
         LoadedGrid dropped = load(script, "import.unfed=drop", "import.outside_ties=true");
         assertThat(dropped.grid().getLoads()).isEmpty();
         assertThat(ties(dropped.grid())).containsExactly("away x - true", "dummy y_open y true");

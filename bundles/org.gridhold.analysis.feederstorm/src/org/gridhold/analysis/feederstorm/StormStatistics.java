@@ -34,7 +34,10 @@ final class StormStatistics implements TrialSink<StormRecord> {
     /** By the number of crews needed, in how many trials. */
     final SortedMap<Integer, Integer> crewsNeeded = new TreeMap<>();
 
-    private final double[] hoursOut;
+    /** Whether any customer loses supply, as 100 or 0 for each storm. */
+final Sample outagePercent = new Sample();
+
+private final double[] hoursOut;
     private final int[] trialsOut;
     private final long[] faults;
     private final SortedMap<Integer, Double> customerMinutes = new TreeMap<>();
@@ -57,7 +60,8 @@ final class StormStatistics implements TrialSink<StormRecord> {
     @Override
     public void accept(int trial, StormRecord storm) {
         figures.forEach((figure, sample) -> sample.add(storm.figures().getFirst()[figure.ordinal()]));
-        curve.add(storm.curves().getFirst());
+        outagePercent.add(storm.figures().getFirst()[Figure.PEAK_CUSTOMERS_OUT.ordinal()] > 0 ? 100 : 0);
+curve.add(storm.curves().getFirst());
         for (int feeder = 0; feeder < feederFigures.size(); feeder++) {
             for (Figure figure : figures.keySet()) {
                 feederFigures

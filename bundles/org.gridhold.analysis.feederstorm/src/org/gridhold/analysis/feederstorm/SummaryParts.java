@@ -66,18 +66,21 @@ final class SummaryParts {
                     : "No fault is on the feeders. ";
         }
         String faults = (study.isSampled() ? "On average, the storm causes " : "The storm has ")
-                + figure(Figure.FAULTS)
+                + figure(Figure.FAULTS, 1)
                 + (statistics.mean(Figure.FAULTS) == 1 ? " fault. " : " faults. ");
         if (statistics.mean(Figure.PEAK_CUSTOMERS_OUT) == 0) {
             return faults + "No customer loses supply. ";
         }
         int crews = study.rules().crews();
-        String text = faults + "At the worst moment " + figure(Figure.PEAK_CUSTOMERS_OUT) + " of "
-                + count(IntStream.of(customers).sum())
-                + " customers are out. With "
-                + (crews == Integer.MAX_VALUE ? "a crew for every fault" : CrewParts.crews(crews))
-                + ", 90 % of them are back " + figure(Figure.RESTORED_90_H) + " h after the storm, and all after "
-                + figure(Figure.RESTORED_100_H) + " h. ";
+        // A storm that cuts nobody off has no time to restore, so the sentence leaves such storms out.
+double share = statistics.outagePercent.mean() / 100;
+String text = faults + (share < 1 ? "Customers lose supply in " + Numbers.rough(100 * share) + " % of the storms. At the worst moment of those, " : "At the worst moment ")
++ count(Math.round(statistics.mean(Figure.PEAK_CUSTOMERS_OUT) / share)) + " of "
++ count(IntStream.of(customers).sum())
++ " customers are out. With "
++ (crews == Integer.MAX_VALUE ? "a crew for every fault" : CrewParts.crews(crews))
++ ", 90 % of them are back " + figure(Figure.RESTORED_90_H, share) + " h after the storm, and all after "
++ figure(Figure.RESTORED_100_H, share) + " h. ";
         return feeders.size() < 2
                 ? text
                 : text + "Feeder " + study.network().feeders().get(feeders.getFirst())
@@ -97,8 +100,10 @@ final class SummaryParts {
                             ? indicator.asHeadline()
                             : indicator);
         }
-        context.add(Indicator.of(
-                "storm_end_h", "The storm ends at hour", study.rules().stormEndH(), "h"));
+        if (study.isSampled()) {
+context.add(statistics.outagePercent.toIndicator("outage_percent", "Storms in which customers lose supply", "%"));
+}
+context.add(Indicator.of("storm_end_h", "The storm ends at hour", study.rules().stormEndH(), "h"));
         double longestH = statistics.figures.get(Figure.LONGEST_INTERRUPTION_H).quantile(1);
         List<String> outlasted = study.network().damage().stream()
                 .filter(function -> longestH > function.longestH())
@@ -174,8 +179,9 @@ final class SummaryParts {
         return band.series(name, StormRecord.STEP_H, List.of(), untilStep, -1);
     }
 
-    private String figure(Figure figure) {
-        double value = statistics.mean(figure);
+    /** The mean over the given share of the storms, where the figure is 0 in the rest. */
+private String figure(Figure figure, double share) {
+double value = statistics.mean(figure) / share;
         return !study.isSampled() && value == Math.rint(value) ? count((long) value) : Numbers.rough(value);
     }
 

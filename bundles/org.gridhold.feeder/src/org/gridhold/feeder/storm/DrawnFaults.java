@@ -1,9 +1,11 @@
 package org.gridhold.feeder.storm;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridhold.api.InputException;
+import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
@@ -16,7 +18,9 @@ import org.gridhold.feeder.Radial;
 import org.gridhold.model.Asset;
 import org.gridhold.model.Branch;
 import org.gridhold.model.Bus;
+import org.gridhold.model.Component;
 import org.gridhold.model.Grid;
+import org.gridhold.model.Transformer;
 import org.gridhold.model.meta.Assets;
 import org.gridhold.model.meta.Family;
 import org.gridhold.scenarios.TrialRandom;
@@ -34,7 +38,13 @@ import org.gridhold.storm.exposure.Vulnerability;
  */
 public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVertex, RepairRules repairTimes)
         implements FaultSource {
-    private static final long REPAIR_TIME = TrialRandom.streamKey("repair time");
+    /** The highest voltage of lines on distribution poles. */
+private static final double DISTRIBUTION_KV = 40;
+
+/** A transformer that steps down from this voltage or more stands in a substation. */
+private static final double SUBSTATION_KV = 30;
+
+private static final long REPAIR_TIME = TrialRandom.streamKey("repair time");
 
     public static final Parameter<HazardField> HAZARD =
             Vulnerability.HAZARD.optional("none").when(Condition.notGiven(FaultTable.FAULTS));
@@ -67,20 +77,23 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
                 .filter(type -> type.getCurves().stream()
                         .anyMatch(curve -> field.quantities().contains(curve.getQuantity())))
                 .isPresent();
-        // The library takes a bus for a substation, which on a feeder is true of the supply point alone.
+        // The library takes a bus for a substation, which on a feeder is true of few.
         Predicate<Asset> wanted = asset -> asset instanceof Branch branch
                 ? tree.nodeFedBy(branch) >= 0
                 : asset instanceof Bus bus
                         && tree.nodeOf(bus) >= 0
-                        && (tree.parent(tree.nodeOf(bus)) < 0 || hasCurves.test(bus));
+                        && (isSubstation(tree, tree.nodeOf(bus)) || hasCurves.test(bus));
         PartExposure exposure = PartExposure.of(wanted, grid, field, parameters.get(POLE_AGE), parameters, problems);
         problems.add(
                 Problem.Severity.IGNORED,
                 grid.getGenerators().stream().filter(hasCurves).toList(),
                 "the fragility curves of generators, which do not fail in this analysis",
                 "");
-        if (exposure.groups().stream()
-                .flatMap(group -> group.repairs().stream())
+        problems.add(Problem.Severity.WARNING,
+exposure.groups().stream().filter(group -> group.family() == Family.BRANCH && group.component() == Component.SUPPORT).map(group -> grid.getBranches().get(group.asset())).filter(line -> kv(line.getTo()) > DISTRIBUTION_KV && !hasCurves.test(line)).distinct().toList(),
+"the library's curves of wooden distribution poles were used above " + Numbers.exact(DISTRIBUTION_KV) + " kV, which probably overstates the faults there",
+"Give these lines a class with curves of its own.");
+if (exposure.groups().stream().flatMap(group -> group.repairs().stream())
                 .anyMatch(repair -> Double.isNaN(repair.cost()))) {
             problems.assumed(
                     Place.NOWHERE,
@@ -110,7 +123,21 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
                         RepairRules.Order.FIRST_COME));
     }
 
-    /** The hazard. */
+    /** A supply point, or the lower side of a transformer that steps down from it to the feeders' voltage. */
+private static boolean isSubstation(Radial tree, int node) {
+if (tree.parent(node) < 0) {
+return true;
+}
+double upperKv = kv(tree.bus(tree.parent(node)));
+double lowerKv = kv(tree.bus(node));
+return tree.section(node) instanceof Transformer && upperKv >= SUBSTATION_KV && lowerKv >= 1 && lowerKv < upperKv;
+}
+
+private static double kv(Bus bus) {
+return Objects.requireNonNullElse(bus.getNominalKv(), Double.NaN);
+}
+
+/** The hazard. */
     public HazardField field() {
         return sampler.exposure().field();
     }

@@ -2,6 +2,7 @@ package org.gridhold.formats.opendss;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.gridhold.api.Numbers;
+import org.gridhold.api.Problems;
 import org.gridhold.formats.opendss.script.Conductor;
 import org.gridhold.formats.opendss.script.LengthUnit;
 import org.gridhold.formats.opendss.script.LineObject;
@@ -41,7 +43,7 @@ final class BranchMapper {
     private final Set<String> splitPhase = new HashSet<>();
     private int merged;
     private double mergedKm;
-    private int cables;
+    private final List<String> cables = new ArrayList<>();
 
     BranchMapper(Mapping mapping, Topology topology) {
         this.mapping = mapping;
@@ -63,7 +65,7 @@ final class BranchMapper {
                 "");
         mapping.assume(
                 "lines are overhead unless their conductors, their LineType or their names show a cable, which is so for "
-                        + cables + " of them",
+                        + cables.size() + " of them" + (cables.isEmpty() ? "" : ": " + Problems.few(cables)),
                 "To change that, set import.cables or import.overhead.");
     }
 
@@ -201,7 +203,9 @@ final class BranchMapper {
         boolean cable =
                 section.elements().stream().allMatch(element -> element instanceof LineObject own && isCable(own));
         line.setConstruction(cable ? Construction.CABLE : Construction.OVERHEAD);
-        cables += cable ? 1 : 0;
+        if (cable) {
+cables.add(Mapping.idOf(section.lead()));
+}
         return line;
     }
 

@@ -25,7 +25,10 @@ import org.gridhold.model.Tie;
 /** Makes the breakers, fuses, switches and ties. */
 final class DeviceMapper {
     /** How a script marks the loose end of a closed switch that stands for an open one. */
-    private static final Pattern DUMMY_BUS = Pattern.compile("(.+?)[_-]?open");
+    /** An open line that is shorter than this stands for a switch. */
+private static final double SPAN_M = 50;
+
+private static final Pattern DUMMY_BUS = Pattern.compile("(.+?)[_-]?open");
 
     private record Site(Branch branch, BranchEnd end) {}
 
@@ -214,6 +217,9 @@ final class DeviceMapper {
         } else {
             Tie tie = addTie(element, point.from());
             tie.setOtherBus(mapping.bus(point.to()));
+if (element instanceof LineObject line && !line.isSwitch() && line.lengthUnit().filter(unit -> line.length() * unit.metres() > SPAN_M).isPresent()) {
+mapping.remarks().assume(line, "open lines become ties, which have no length and never fail, even in a storm", "To let such a line fail, close it and put an open switch at its end.");
+}
             if (inUse.size() < 2) {
                 // The analyses would take a far end that nothing feeds for a supply.
                 tie.setInService(false);

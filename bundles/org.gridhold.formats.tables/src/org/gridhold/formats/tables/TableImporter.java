@@ -8,8 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridhold.api.InputException;
@@ -18,6 +20,7 @@ import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
 import org.gridhold.api.format.ImportContext;
 import org.gridhold.api.format.Importer;
+import org.gridhold.model.Element;
 import org.gridhold.model.Grid;
 import org.gridhold.model.GridPackage.Literals;
 import org.gridhold.model.meta.Family;
@@ -133,7 +136,8 @@ if (tables.isEmpty() && (!ofTheGrid || !network && context.grid().getServiceArea
                 .findFirst();
     }
 
-    /** A table given by itself is of the family whose columns it has most of; a word of its name settles a tie. */
+    /** A table given by itself is of the family whose columns it has most of; a word of its name settles a tie. If none
+ * of its ids is of that family, and all are of another that fits as well, it is of that one. */
     private static Optional<Family> byContent(Sheet sheet, Grid grid) {
         List<String> words = List.of(Names.normalise(sheet.name()).split("_"));
         ToIntFunction<Family> matches =
@@ -146,8 +150,18 @@ if (tables.isEmpty() && (!ofTheGrid || !network && context.grid().getServiceArea
                 .max(Comparator.comparingInt(matches)
                         .thenComparing(family -> Layout.names(family).stream().anyMatch(words::contains))
                         .thenComparing(family -> family == Family.AREA && holdsOnlyAreas(grid)))
-                .or(() -> ownerOfAttributes(sheet));
-    }
+                .map(best -> hits(sheet, best, grid).contains(true) ? best : Stream.of(Family.TIE, Family.DEVICE, Family.STORAGE, Family.SHUNT, Family.LOAD, Family.GENERATOR)
+.filter(other -> matches.applyAsInt(other) >= matches.applyAsInt(best) && hits(sheet, other, grid).equals(Set.of(true))).findFirst().orElse(best))
+.or(() -> ownerOfAttributes(sheet));
+}
+
+/** Whether the rows' ids are those of a family's earlier members: true for some rows, false for some, or both. */
+private static Set<Boolean> hits(Sheet sheet, Family family, Grid grid) {
+Layout layout = new Layout(family);
+Header header = Header.find(sheet, layout.columns());
+Function<String, Optional<Element>> finder = family.finder(grid);
+return header.match(layout.id()).stream().flatMap(column -> sheet.rows().stream().filter(row -> row.line() > header.row().line()).map(row -> finder.apply(row.cell(column.index())).isPresent())).collect(Collectors.toSet());
+}
 
     /** Buses, generators and loads share most columns with areas, so a table of areas needs a sign of its own. */
     private static boolean mayListAreas(Sheet sheet, Grid grid) {
