@@ -63,15 +63,18 @@ final class CheckCommand extends Subcommand {
             finding = "is a valid grid: " + Console.contents(loaded.grid());
         }
         out().println(file + " " + finding + ".");
-return 0;
-}
+        return 0;
+    }
 
-/** Grids are saved as JSON too, so a file of another name than ours must start as a result does. */
-private boolean isResult() throws InputException {
-try {
-return Files.exists(file.resolve(ResultFolder.JSON)) || file.endsWith(ResultFolder.JSON) || Names.extension(file).equals("json") && ForeignFormats.start(file).matches("(?s)\\s*\\{\\s*\"(format|analysis)\".*");
-} catch (IOException e) {
-throw new InputException(Problem.of(file, "read", e));
-}
-}
+    /** Grids are saved as JSON too, so a file of another name than ours must start as a result does. */
+    private boolean isResult() throws InputException {
+        try {
+            return Files.exists(file.resolve(ResultFolder.JSON))
+                    || file.endsWith(ResultFolder.JSON)
+                    || Names.extension(file).equals("json")
+                            && ForeignFormats.start(file).matches("(?s)\\s*\\{\\s*\"(format|analysis)\".*");
+        } catch (IOException e) {
+            throw new InputException(Problem.of(file, "read", e));
+        }
+    }
 }

@@ -160,12 +160,13 @@ public final class CycloneField implements HazardField {
                 .filter(site -> site.route().isEmpty())
                 .map(Site::asset)
                 .collect(Collectors.partitioningBy(asset -> asset.family() == Family.AREA))
-                .forEach((areas, assets) -> problems.errorAt(
-                        assets,
-                        "no coordinates",
-                        areas
-                                ? "Give each area its latitude and longitude, or a bus that has them."
-                                : "Add a table of bus, latitude and longitude to the grid's sources. For OpenDSS coordinates on a plane, set import.origin and import.coordinate_unit."));
+                .forEach(
+                        (areas, assets) -> problems.errorAt(
+                                assets,
+                                "no coordinates",
+                                areas
+                                        ? "Give each area its latitude and longitude, or a bus that has them."
+                                        : "Add a table of bus, latitude and longitude to the grid's sources. For OpenDSS coordinates on a plane, set import.origin and import.coordinate_unit."));
     }
 
     @Override

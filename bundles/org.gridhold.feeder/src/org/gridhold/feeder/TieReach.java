@@ -57,7 +57,11 @@ public final class TieReach {
                 }
             }
         }
-        problems.add(Problem.Severity.WARNING, inward, "a tie back into the same feeder is no independent supply and was left out, so the interruptions that it would shorten are overstated", "The analysis feeder-storm uses such ties.");
+        problems.add(
+                Problem.Severity.WARNING,
+                inward,
+                "a tie back into the same feeder is no independent supply and was left out, so the interruptions that it would shorten are overstated",
+                "The analysis feeder-storm uses such ties.");
         return reach;
     }
 

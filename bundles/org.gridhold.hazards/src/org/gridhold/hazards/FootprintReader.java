@@ -37,6 +37,7 @@ import org.gridhold.model.Grid;
 import org.gridhold.model.Intensity;
 import org.gridhold.model.meta.Family;
 import org.gridhold.tables.Names;
+import org.gridhold.tables.Units;
 import org.locationtech.jts.geom.Polygon;
 
 /** The parameters of a hazard that is a {@link Footprint}, and the reading of its table, its polygons and its raster. */
@@ -87,8 +88,9 @@ final class FootprintReader {
         return List.of(
                 table,
                 polygons,
-                PROPERTY.withHelp("The property that holds " + (flood ? "the depth in metres" : "the acceleration in g")
-                                + ", if it has another name. For another unit, set hazard.factor too.")
+                PROPERTY.withHelp("The property that holds the " + (flood ? "depth" : "acceleration")
+                                + ", if it has another name. It is in " + (flood ? "metres" : "g")
+                                + ", unless a unit ends its name or stands in a property 'units'.")
                         .when(Condition.given(polygons)),
                 SYSTEM.when(Condition.given(polygons)),
                 RasterLayer.FILE.withHelp(
@@ -209,18 +211,9 @@ final class FootprintReader {
                 CoordinateSystem.of(parameters.find(SYSTEM), parameters.placeOf(SYSTEM)),
                 "hazard." + SYSTEM.key(),
                 problems);
-        Map<Intensity, InputColumn<Double>> wanted = columns;
-        if (parameters.find(PROPERTY).isPresent()) {
-            Intensity quantity =
-                    columns.containsKey(Intensity.WATER_DEPTH) ? Intensity.WATER_DEPTH : Intensity.GROUND_ACCELERATION;
-            wanted = Map.of(
-                    quantity,
-                    InputColumn.real(
-                                    Names.normalise(parameters.get(PROPERTY)),
-                                    columns.get(quantity).unit(),
-                                    Bounds.NON_NEGATIVE)
-                            .optional());
-        }
+        Optional<String> property = parameters.find(PROPERTY).map(Names::normalise);
+        Map<Intensity, InputColumn<Double>> wanted =
+                property.map(this::columnOf).orElse(columns);
         Map<Intensity, Zones> zones = new EnumMap<>(Intensity.class);
         List<String> unused = new ArrayList<>();
         for (Feature feature : features) {
@@ -229,7 +222,10 @@ final class FootprintReader {
             for (Map.Entry<Intensity, InputColumn<Double>> column : wanted.entrySet()) {
                 Optional<Double> value = parts.isEmpty()
                         ? Optional.empty()
-                        : feature.number(column.getValue(), problems).map(found -> found * factor);
+                        : property.map(feature::only)
+                                .orElse(feature)
+                                .number(column.getValue(), problems)
+                                .map(found -> found * factor);
                 if (value.isPresent()) {
                     checkPossible(column.getKey(), value.get(), feature.place(), problems);
                     parts.forEach(part -> zones.computeIfAbsent(column.getKey(), quantity -> new Zones())
@@ -251,6 +247,31 @@ final class FootprintReader {
                     "these features are not polygons with an intensity, and were left out: " + Problems.few(unused),
                     "Check their properties.");
         }
+    }
+
+    /** Declares a property under its name without a unit, so that one such as maxd_ft is converted like depth_ft. */
+    private Map<Intensity, InputColumn<Double>> columnOf(String property) {
+        for (int cut = property.indexOf('_'); cut > 0; cut = property.indexOf('_', cut + 1)) {
+            for (Intensity quantity : columns.keySet()) {
+                if (Units.factor(
+                                property.substring(cut + 1),
+                                columns.get(quantity).unit())
+                        .isPresent()) {
+                    return columnOf(quantity, property.substring(0, cut));
+                }
+            }
+        }
+        return columnOf(
+                columns.containsKey(Intensity.WATER_DEPTH) ? Intensity.WATER_DEPTH : Intensity.GROUND_ACCELERATION,
+                property);
+    }
+
+    private Map<Intensity, InputColumn<Double>> columnOf(Intensity quantity, String stem) {
+        String unit = columns.get(quantity).unit();
+        return Map.of(
+                quantity,
+                InputColumn.real(stem + "_" + Names.normalise(unit), unit, Bounds.NON_NEGATIVE)
+                        .optional());
     }
 
     private InputException noPolygons(Path file, List<Feature> features) {

@@ -36,13 +36,13 @@ record StepPlan(double firstEndH, double stepH, List<List<Blend>> peaks, List<Li
         return new StepPlan(0, stepH, steps, steps);
     }
 
-    /** For at least two periods, in order. Hourly maps make hourly steps one for one: each map is the step that ends at its time. */
+    /** For periods in order, which are more than one moment. Hourly maps make hourly steps one for one: each map is the step that ends at its time. */
     static StepPlan of(List<Period> periods, double stepH) {
         double[] ends = periods.stream().mapToDouble(Period::endH).toArray();
         double spacingH = IntStream.range(1, ends.length)
                 .mapToDouble(i -> ends[i] - ends[i - 1])
                 .min()
-                .orElseThrow();
+                .orElse(stepH);
         Period first = periods.getFirst();
         double startH = first.startH() < first.endH() ? first.startH() : first.endH() - Math.min(stepH, spacingH);
         int perStep = Math.clamp((long) Math.ceil(stepH / spacingH - INSTANT_H), 1, MOST_MOMENTS);
@@ -63,6 +63,10 @@ record StepPlan(double firstEndH, double stepH, List<List<Blend>> peaks, List<Li
             moments.add(own);
         }
         return new StepPlan(startH + stepH, stepH, peaks, moments);
+    }
+
+    double lastEndH() {
+        return firstEndH + (count() - 1) * stepH;
     }
 
     int count() {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
 import org.gridhold.api.hazard.Hazard;
 import org.gridhold.api.hazard.HazardEvent;
@@ -168,14 +169,26 @@ public final class Weather implements Hazard {
                         + " and interpolated between the nodes"
                         + (members > 1 ? "; its " + members + " members are equally likely" : "")
                         + (maps.isFootprint()
-                                ? "; it has a single time, and was taken to blow for " + Numbers.brief(lengthH)
-                                        + " h (hazard.duration_h)"
-                                : "; its " + maps.periods().size() + " times cover " + maps.period()
-                                        + ", of which the storm takes " + Numbers.brief(lengthH) + " h"));
+                                ? "; it has a single time, and was taken to blow for "
+                                        + Numbers.brief(parameters.get(DURATION)) + " h (hazard.duration_h)"
+                                : "; its maps cover " + maps.period() + ", of which the storm takes "
+                                        + Numbers.brief(lengthH) + " h"));
         if (!maps.isFootprint() && parameters.isSet(DURATION)) {
             problems.ignored(
                     parameters.placeOf(DURATION),
                     "the hazard's 'duration_h' has no effect, because the weather has several times");
+        }
+        double extraH = maps.isFootprint()
+                ? lengthH - parameters.get(DURATION)
+                : storm.lastEndH() - maps.periods().getLast().endH();
+        if (extraH > 1e-6) {
+            problems.add(new Problem(
+                    extraH > lengthH / 10 ? Problem.Severity.WARNING : Problem.Severity.ASSUMED,
+                    parameters.placeOf(Timing.STEP),
+                    List.of(),
+                    "the last wind blows " + Numbers.brief(extraH)
+                            + " h longer than in the weather, to fill a whole step, which raises the failures from curves per hour",
+                    "Choose a hazard.step_h that fits the length of the storm."));
         }
         double gapH = maps.longestGapH();
         if (gapH > 12) {

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
@@ -32,11 +32,24 @@ import org.gridhold.geo.gridded.Sampling;
 /**
  * The maps of a wind that a study uses: one for each time and member, from however many files.
  *
- * @param times rising; each with the start of the period that its map sums up, or with itself. A map with no time has the epoch
+ * @param times rising, each with what its map stands for. A map with no time has the epoch
  * @param dated whether the times are the files' own
+ * @param isFootprint whether there is one map, of which it is not known how long it blows
  */
 record WindMaps(
-        WindVariable wind, Place file, NavigableMap<Instant, Instant> times, List<Integer> members, boolean dated) {
+        WindVariable wind,
+        Place file,
+        NavigableMap<Instant, Span> times,
+        List<Integer> members,
+        boolean dated,
+        boolean isFootprint) {
+    /** The period that a map sums up, or a moment if both ends are equal. */
+    record Span(Instant start, Instant end) {
+        boolean isMoment() {
+            return start.equals(end);
+        }
+    }
+
     /** No wind near the ground has been measured above 113 m/s, so more is a mark for a missing value or a wrong unit. */
     private static final double FASTEST_M_S = 150;
 
@@ -61,9 +74,17 @@ record WindMaps(
                     "the wind has several maps, and not all have a time",
                     "Give one footprint at a time, or files with a variable of time in units such as 'hours since 2020-01-01'.");
         }
-        NavigableMap<Instant, Instant> times = new TreeMap<>();
+        NavigableMap<Instant, Span> times = new TreeMap<>();
         slices.forEach(slice -> times.put(
-                timeOf(slice), slice.since().filter(timeOf(slice)::isAfter).orElse(timeOf(slice))));
+                timeOf(slice),
+                new Span(slice.since().filter(timeOf(slice)::isAfter).orElse(timeOf(slice)), timeOf(slice))));
+        // A period that reaches back over the one before it begins where that ends.
+        times.replaceAll((end, span) -> new Span(
+                Stream.ofNullable(times.lowerKey(end))
+                        .filter(span.start()::isBefore)
+                        .findFirst()
+                        .orElse(span.start()),
+                end));
         return new WindMaps(
                 wind,
                 file,
@@ -73,17 +94,36 @@ record WindMaps(
                         .distinct()
                         .sorted()
                         .toList(),
-                dated);
+                dated,
+                times.size() == 1);
     }
 
+    /** The maps within a window. One whose period lies partly in it is kept for that part. */
     WindMaps between(Instant from, Instant to, Place place) throws InputException {
-        if (from.isAfter(to) || times.subMap(from, true, to, true).isEmpty()) {
+        NavigableMap<Instant, Span> kept = new TreeMap<>();
+        times.forEach((time, span) -> {
+            Span part = new Span(
+                    span.start().isAfter(from) ? span.start() : from, span.end().isBefore(to) ? span.end() : to);
+            if (part.start().isBefore(part.end())
+                    || part.isMoment()
+                            && (span.isMoment()
+                                    || from.equals(to) && span.start().isBefore(to))) {
+                kept.put(time, part);
+            }
+        });
+        if (kept.isEmpty()) {
             throw new InputException(
                     place,
                     "the weather has no time between hazard.from and hazard.to; it covers " + period(),
                     "Correct the two, which are in UTC.");
         }
-        return new WindMaps(wind, file, times.subMap(from, true, to, true), members, dated);
+        return new WindMaps(
+                wind,
+                file,
+                kept,
+                members,
+                dated,
+                isFootprint || kept.size() == 1 && kept.firstEntry().getValue().isMoment());
     }
 
     WindMaps ofMember(Optional<Integer> member, Place place) throws InputException {
@@ -95,40 +135,33 @@ record WindMaps(
                             ? "It is no ensemble, so leave hazard.member out."
                             : "Its members are numbered from " + members.getFirst() + " to " + members.getLast() + ".");
         }
-        return new WindMaps(wind, file, times, member.map(List::of).orElse(members), dated);
-    }
-
-    boolean isFootprint() {
-        return times.size() == 1;
+        return new WindMaps(wind, file, times, member.map(List::of).orElse(members), dated, isFootprint);
     }
 
     /** The time from which {@link #periods} count: that of the first map, or the middle of a footprint's period. */
     Optional<Instant> origin() {
-        Map.Entry<Instant, Instant> first = times.firstEntry();
+        Span first = times.firstEntry().getValue();
         return Optional.of(
-                        isFootprint()
-                                ? first.getKey()
-                                        .minus(Duration.between(first.getValue(), first.getKey())
+                        isFootprint
+                                ? first.end()
+                                        .minus(Duration.between(first.start(), first.end())
                                                 .dividedBy(2))
-                                : first.getKey())
+                                : times.firstKey())
                 .filter(any -> dated);
     }
 
-    /** For each time. A period that reaches back over the one before it begins where that ends. */
+    /** For each time. */
     List<StepPlan.Period> periods() {
-        List<StepPlan.Period> periods = new ArrayList<>();
-        times.forEach((end, start) -> periods.add(new StepPlan.Period(
-                Math.max(
-                        hours(start),
-                        periods.isEmpty() ? hours(start) : periods.getLast().endH()),
-                hours(end))));
-        return periods;
+        return times.values().stream()
+                .map(span -> new StepPlan.Period(hours(span.start()), hours(span.end())))
+                .toList();
     }
 
     double spanH() {
         return isFootprint()
                 ? 0
-                : hours(times.lastKey()) - hours(times.firstEntry().getValue());
+                : hours(times.lastEntry().getValue().end())
+                        - hours(times.firstEntry().getValue().start());
     }
 
     double longestGapH() {
@@ -142,7 +175,8 @@ record WindMaps(
     /** In words. */
     String period() {
         return dated
-                ? DATE.format(times.firstEntry().getValue()) + " to " + DATE.format(times.lastKey()) + " UTC"
+                ? DATE.format(times.firstEntry().getValue().start()) + " to "
+                        + DATE.format(times.lastEntry().getValue().end()) + " UTC"
                 : "no stated time";
     }
 

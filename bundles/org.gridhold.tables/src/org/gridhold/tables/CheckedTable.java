@@ -188,17 +188,19 @@ public final class CheckedTable implements InputTable {
                 && !column.unit().isEmpty()
                 && !column.unit().equals("deg")
                 && !Names.squash(name).equals("hour")
-&& !mentions(name, column.unit())) {
+                && !mentions(name, column.unit())) {
             problems.assumed(place(), "column '" + name + "' states no unit, and was read as " + column.unit());
         }
     }
 
     /** A header such as "MW Load" or "BaseKV" is known as a whole, with the unit inside it. */
-private static boolean mentions(String header, String unit) {
-return Units.statedIn(header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu}{2})", " "), unit).orElse(0) == 1;
-}
+    private static boolean mentions(String header, String unit) {
+        return Units.statedIn(header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu}{2})", " "), unit)
+                        .orElse(0)
+                == 1;
+    }
 
-private void readRow(Sheet.Row row, List<InputColumn<?>> columns, Problems problems) {
+    private void readRow(Sheet.Row row, List<InputColumn<?>> columns, Problems problems) {
         Place place = sheet.place().atLine(row.line());
         if (row.cells().equals(header.row().cells()) || isRemark(row)) {
             problems.ignored(

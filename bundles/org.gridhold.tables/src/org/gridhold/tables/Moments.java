@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridhold.api.InputException;
@@ -32,7 +33,10 @@ public final class Moments {
     /** The table may have either column or both: the dates and the times of day apart, or the whole in one. */
     public Moments(InputTable table, InputColumn<String> date, InputColumn<String> clock) {
         place = table.place();
-        text = row -> TimeColumn.join(row.find(date).orElse(""), row.find(clock).orElse(""));
+        UnaryOperator<String> padded = TimeColumn.zerosRestored(
+                table.rows().stream().flatMap(row -> row.find(clock).stream()).toList());
+        text = row -> TimeColumn.join(
+                row.find(date).orElse(""), padded.apply(row.find(clock).orElse("")));
         lacksClock = row -> table.has(clock) && row.find(clock).isEmpty() && Stamp.isDay(text.apply(row));
         column = new TimeColumn(
                 Stream.of(date, clock).filter(table::has).map(table::headerOf).collect(Collectors.joining(", ")),

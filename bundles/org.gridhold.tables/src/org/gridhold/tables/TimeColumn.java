@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ final class TimeColumn {
     private static final String REMEDY =
             "Write times as 2024-07-08 13:00, with any offset as in 2024-07-08 13:00-05:00.";
     private static final Pattern MIDNIGHT = Pattern.compile("[T ]00?:00(:00(\\.0+)?)?$");
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,4}");
     private static final Pattern HYPHENATED = Pattern.compile("(.* \\d\\d?(?::\\d\\d){0,2})-(\\d\\d?(?::\\d\\d){0,2})");
 
     private final String header;
@@ -63,6 +65,13 @@ final class TimeColumn {
         return clock.isEmpty()
                 ? date
                 : Stamp.startsWithDate(clock) ? clock : (withoutMidnight(date) + " " + clock).strip();
+    }
+
+    /** Spreadsheets strip the zeros from times such as 0015. One that is above 100 shows that its column has such times. */
+    static UnaryOperator<String> zerosRestored(List<String> clocks) {
+        return clocks.stream().anyMatch(clock -> DIGITS.matcher(clock).matches() && Integer.parseInt(clock) > 100)
+                ? clock -> DIGITS.matcher(clock).matches() ? "0".repeat(4 - clock.length()) + clock : clock
+                : UnaryOperator.identity();
     }
 
     /** Spreadsheets write a plain date with the time 00:00. */

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
@@ -203,6 +204,29 @@ public final class TimeTable {
         return values;
     }
 
+    /** The header of a series, followed by the unit that a column of units gives it, if it states none itself. */
+    public String withUnit(String header) throws InputException {
+        List<String> units = otherColumns()
+                .filter(c -> Names.squash(headers.get(c)).matches("units?|uom"))
+                .boxed()
+                .flatMap(c -> cells(c).stream())
+                .filter(TimeTable::isUnit)
+                .distinct()
+                .toList();
+        if (units.isEmpty()
+                || Stream.of("MW", "MWh")
+                        .anyMatch(unit -> Units.statedIn(header, unit).isPresent())) {
+            return header;
+        }
+        if (units.size() > 1) {
+            throw new InputException(
+                    place(),
+                    "the rows have different units: " + Problems.few(units),
+                    "Convert them to one, or give each unit a file of its own.");
+        }
+        return header + " (" + units.getFirst() + ")";
+    }
+
     Place placeOf(int row) {
         return sheet.place().atLine(rows.get(row).line());
     }
@@ -224,6 +248,7 @@ public final class TimeTable {
         boolean shares = cells.stream().anyMatch(cell -> cell.matches("0\\.\\d*[1-9]\\d*"));
         return cells.stream()
                 .map(cell -> shares && cell.equals("1") ? "24:00" : cell.replaceFirst("^(\\d+)\\.0$", "$1"))
+                .map(TimeColumn.zerosRestored(cells))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -176,6 +177,60 @@ class GriddedHazardsTest {
                                 peak
                             },
                             within(1e-3));
+        }
+    }
+
+    /** The gust in London is 28.35 m/s from 03:00 to 06:00, in the first member. */
+    @Test
+    void aWindowKeepsItsPartOfAPeriod() throws Exception {
+        place("a", 51.507, -0.128);
+        Path file = SharedData.path("public/weather/stjude-ensemble-ccsds.grib2");
+        for (int[] window : new int[][] {{3, 6}, {3, 5}, {4, 5}}) {
+            HazardField field =
+                    weather(file, "from=2013-10-28 0" + window[0] + ":00", "to=2013-10-28 0" + window[1] + ":00");
+            assertThat(DoubleStream.of(wind(field, "a", 0)))
+                    .hasSize(window[1] - window[0])
+                    .allMatch(gust -> Math.abs(gust - 28.34891) < 1e-3);
+            assertThat(field.timeZero().orElseThrow().plusSeconds(Math.round(3600 * field.stepEndsH()[0])))
+                    .isEqualTo("2013-10-28T0" + (window[0] + 1) + ":00:00Z");
+        }
+        assertThat(wind(weather(file, "from=2013-10-28 06:00", "to=2013-10-28 12:00"), "a", 0))
+                .hasSize(3);
+    }
+
+    @Test
+    void aStepThatOutlastsTheWeatherIsReported() throws Exception {
+        weather(write("a.nc", new double[] {1, 2, 3}, 1, PLANE), "step_h=0.5");
+        assertThat(problems.list().toString()).doesNotContain("longer than in the weather");
+        weather(write("b.nc", new double[] {1}, 1, PLANE), "step_h=6");
+        assertThat(problems.list().toString())
+                .contains("taken to blow for 1 h", "blows 5 h longer than in the weather");
+    }
+
+    @Test
+    void theFileBesideARasterGivesItsScaleAndUnit() throws Exception {
+        Path file = TiffWriter.write(folder.resolve("a.tif"), EXTENT, true, (latitude, longitude) -> 40);
+        Files.writeString(
+                folder.resolve("a.tif.aux.xml"),
+                "<PAMDataset><PAMRasterBand band=\"1\"><UnitType>ft</UnitType><Offset>1</Offset><Scale>0.1</Scale></PAMRasterBand></PAMDataset>");
+        Files.writeString(folder.resolve("a.tif.msk"), "");
+        assertThat(hazard(new Flood(), "raster=" + file)
+                        .intensity(Intensity.WATER_DEPTH, Site.of(builder.bus("a")), 0)[0])
+                .isCloseTo(5 * 0.3048, within(1e-6));
+        assertThat(problems.list().toString()).contains("has a mask");
+    }
+
+    @Test
+    void aNamedPropertyOfPolygonsKeepsItsUnit() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.geojson"), """
+        {"type": "Feature", "properties": {"maxd_ft": 10, "level": 150, "units": "cm", "depth_m": 9},
+         "geometry": {"type": "Polygon", "coordinates": [[[-2, 50], [0, 50], [0, 51], [-2, 51], [-2, 50]]]}}
+        """);
+        for (Map.Entry<String, Double> depth :
+                Map.of("maxd_ft", 3.048, "Level", 1.5, "depth_m", 9.0).entrySet()) {
+            assertThat(hazard(new Flood(), "polygons=" + file, "polygons_property=" + depth.getKey())
+                            .intensity(Intensity.WATER_DEPTH, Site.of(builder.bus("a")), 0)[0])
+                    .isCloseTo(depth.getValue(), within(1e-9));
         }
     }
 

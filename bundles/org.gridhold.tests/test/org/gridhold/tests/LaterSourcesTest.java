@@ -82,41 +82,54 @@ class LaterSourcesTest {
     }
 
     @Test
-void rowsFindTheirAssetsByNameInAnyOrder() throws IOException, InputException {
-write("first/buses.csv", "id,name\n1,Ash\n2,Beech Hill\n3,Cedar");
-for (String key : List.of("name", "id")) {
-LoadedGrid loaded = load(first, write("buses.csv", key + ",nominal_kv\nCEDAR,33\nAsh,11\nBeech  Hill,22"));
-assertThat(loaded.grid().getBuses()).extracting(Bus::getNominalKv).containsExactly(11.0, 22.0, 33.0);
-assertThat(remarks(loaded)).anyMatch(remark -> remark.endsWith("3 of its 3 names matched"));
-}
-write("first/buses.csv", "id,name\n1,Ash\n2,Ash\n3,Cedar");
-assertThat(refusal(first, write("buses.csv", "name,nominal_kv\nCedar,33\nAsh,11\nAsh,22"))).contains("buses.csv:3", "'Ash' is the name of 2 buses: 1, 2");
-assertThat(remarks(load(first, write("buses.csv", "name,nominal_kv\nAsh,11\nAsh,22\nCedar,33")))).anyMatch(remark -> remark.endsWith("matched in order")).noneMatch(remark -> remark.startsWith("WARNING"));
-assertThat(remarks(load(first, write("buses.csv", "name,nominal_kv\nX,11\nY,22\nZ,33")))).anyMatch(remark -> remark.matches("WARNING .*matched in order.*"));
-}
+    void rowsFindTheirAssetsByNameInAnyOrder() throws IOException, InputException {
+        write("first/buses.csv", "id,name\n1,Ash\n2,Beech Hill\n3,Cedar");
+        for (String key : List.of("name", "id")) {
+            LoadedGrid loaded = load(first, write("buses.csv", key + ",nominal_kv\nCEDAR,33\nAsh,11\nBeech  Hill,22"));
+            assertThat(loaded.grid().getBuses()).extracting(Bus::getNominalKv).containsExactly(11.0, 22.0, 33.0);
+            assertThat(remarks(loaded)).anyMatch(remark -> remark.endsWith("3 of its 3 names matched"));
+        }
+        write("first/buses.csv", "id,name\n1,Ash\n2,Ash\n3,Cedar");
+        assertThat(refusal(first, write("buses.csv", "name,nominal_kv\nCedar,33\nAsh,11\nAsh,22")))
+                .contains("buses.csv:3", "'Ash' is the name of 2 buses: 1, 2");
+        assertThat(remarks(load(first, write("buses.csv", "name,nominal_kv\nAsh,11\nAsh,22\nCedar,33"))))
+                .anyMatch(remark -> remark.endsWith("matched in order"))
+                .noneMatch(remark -> remark.startsWith("WARNING"));
+        assertThat(remarks(load(first, write("buses.csv", "name,nominal_kv\nX,11\nY,22\nZ,33"))))
+                .anyMatch(remark -> remark.matches("WARNING .*matched in order.*"));
+    }
 
-@Test
-void theNetworkIsNotChangedInSilence() throws IOException, InputException {
-LoadedGrid renumbered = load(first, write("lines.csv", "id,from,to,length_km\na,1,3,13\nb,1,2,12\nc,2,3,23"));
-assertThat(renumbered.grid().getBranches()).extracting(branch -> branch.getFrom().getId() + branch.getTo().getId() + " " + ((Line) branch).getLengthKm()).containsExactly("12 12.0", "23 23.0", "13 13.0");
-assertThat(remarks(renumbered)).anyMatch(remark -> remark.startsWith("WARNING 3 of its rows"));
-assertThat(remarks(load(first, write("lines.csv", "id,from,to\na,1,3")))).anyMatch(remark -> remark.matches("WARNING it moves these branches .*: a"));
-assertThat(remarks(load(first, write("loads.csv", "id,bus\nx,3\ny,2")))).anyMatch(remark -> remark.matches("WARNING it moves these loads .*: x"));
-assertThat(remarks(load(first, write("grid.csv", "name,value\nbase_mva,1000")))).anyMatch(remark -> remark.startsWith("WARNING it changes the base from 100 to 1000 MVA"));
-}
+    @Test
+    void theNetworkIsNotChangedInSilence() throws IOException, InputException {
+        LoadedGrid renumbered = load(first, write("lines.csv", "id,from,to,length_km\na,1,3,13\nb,1,2,12\nc,2,3,23"));
+        assertThat(renumbered.grid().getBranches())
+                .extracting(branch ->
+                        branch.getFrom().getId() + branch.getTo().getId() + " " + ((Line) branch).getLengthKm())
+                .containsExactly("12 12.0", "23 23.0", "13 13.0");
+        assertThat(remarks(renumbered)).anyMatch(remark -> remark.startsWith("WARNING 3 of its rows"));
+        assertThat(remarks(load(first, write("lines.csv", "id,from,to\na,1,3"))))
+                .anyMatch(remark -> remark.matches("WARNING it moves these branches .*: a"));
+        assertThat(remarks(load(first, write("loads.csv", "id,bus\nx,3\ny,2"))))
+                .anyMatch(remark -> remark.matches("WARNING it moves these loads .*: x"));
+        assertThat(remarks(load(first, write("grid.csv", "name,value\nbase_mva,1000"))))
+                .anyMatch(remark -> remark.startsWith("WARNING it changes the base from 100 to 1000 MVA"));
+    }
 
-@Test
-void aTableWhoseIdsAllMissGetsOneMessage() throws IOException {
-assertThat(refusal(first, write("loads.csv", "id,customers\n7,100\n8,200"))).contains("none of its ids is that of an earlier load: 7, 8", "which are x, y, 1").doesNotContain("is missing");
-}
+    @Test
+    void aTableWhoseIdsAllMissGetsOneMessage() throws IOException {
+        assertThat(refusal(first, write("loads.csv", "id,customers\n7,100\n8,200")))
+                .contains("none of its ids is that of an earlier load: 7, 8", "which are x, y, 1")
+                .doesNotContain("is missing");
+    }
 
-@Test
-void aUnitInsideAHeaderIsStated() throws IOException, InputException {
-assertThat(remarks(load(first, write("buses.csv", "Bus ID,BaseKV,MW Load,MVAR Load\n2,138,40,5")))).noneMatch(remark -> remark.contains("states no unit"));
-}
+    @Test
+    void aUnitInsideAHeaderIsStated() throws IOException, InputException {
+        assertThat(remarks(load(first, write("buses.csv", "Bus ID,BaseKV,MW Load,MVAR Load\n2,138,40,5"))))
+                .noneMatch(remark -> remark.contains("states no unit"));
+    }
 
-@Test
-void rowsAndTablesThatAreNotUsedAreCounted() throws IOException, InputException {
+    @Test
+    void rowsAndTablesThatAreNotUsedAreCounted() throws IOException, InputException {
         write("first/buses.csv", "Buses of the north\nid,name\n1,A\n2,B\n3,C");
         write("first/notes.csv", "who,what\nme,this");
         assertThat(String.join("\n", remarks(load(first))))

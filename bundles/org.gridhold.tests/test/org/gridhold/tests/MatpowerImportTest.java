@@ -46,14 +46,18 @@ class MatpowerImportTest {
     }
 
     @Test
-void anExportKeepsTheIdsThatAreNumbers(@TempDir Path folder) throws IOException {
-Files.writeString(folder.resolve("buses.csv"), "id\n1002\nstar\n1001\n");
-Files.writeString(folder.resolve("lines.csv"), "id,from,to,x_pu\na,1001,star,0.1\nb,1002,star,0.1\n");
-assertThat(Launcher.inProcess("export", folder, "-o", folder.resolve("case.m")).status()).isZero();
-assertThat(Studies.grid(folder.resolve("case.m")).getBuses()).extracting(Bus::getId).containsExactly("1002", "1003", "1001");
-}
+    void anExportKeepsTheIdsThatAreNumbers(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("buses.csv"), "id\n1002\nstar\n1001\n");
+        Files.writeString(folder.resolve("lines.csv"), "id,from,to,x_pu\na,1001,star,0.1\nb,1002,star,0.1\n");
+        assertThat(Launcher.inProcess("export", folder, "-o", folder.resolve("case.m"))
+                        .status())
+                .isZero();
+        assertThat(Studies.grid(folder.resolve("case.m")).getBuses())
+                .extracting(Bus::getId)
+                .containsExactly("1002", "1003", "1001");
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource({
         "case_ACTIVSg200, reproduces the file's solved state at all 200 buses",
         "case9, stores no solved voltages",

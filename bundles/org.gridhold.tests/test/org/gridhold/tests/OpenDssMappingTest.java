@@ -165,7 +165,8 @@ class OpenDssMappingTest {
                 """);
         LoadedGrid kept = load(script);
         assertThat(ties(kept.grid())).containsExactly("away x - false", "cut y z true", "dummy y_open y true");
-        assertThat(kept.problems().toString()).contains("no source feeds these loads: Load.lost", "never fail, even in a storm: Line.cut");
+        assertThat(kept.problems().toString())
+                .contains("no source feeds these loads: Load.lost", "never fail, even in a storm: Line.cut");
         LoadedGrid dropped = load(script, "import.unfed=drop", "import.outside_ties=true");
         assertThat(dropped.grid().getLoads()).isEmpty();
         assertThat(ties(dropped.grid())).containsExactly("away x - true", "dummy y_open y true");

@@ -217,12 +217,12 @@ class PandapowerTest {
     }
 
     @Test
-void checkTellsANetworkFromAResult() {
-assertThat(Launcher.inProcess("check", SOLVED).out()).contains("is a valid grid");
-}
+    void checkTellsANetworkFromAResult() {
+        assertThat(Launcher.inProcess("check", SOLVED).out()).contains("is a valid grid");
+    }
 
-@Test
-void errorsGiveTheirPlace() throws IOException {
+    @Test
+    void errorsGiveTheirPlace() throws IOException {
         assertThat(refusal(net(BUSES, table("load", "bus p_mw", "7 9 1", "8 1 lots"))))
                 .contains(
                         "net.json:3: row 7 of the table load: bus is 9, which is not in the table bus",

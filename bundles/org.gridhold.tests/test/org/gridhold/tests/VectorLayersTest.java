@@ -111,6 +111,24 @@ class VectorLayersTest {
     }
 
     @Test
+    void aPointThatMovesItsBusFarIsWarnedOf() throws IOException, InputException {
+        GridBuilder builder = new GridBuilder();
+        builder.bus("a").setLatitude(51.2);
+        builder.bus("a").setLongitude(-0.8);
+        for (String position : List.of("-0.9, 51.3", "51.2, -0.8")) {
+            Path layer = Files.writeString(
+                    folder.resolve("points.geojson"),
+                    "{\"type\": \"Feature\", \"id\": \"a\", \"geometry\": {\"type\": \"Point\", \"coordinates\": ["
+                            + position + "]}}");
+            assertThat(load(Studies.save(builder.grid(), folder), layer)
+                            .problems()
+                            .toString()
+                            .contains("moves these buses"))
+                    .isEqualTo(position.startsWith("51"));
+        }
+    }
+
+    @Test
     void aLineWithNoIdIsMatchedByTheBusesThatItNames() throws InputException {
         Path cases = CASES.resolve("gis-layer-without-ids");
         LoadedGrid grid = load(cases.resolve("grid"), cases.resolve("lines.geojson"));

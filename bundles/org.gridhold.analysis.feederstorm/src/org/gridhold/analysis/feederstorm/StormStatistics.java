@@ -35,9 +35,9 @@ final class StormStatistics implements TrialSink<StormRecord> {
     final SortedMap<Integer, Integer> crewsNeeded = new TreeMap<>();
 
     /** Whether any customer loses supply, as 100 or 0 for each storm. */
-final Sample outagePercent = new Sample();
+    final Sample outagePercent = new Sample();
 
-private final double[] hoursOut;
+    private final double[] hoursOut;
     private final int[] trialsOut;
     private final long[] faults;
     private final SortedMap<Integer, Double> customerMinutes = new TreeMap<>();
@@ -61,7 +61,7 @@ private final double[] hoursOut;
     public void accept(int trial, StormRecord storm) {
         figures.forEach((figure, sample) -> sample.add(storm.figures().getFirst()[figure.ordinal()]));
         outagePercent.add(storm.figures().getFirst()[Figure.PEAK_CUSTOMERS_OUT.ordinal()] > 0 ? 100 : 0);
-curve.add(storm.curves().getFirst());
+        curve.add(storm.curves().getFirst());
         for (int feeder = 0; feeder < feederFigures.size(); feeder++) {
             for (Figure figure : figures.keySet()) {
                 feederFigures

@@ -73,14 +73,19 @@ final class SummaryParts {
         }
         int crews = study.rules().crews();
         // A storm that cuts nobody off has no time to restore, so the sentence leaves such storms out.
-double share = statistics.outagePercent.mean() / 100;
-String text = faults + (share < 1 ? "Customers lose supply in " + Numbers.rough(100 * share) + " % of the storms. At the worst moment of those, " : "At the worst moment ")
-+ count(Math.round(statistics.mean(Figure.PEAK_CUSTOMERS_OUT) / share)) + " of "
-+ count(IntStream.of(customers).sum())
-+ " customers are out. With "
-+ (crews == Integer.MAX_VALUE ? "a crew for every fault" : CrewParts.crews(crews))
-+ ", 90 % of them are back " + figure(Figure.RESTORED_90_H, share) + " h after the storm, and all after "
-+ figure(Figure.RESTORED_100_H, share) + " h. ";
+        double share = statistics.outagePercent.mean() / 100;
+        String text = faults
+                + (share < 1
+                        ? "Customers lose supply in " + Numbers.rough(100 * share)
+                                + " % of the storms. At the worst moment of those, "
+                        : "At the worst moment ")
+                + count(Math.round(statistics.mean(Figure.PEAK_CUSTOMERS_OUT) / share)) + " of "
+                + count(IntStream.of(customers).sum())
+                + " customers are out. With "
+                + (crews == Integer.MAX_VALUE ? "a crew for every fault" : CrewParts.crews(crews))
+                + ", 90 % of them are back " + figure(Figure.RESTORED_90_H, share)
+                + " h after the storm, and all after "
+                + figure(Figure.RESTORED_100_H, share) + " h. ";
         return feeders.size() < 2
                 ? text
                 : text + "Feeder " + study.network().feeders().get(feeders.getFirst())
@@ -101,9 +106,11 @@ String text = faults + (share < 1 ? "Customers lose supply in " + Numbers.rough(
                             : indicator);
         }
         if (study.isSampled()) {
-context.add(statistics.outagePercent.toIndicator("outage_percent", "Storms in which customers lose supply", "%"));
-}
-context.add(Indicator.of("storm_end_h", "The storm ends at hour", study.rules().stormEndH(), "h"));
+            context.add(statistics.outagePercent.toIndicator(
+                    "outage_percent", "Storms in which customers lose supply", "%"));
+        }
+        context.add(Indicator.of(
+                "storm_end_h", "The storm ends at hour", study.rules().stormEndH(), "h"));
         double longestH = statistics.figures.get(Figure.LONGEST_INTERRUPTION_H).quantile(1);
         List<String> outlasted = study.network().damage().stream()
                 .filter(function -> longestH > function.longestH())
@@ -180,8 +187,8 @@ context.add(Indicator.of("storm_end_h", "The storm ends at hour", study.rules().
     }
 
     /** The mean over the given share of the storms, where the figure is 0 in the rest. */
-private String figure(Figure figure, double share) {
-double value = statistics.mean(figure) / share;
+    private String figure(Figure figure, double share) {
+        double value = statistics.mean(figure) / share;
         return !study.isSampled() && value == Math.rint(value) ? count((long) value) : Numbers.rough(value);
     }
 

@@ -78,10 +78,11 @@ class FeederStormAnalysisTest {
         double pole = NORMAL.cumulativeProbability(Math.log(40 / 63.0) / 0.139);
         double span = 0.0381 * 2e-17 * Math.pow(40, 9.91);
         double out = 1 - Math.pow((1 - pole) * (1 - span), 100);
-assertWithinError(outcome, "saifi", out);
-assertWithinError(outcome, "outage_percent", 100 * out);
-assertThat(outcome.get(Note.class, "finding").text()).contains("of those, 10 of 10 customers are out");
-assertThat(outcome.value("repairs_done_h") - outcome.value("storm_end_h")).isCloseTo(outcome.value("restored_100_h"), within(1e-9));
+        assertWithinError(outcome, "saifi", out);
+        assertWithinError(outcome, "outage_percent", 100 * out);
+        assertThat(outcome.get(Note.class, "finding").text()).contains("of those, 10 of 10 customers are out");
+        assertThat(outcome.value("repairs_done_h") - outcome.value("storm_end_h"))
+                .isCloseTo(outcome.value("restored_100_h"), within(1e-9));
     }
 
     @Test
@@ -106,26 +107,36 @@ assertThat(outcome.value("repairs_done_h") - outcome.value("storm_end_h")).isClo
     }
 
     @Test
-void aSubstationFloodsAtItsLowerBusAndHighVoltagePolesAreWarnedOf() throws IOException {
-Path script = Files.writeString(folder.resolve("m.dss"), """
+    void aSubstationFloodsAtItsLowerBusAndHighVoltagePolesAreWarnedOf() throws IOException {
+        Path script = Files.writeString(folder.resolve("m.dss"), """
         New Circuit.c basekv=69 bus1=far
         New Line.hv far src length=2 units=km
         New Transformer.sub buses=[src s] kvs=[69 12.47]
         New Line.L1 s a length=1 units=km
         New Load.a bus1=a kw=100 numcust=10
         """);
-Path depths = Files.writeString(folder.resolve("depths.csv"), "bus,depth_m\nfar,0\nsrc,0\ns,3\na,0\n");
-Outcome flood = Studies.run("feeder-storm", script, "assume.curves=true", "hazard.type=flood", "hazard.table=" + depths, "trials=50");
-assertThat(flood.value("saifi")).isPositive();
-assertThat(Studies.run("feeder-storm", script, "assume.curves=true", "hazard.speeds=[40]", "trials=5").problems())
-.filteredOn(problem -> problem.message().contains("above 40 kV")).singleElement()
-.matches(problem -> problem.assets().stream().map(AssetRef::id).toList().equals(List.of("hv")));
-Path faults = Files.writeString(folder.resolve("faults.csv"), "section,time_h,repair_h\nLine.L1,0,3\n");
-assertThat(Studies.run("feeder-storm", script, "faults=" + faults).value("customer_minutes")).isGreaterThanOrEqualTo(1800);
-}
+        Path depths = Files.writeString(folder.resolve("depths.csv"), "bus,depth_m\nfar,0\nsrc,0\ns,3\na,0\n");
+        Outcome flood = Studies.run(
+                "feeder-storm",
+                script,
+                "assume.curves=true",
+                "hazard.type=flood",
+                "hazard.table=" + depths,
+                "trials=50");
+        assertThat(flood.value("saifi")).isPositive();
+        assertThat(Studies.run("feeder-storm", script, "assume.curves=true", "hazard.speeds=[40]", "trials=5")
+                        .problems())
+                .filteredOn(problem -> problem.message().contains("above 40 kV"))
+                .singleElement()
+                .matches(problem ->
+                        problem.assets().stream().map(AssetRef::id).toList().equals(List.of("hv")));
+        Path faults = Files.writeString(folder.resolve("faults.csv"), "section,time_h,repair_h\nLine.L1,0,3\n");
+        assertThat(Studies.run("feeder-storm", script, "faults=" + faults).value("customer_minutes"))
+                .isGreaterThanOrEqualTo(1800);
+    }
 
-@Test
-void theCrewsNeededMeetTheTargetAndOneFewerDoNot() {
+    @Test
+    void theCrewsNeededMeetTheTargetAndOneFewerDoNot() {
         int crews = (int) Studies.runExample("town/tickets.study").value("crews_needed");
         assertThat(crews).isGreaterThan(1);
         assertThat(Studies.runExample("town/tickets.study", "crews=" + crews).value("restored_90_h"))

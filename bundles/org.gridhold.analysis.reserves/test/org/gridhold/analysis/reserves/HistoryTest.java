@@ -257,6 +257,17 @@ class HistoryTest {
     }
 
     @Test
+    void aColumnOfUnitsAndTimesWithoutTheirZerosAreRead() throws Exception {
+        String text =
+                "Date,Time,Load forecast,Load actual,Unit\n2031-01-06,15,900,1000,kW\n2031-01-06,30,900,2000,kW\n2031-01-06,45,900,3000,kW\n2031-01-06,115,900,4000,";
+        History history = history(Files.writeString(folder.resolve("load.csv"), text + "kW"));
+        assertThat(history.actualMw().get(Factor.LOAD)).containsExactly(1, 2, 3, 4);
+        assertThat(history.label(0)).isEqualTo("2031-01-06T00:15");
+        assertThatThrownBy(() -> history(Files.writeString(folder.resolve("load.csv"), text + "MW")))
+                .hasMessageContaining("different units");
+    }
+
+    @Test
     void anAmbiguousColumnListsTheChoices() {
         assertThat(Studies.refusal(Studies.study(
                         "reserves",

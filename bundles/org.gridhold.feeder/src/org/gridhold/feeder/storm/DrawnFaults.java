@@ -39,12 +39,12 @@ import org.gridhold.storm.exposure.Vulnerability;
 public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVertex, RepairRules repairTimes)
         implements FaultSource {
     /** The highest voltage of lines on distribution poles. */
-private static final double DISTRIBUTION_KV = 40;
+    private static final double DISTRIBUTION_KV = 40;
 
-/** A transformer that steps down from this voltage or more stands in a substation. */
-private static final double SUBSTATION_KV = 30;
+    /** A transformer that steps down from this voltage or more stands in a substation. */
+    private static final double SUBSTATION_KV = 30;
 
-private static final long REPAIR_TIME = TrialRandom.streamKey("repair time");
+    private static final long REPAIR_TIME = TrialRandom.streamKey("repair time");
 
     public static final Parameter<HazardField> HAZARD =
             Vulnerability.HAZARD.optional("none").when(Condition.notGiven(FaultTable.FAULTS));
@@ -89,11 +89,19 @@ private static final long REPAIR_TIME = TrialRandom.streamKey("repair time");
                 grid.getGenerators().stream().filter(hasCurves).toList(),
                 "the fragility curves of generators, which do not fail in this analysis",
                 "");
-        problems.add(Problem.Severity.WARNING,
-exposure.groups().stream().filter(group -> group.family() == Family.BRANCH && group.component() == Component.SUPPORT).map(group -> grid.getBranches().get(group.asset())).filter(line -> kv(line.getTo()) > DISTRIBUTION_KV && !hasCurves.test(line)).distinct().toList(),
-"the library's curves of wooden distribution poles were used above " + Numbers.exact(DISTRIBUTION_KV) + " kV, which probably overstates the faults there",
-"Give these lines a class with curves of its own.");
-if (exposure.groups().stream().flatMap(group -> group.repairs().stream())
+        problems.add(
+                Problem.Severity.WARNING,
+                exposure.groups().stream()
+                        .filter(group -> group.family() == Family.BRANCH && group.component() == Component.SUPPORT)
+                        .map(group -> grid.getBranches().get(group.asset()))
+                        .filter(line -> kv(line.getTo()) > DISTRIBUTION_KV && !hasCurves.test(line))
+                        .distinct()
+                        .toList(),
+                "the library's curves of wooden distribution poles were used above " + Numbers.exact(DISTRIBUTION_KV)
+                        + " kV, which probably overstates the faults there",
+                "Give these lines a class with curves of its own.");
+        if (exposure.groups().stream()
+                .flatMap(group -> group.repairs().stream())
                 .anyMatch(repair -> Double.isNaN(repair.cost()))) {
             problems.assumed(
                     Place.NOWHERE,
@@ -124,20 +132,23 @@ if (exposure.groups().stream().flatMap(group -> group.repairs().stream())
     }
 
     /** A supply point, or the lower side of a transformer that steps down from it to the feeders' voltage. */
-private static boolean isSubstation(Radial tree, int node) {
-if (tree.parent(node) < 0) {
-return true;
-}
-double upperKv = kv(tree.bus(tree.parent(node)));
-double lowerKv = kv(tree.bus(node));
-return tree.section(node) instanceof Transformer && upperKv >= SUBSTATION_KV && lowerKv >= 1 && lowerKv < upperKv;
-}
+    private static boolean isSubstation(Radial tree, int node) {
+        if (tree.parent(node) < 0) {
+            return true;
+        }
+        double upperKv = kv(tree.bus(tree.parent(node)));
+        double lowerKv = kv(tree.bus(node));
+        return tree.section(node) instanceof Transformer
+                && upperKv >= SUBSTATION_KV
+                && lowerKv >= 1
+                && lowerKv < upperKv;
+    }
 
-private static double kv(Bus bus) {
-return Objects.requireNonNullElse(bus.getNominalKv(), Double.NaN);
-}
+    private static double kv(Bus bus) {
+        return Objects.requireNonNullElse(bus.getNominalKv(), Double.NaN);
+    }
 
-/** The hazard. */
+    /** The hazard. */
     public HazardField field() {
         return sampler.exposure().field();
     }

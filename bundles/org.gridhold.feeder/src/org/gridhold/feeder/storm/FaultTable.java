@@ -74,8 +74,8 @@ public record FaultTable(List<StormFault> rows, double stormEndH) implements Fau
         // Tickets seldom keep the letter case of the model's names.
         Map<String, Element> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         sections.forEach(anyCase::putIfAbsent);
-// OpenDSS writes the class before the name.
-sections.forEach((id, section) -> anyCase.putIfAbsent("Line." + id, section));
+        // OpenDSS writes the class before the name.
+        sections.forEach((id, section) -> anyCase.putIfAbsent("Line." + id, section));
         Optional<Double> end = parameters.find(STORM_END);
         List<StormFault> faults = new ArrayList<>();
         List<InputRow> unknown = new ArrayList<>();

@@ -113,8 +113,8 @@ public final class OutageTally {
         Stream.of(Figure.SAIDI_H, Figure.SAIFI, Figure.MAIFI).forEach(index -> figures[index.ordinal()] /= customers);
         curve.forEach(point -> raise(Figure.PEAK_CUSTOMERS_OUT, point.customers()));
         // With nothing to repair, the work is over when the storm is. Hour 0 would pull a mean to before that.
-raise(Figure.REPAIRS_DONE_H, rules.stormEndH());
-raise(Figure.RESTORED_50_H, restoredH(50) - rules.stormEndH());
+        raise(Figure.REPAIRS_DONE_H, rules.stormEndH());
+        raise(Figure.RESTORED_50_H, restoredH(50) - rules.stormEndH());
         raise(Figure.RESTORED_90_H, restoredH(90) - rules.stormEndH());
         raise(Figure.RESTORED_99_H, restoredH(99) - rules.stormEndH());
         raise(Figure.RESTORED_100_H, restoredH(100) - rules.stormEndH());

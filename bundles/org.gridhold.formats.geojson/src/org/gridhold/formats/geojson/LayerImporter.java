@@ -16,6 +16,7 @@ import org.gridhold.api.Problems;
 import org.gridhold.api.Spelling;
 import org.gridhold.api.format.ImportContext;
 import org.gridhold.api.format.Importer;
+import org.gridhold.api.hazard.Site;
 import org.gridhold.api.parameter.Bounds;
 import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.Parameters;
@@ -39,6 +40,7 @@ public final class LayerImporter implements Importer {
                     "import.tolerance_km", "Tolerance", "km", Bounds.POSITIVE.atMost(1000))
             .withDefault(1.0)
             .withHelp("A line with no id is matched to a branch if both its ends are this near to the branch's buses.");
+    private static final int FAR_KM = 50;
     private static final Parameter<String> LAYER =
             Parameter.text("import.layer", "Layer").optional("all").withHelp("One layer of a GeoPackage.");
     private static final Parameter<List<String>> WHERE = Parameter.texts("import.where", "Features to keep")
@@ -116,6 +118,7 @@ public final class LayerImporter implements Importer {
 
     private static void locateBuses(List<Feature> points, Optional<String> idProperty, Grid grid, Outcomes outcomes) {
         BusFinder buses = new BusFinder(grid);
+        List<String> moved = new ArrayList<>();
         for (Feature feature : points) {
             List<Bus> found = idProperty
                     .map(Stream::of)
@@ -125,9 +128,20 @@ public final class LayerImporter implements Importer {
                     .filter(named -> !named.isEmpty())
                     .findFirst()
                     .orElse(List.of());
-            found.forEach(
-                    bus -> Routes.locate(bus, Shapes.position(feature.geometry().getCoordinate())));
+            Site.Position position = Shapes.position(feature.geometry().getCoordinate());
+            for (Bus bus : found) {
+                if (Site.of(bus).route().stream().anyMatch(before -> before.distanceKm(position) > FAR_KM)) {
+                    moved.add(bus.getId());
+                }
+                Routes.locate(bus, position);
+            }
             outcomes.add(List.of(feature), found, "by id or name");
+        }
+        if (!moved.isEmpty()) {
+            outcomes.problems.warning(
+                    outcomes.place,
+                    "it moves these buses by more than " + FAR_KM + " km: " + Problems.few(moved),
+                    "Check their ids, that the longitude comes first, and import.crs.");
         }
     }
 

@@ -200,14 +200,23 @@ public final class MatpowerExporter implements Exporter {
 
     private static Map<Bus, Double> busNumbers(Grid grid, Place place, Problems problems) {
         Map<Bus, Double> numbers = new HashMap<>();
-grid.getBuses().stream().filter(bus -> bus.getId().matches("[1-9]\\d{0,8}")).forEach(bus -> numbers.put(bus, Double.parseDouble(bus.getId())));
-double first = 1 + numbers.values().stream().max(Double::compare).orElse(0.0);
-List<Bus> unnumbered = grid.getBuses().stream().filter(bus -> !numbers.containsKey(bus)).toList();
-IntStream.range(0, unnumbered.size()).forEach(i -> numbers.put(unnumbered.get(i), first + i));
-if (!unnumbered.isEmpty()) {
-problems.assumed(place, "bus numbers from " + number(first) + " on, in the grid's order, for the buses whose ids are no numbers: " + Problems.few(unnumbered.stream().map(Bus::getId).toList()) + "; such a bus with no name has its id as its name");
-}
-return numbers;
+        grid.getBuses().stream()
+                .filter(bus -> bus.getId().matches("[1-9]\\d{0,8}"))
+                .forEach(bus -> numbers.put(bus, Double.parseDouble(bus.getId())));
+        double first = 1 + numbers.values().stream().max(Double::compare).orElse(0.0);
+        List<Bus> unnumbered = grid.getBuses().stream()
+                .filter(bus -> !numbers.containsKey(bus))
+                .toList();
+        IntStream.range(0, unnumbered.size()).forEach(i -> numbers.put(unnumbered.get(i), first + i));
+        if (!unnumbered.isEmpty()) {
+            problems.assumed(
+                    place,
+                    "bus numbers from " + number(first)
+                            + " on, in the grid's order, for the buses whose ids are no numbers: "
+                            + Problems.few(unnumbered.stream().map(Bus::getId).toList())
+                            + "; such a bus with no name has its id as its name");
+        }
+        return numbers;
     }
 
     /** Pd, Qd, Gs and Bs. */

@@ -204,8 +204,8 @@ final class BranchMapper {
                 section.elements().stream().allMatch(element -> element instanceof LineObject own && isCable(own));
         line.setConstruction(cable ? Construction.CABLE : Construction.OVERHEAD);
         if (cable) {
-cables.add(Mapping.idOf(section.lead()));
-}
+            cables.add(Mapping.idOf(section.lead()));
+        }
         return line;
     }
 

@@ -26,9 +26,9 @@ import org.gridhold.model.Tie;
 final class DeviceMapper {
     /** How a script marks the loose end of a closed switch that stands for an open one. */
     /** An open line that is shorter than this stands for a switch. */
-private static final double SPAN_M = 50;
+    private static final double SPAN_M = 50;
 
-private static final Pattern DUMMY_BUS = Pattern.compile("(.+?)[_-]?open");
+    private static final Pattern DUMMY_BUS = Pattern.compile("(.+?)[_-]?open");
 
     private record Site(Branch branch, BranchEnd end) {}
 
@@ -217,9 +217,17 @@ private static final Pattern DUMMY_BUS = Pattern.compile("(.+?)[_-]?open");
         } else {
             Tie tie = addTie(element, point.from());
             tie.setOtherBus(mapping.bus(point.to()));
-if (element instanceof LineObject line && !line.isSwitch() && line.lengthUnit().filter(unit -> line.length() * unit.metres() > SPAN_M).isPresent()) {
-mapping.remarks().assume(line, "open lines become ties, which have no length and never fail, even in a storm", "To let such a line fail, close it and put an open switch at its end.");
-}
+            if (element instanceof LineObject line
+                    && !line.isSwitch()
+                    && line.lengthUnit()
+                            .filter(unit -> line.length() * unit.metres() > SPAN_M)
+                            .isPresent()) {
+                mapping.remarks()
+                        .assume(
+                                line,
+                                "open lines become ties, which have no length and never fail, even in a storm",
+                                "To let such a line fail, close it and put an open switch at its end.");
+            }
             if (inUse.size() < 2) {
                 // The analyses would take a far end that nothing feeds for a supply.
                 tie.setInService(false);

@@ -38,8 +38,9 @@ public final class CgmesImporter implements Importer {
 
     @Override
     public void readAll(List<Path> sources, ImportContext context) throws IOException, InputException {
-        context.requireFirstSource(sources.getFirst());
+
         List<ProfileFiles.Profile> profiles = new ProfileFiles(context).gather(sources);
+        context.requireFirstSource(sources.getFirst());
         XmlIndex index = new XmlIndex();
         for (ProfileFiles.Profile profile : profiles) {
             index.scan(profile.content(), profile.place());
@@ -69,9 +70,13 @@ public final class CgmesImporter implements Importer {
         }
         gap.ifPresent(missing -> context.problems().warning(file, missing, BOUNDARY_REMEDY));
         if (profiles.stream().noneMatch(ProfileFiles.Profile::givesSetPoints)) {
-context.problems().warning(file, "the model has no steady-state hypothesis (the profile SSH), which says what is connected and gives the demands and the outputs. Without it, buses may fall apart and loads and generators may be missing", "Add the SSH file to the model's folder or archive.");
-}
-conversion.map();
+            context.problems()
+                    .warning(
+                            file,
+                            "the model has no steady-state hypothesis (the profile SSH), which says what is connected and gives the demands and the outputs. Without it, buses may fall apart and loads and generators may be missing",
+                            "Add the SSH file to the model's folder or archive.");
+        }
+        conversion.map();
         new CgmesGeography(conversion).map();
         new CgmesAccount(conversion).enter();
         conversion.finish();

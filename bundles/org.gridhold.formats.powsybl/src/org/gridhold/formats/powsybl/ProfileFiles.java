@@ -45,11 +45,11 @@ final class ProfileFiles {
         }
 
         /** Before CIM 16 the set points were not in a profile of their own. */
-boolean givesSetPoints() {
-return header().contains("SteadyStateHypothesis") || header().contains("CIM-schema-cim14");
-}
+        boolean givesSetPoints() {
+            return header().contains("SteadyStateHypothesis") || header().contains("CIM-schema-cim14");
+        }
 
-/** A value of the file's FullModel, or the empty string. */
+        /** A value of the file's FullModel, or the empty string. */
         private String about(String property) {
             return Pattern.compile("Model\\." + property + ">([^<]+)<")
                     .matcher(header())
@@ -115,7 +115,7 @@ return header().contains("SteadyStateHypothesis") || header().contains("CIM-sche
             throw new InputException(
                     Place.of(sources.getFirst()),
                     "the archive holds no CGMES profile",
-                    "If it holds a grid in another format, unpack it and name the file or folder.");
+                    "If it holds a Shapefile, or a grid in another format, unpack it and name the file or folder.");
         }
         if (!others.isEmpty()) {
             context.problems()

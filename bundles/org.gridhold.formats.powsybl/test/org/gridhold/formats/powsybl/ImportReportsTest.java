@@ -54,15 +54,15 @@ class ImportReportsTest {
     }
 
     @Test
-void aModelWithoutItsSetPointsSaysSo() throws IOException, InputException {
-Path model = unpacked("cgmes-positions-lengths/case.zip");
-assertThat(remarks(model)).doesNotContain("the profile SSH");
-Files.delete(model.resolve("t_SSH.xml"));
-assertThat(remarks(model)).contains("the profile SSH");
-}
+    void aModelWithoutItsSetPointsSaysSo() throws IOException, InputException {
+        Path model = unpacked("cgmes-positions-lengths/case.zip");
+        assertThat(remarks(model)).doesNotContain("the profile SSH");
+        Files.delete(model.resolve("t_SSH.xml"));
+        assertThat(remarks(model)).contains("the profile SSH");
+    }
 
-@Test
-void anEnergySourceSuppliesAndDroppedObjectsAreNamed() throws IOException, InputException {
+    @Test
+    void anEnergySourceSuppliesAndDroppedObjectsAreNamed() throws IOException, InputException {
         Path model = unpacked("cgmes-external-grid/no-limits.zip");
         for (String profile : List.of("t_EQ.xml", "t_SSH.xml")) {
             edit(profile, "ExternalNetworkInjection\\.p>0", "EnergySource.activePower>-12");

@@ -37,47 +37,68 @@ final class LaterRows {
     private final Layout layout;
     private final CheckedTable table;
     private final Family family;
-private final Map<Element, Object> sites = new HashMap<>();
+    private final Map<Element, Object> sites = new HashMap<>();
 
     LaterRows(Merge merge, Layout layout, CheckedTable table) {
         this.merge = merge;
         this.layout = layout;
         this.table = table;
         family = layout.family();
-merge.members(family).stream().filter(merge::isEarlier).forEach(element -> sites.put(element, site(element)));
+        merge.members(family).stream().filter(merge::isEarlier).forEach(element -> sites.put(element, site(element)));
     }
 
     /** Refuses a table that matches no earlier asset and cannot make new ones either, since it does not say where they are. */
-void requireUse(List<String> ids) throws InputException {
-boolean placed = family.type().getEAllReferences().stream().filter(reference -> reference.isRequired() && reference.getEType() == Literals.BUS).map(layout.byFeature()::get).filter(Objects::nonNull).allMatch(table::has);
-if (!placed && !sites.isEmpty() && !ids.isEmpty() && ids.stream().allMatch(id -> merge.find(family, id).isEmpty())) {
-throw new InputException(table.place(), "none of its ids is that of an earlier " + family.noun() + ": " + Problems.few(ids),
-"Use the grid's ids, which are " + Problems.few(merge.ids(family)) + ". New " + family.pluralNoun() + " would need their buses.");
-}
-}
+    void requireUse(List<String> ids) throws InputException {
+        boolean placed = family.type().getEAllReferences().stream()
+                .filter(reference -> reference.isRequired() && reference.getEType() == Literals.BUS)
+                .map(layout.byFeature()::get)
+                .filter(Objects::nonNull)
+                .allMatch(table::has);
+        if (!placed
+                && !sites.isEmpty()
+                && !ids.isEmpty()
+                && ids.stream().allMatch(id -> merge.find(family, id).isEmpty())) {
+            throw new InputException(
+                    table.place(),
+                    "none of its ids is that of an earlier " + family.noun() + ": " + Problems.few(ids),
+                    "Use the grid's ids, which are " + Problems.few(merge.ids(family)) + ". New " + family.pluralNoun()
+                            + " would need their buses.");
+        }
+    }
 
-/** Says how many rows matched, and warns of the assets that were moved or added. */
-void report(RowIds.Key key, Set<Element> seen, List<Element> added, int leftOut) {
+    /** Says how many rows matched, and warns of the assets that were moved or added. */
+    void report(RowIds.Key key, Set<Element> seen, List<Element> added, int leftOut) {
         if (!merge.existedBefore(family)) {
             return;
         }
         long matched = seen.stream().filter(merge::isEarlier).count();
-        
+
         merge.problems()
                 .assumed(
                         table.place(),
                         "the table describes " + matched + " of the " + sites.size() + " " + family.pluralNoun()
                                 + " of the earlier sources: " + matched + " of its " + (seen.size() + leftOut)
                                 + switch (key) {
-case ID -> " ids matched";
-case NAME -> " names matched";
-case BUSES -> " rows were matched by their two buses";
-case ORDER -> " rows were matched in order";
-});
-List<String> moved = merge.members(family).stream().filter(element -> seen.contains(element) && sites.containsKey(element) && sites.get(element) != element && !sites.get(element).equals(site(element))).map(Element::getId).toList();
-if (!moved.isEmpty()) {
-merge.problems().warning(table.place(), "it moves these " + family.pluralNoun() + " to other buses than the earlier sources gave them: " + Problems.few(moved), "If it is only meant to describe them, correct its ids or its buses.");
-}
+                                    case ID -> " ids matched";
+                                    case NAME -> " names matched";
+                                    case BUSES -> " rows were matched by their two buses";
+                                    case ORDER -> " rows were matched in order";
+                                });
+        List<String> moved = merge.members(family).stream()
+                .filter(element -> seen.contains(element)
+                        && sites.containsKey(element)
+                        && sites.get(element) != element
+                        && !sites.get(element).equals(site(element)))
+                .map(Element::getId)
+                .toList();
+        if (!moved.isEmpty()) {
+            merge.problems()
+                    .warning(
+                            table.place(),
+                            "it moves these " + family.pluralNoun()
+                                    + " to other buses than the earlier sources gave them: " + Problems.few(moved),
+                            "If it is only meant to describe them, correct its ids or its buses.");
+        }
         if (added.isEmpty() || !WARNED.contains(family)) {
             return;
         }
@@ -105,8 +126,6 @@ merge.problems().warning(table.place(), "it moves these " + family.pluralNoun() 
                                                 + " of them, which may now count twice"),
                         "If they were meant to match, correct the ids.");
     }
-
-    
 
     /** What two assets in the same place have in common: their bus, or their two buses. */
     static Object site(Element element) {

@@ -95,10 +95,10 @@ final class Merge {
     }
 
     List<Element> members(Family family) {
-return List.copyOf(index.get(family).values());
-}
+        return List.copyOf(index.get(family).values());
+    }
 
-List<String> ids(Family family) {
+    List<String> ids(Family family) {
         return index.get(family).values().stream().map(Element::getId).toList();
     }
 

@@ -51,7 +51,6 @@ final class SheetImport {
     private final Map<Element, Place> seen = new HashMap<>();
     private final List<Element> added = new ArrayList<>();
     private final List<String> unmatched = new ArrayList<>();
-    
 
     SheetImport(Sheet sheet, Layout layout, Merge merge) throws InputException {
         this.sheet = sheet;
@@ -84,8 +83,8 @@ final class SheetImport {
         }
         merge.markRejected(family, table.rejectedCells(layout.id()));
         RowIds.Match match = new RowIds(merge, layout, table).find();
-List<String> ids = match.ids();
-later.requireUse(ids);
+        List<String> ids = match.ids();
+        later.requireUse(ids);
         Map<String, List<String>> attributes = new LinkedHashMap<>();
         table.otherHeaders().stream()
                 .filter(SheetImport::isAttribute)
@@ -125,8 +124,8 @@ later.requireUse(ids);
             readExtras(element, row);
         }
         reportLeftovers();
-later.report(match.key(), seen.keySet(), added, unmatched.size());
-}
+        later.report(match.key(), seen.keySet(), added, unmatched.size());
+    }
 
     private void reportLeftovers() {
         int titles = sheet.rows().indexOf(table.header().row());
@@ -153,7 +152,6 @@ later.report(match.key(), seen.keySet(), added, unmatched.size());
                             + Problems.few(unmatched));
         }
         totals.report(table.place());
-        
     }
 
     /** Lists of customers often cover a whole country where the grid has only a few of its areas. */

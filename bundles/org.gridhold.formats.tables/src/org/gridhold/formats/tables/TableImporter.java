@@ -50,7 +50,7 @@ public final class TableImporter implements Importer {
                         .flatMap(sheet -> byName(sheet.name()).stream())
                         .anyMatch(family -> family == Family.BUS || family == Family.BRANCH);
         boolean ofTheGrid = false;
-double baseMva = context.grid().getBaseMva();
+        double baseMva = context.grid().getBaseMva();
         for (Sheet sheet : sheets) {
             if (GridTables.read(sheet, context)) {
                 ofTheGrid = true;
@@ -69,10 +69,17 @@ double baseMva = context.grid().getBaseMva();
                             "this table, whose name is no kind of asset, with its "
                                     + sheet.rows().size() + " rows"));
         }
-        if (context.grid().getBaseMva() != baseMva && context.grid().getBranches().stream().anyMatch(branch -> branch.getReactancePu() != null)) {
-problems.warning(Place.of(source), "it changes the base from " + Numbers.exact(baseMva) + " to " + Numbers.exact(context.grid().getBaseMva()) + " MVA. The earlier impedances keep their per-unit values, so in ohms they change", "Leave out base_mva, unless the earlier sources had the wrong base.");
-}
-if (tables.isEmpty() && (!ofTheGrid || !network && context.grid().getServiceAreas().isEmpty())) {
+        if (context.grid().getBaseMva() != baseMva
+                && context.grid().getBranches().stream().anyMatch(branch -> branch.getReactancePu() != null)) {
+            problems.warning(
+                    Place.of(source),
+                    "it changes the base from " + Numbers.exact(baseMva) + " to "
+                            + Numbers.exact(context.grid().getBaseMva())
+                            + " MVA. The earlier impedances keep their per-unit values, so in ohms they change",
+                    "Leave out base_mva, unless the earlier sources had the wrong base.");
+        }
+        if (tables.isEmpty()
+                && (!ofTheGrid || !network && context.grid().getServiceAreas().isEmpty())) {
             problems.error(
                     Place.of(source),
                     "there is no table of assets here",
@@ -137,7 +144,7 @@ if (tables.isEmpty() && (!ofTheGrid || !network && context.grid().getServiceArea
     }
 
     /** A table given by itself is of the family whose columns it has most of; a word of its name settles a tie. If none
- * of its ids is of that family, and all are of another that fits as well, it is of that one. */
+     * of its ids is of that family, and all are of another that fits as well, it is of that one. */
     private static Optional<Family> byContent(Sheet sheet, Grid grid) {
         List<String> words = List.of(Names.normalise(sheet.name()).split("_"));
         ToIntFunction<Family> matches =
@@ -150,18 +157,33 @@ if (tables.isEmpty() && (!ofTheGrid || !network && context.grid().getServiceArea
                 .max(Comparator.comparingInt(matches)
                         .thenComparing(family -> Layout.names(family).stream().anyMatch(words::contains))
                         .thenComparing(family -> family == Family.AREA && holdsOnlyAreas(grid)))
-                .map(best -> hits(sheet, best, grid).contains(true) ? best : Stream.of(Family.TIE, Family.DEVICE, Family.STORAGE, Family.SHUNT, Family.LOAD, Family.GENERATOR)
-.filter(other -> matches.applyAsInt(other) >= matches.applyAsInt(best) && hits(sheet, other, grid).equals(Set.of(true))).findFirst().orElse(best))
-.or(() -> ownerOfAttributes(sheet));
-}
+                .map(best -> hits(sheet, best, grid).contains(true)
+                        ? best
+                        : Stream.of(
+                                        Family.TIE,
+                                        Family.DEVICE,
+                                        Family.STORAGE,
+                                        Family.SHUNT,
+                                        Family.LOAD,
+                                        Family.GENERATOR)
+                                .filter(other -> matches.applyAsInt(other) >= matches.applyAsInt(best)
+                                        && hits(sheet, other, grid).equals(Set.of(true)))
+                                .findFirst()
+                                .orElse(best))
+                .or(() -> ownerOfAttributes(sheet));
+    }
 
-/** Whether the rows' ids are those of a family's earlier members: true for some rows, false for some, or both. */
-private static Set<Boolean> hits(Sheet sheet, Family family, Grid grid) {
-Layout layout = new Layout(family);
-Header header = Header.find(sheet, layout.columns());
-Function<String, Optional<Element>> finder = family.finder(grid);
-return header.match(layout.id()).stream().flatMap(column -> sheet.rows().stream().filter(row -> row.line() > header.row().line()).map(row -> finder.apply(row.cell(column.index())).isPresent())).collect(Collectors.toSet());
-}
+    /** Whether the rows' ids are those of a family's earlier members: true for some rows, false for some, or both. */
+    private static Set<Boolean> hits(Sheet sheet, Family family, Grid grid) {
+        Layout layout = new Layout(family);
+        Header header = Header.find(sheet, layout.columns());
+        Function<String, Optional<Element>> finder = family.finder(grid);
+        return header.match(layout.id()).stream()
+                .flatMap(column -> sheet.rows().stream()
+                        .filter(row -> row.line() > header.row().line())
+                        .map(row -> finder.apply(row.cell(column.index())).isPresent()))
+                .collect(Collectors.toSet());
+    }
 
     /** Buses, generators and loads share most columns with areas, so a table of areas needs a sign of its own. */
     private static boolean mayListAreas(Sheet sheet, Grid grid) {

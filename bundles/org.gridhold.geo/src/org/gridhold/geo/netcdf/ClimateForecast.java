@@ -155,6 +155,15 @@ public final class ClimateForecast {
                 return all.get(name).values(1)[index[axis]];
             }
         }
+        for (String name : variable.text("coordinates").split(" +")) {
+            Variable scalar = all.get(name);
+            if (scalar != null
+                    && scalar.size() == 1
+                    && (name.matches("(?i)height.*")
+                            || scalar.text("standard_name").equals("height"))) {
+                return scalar.values(0)[0];
+            }
+        }
         Matcher inName = HEIGHT_IN_NAME.matcher(variable.name());
         Matcher inWords = HEIGHT_IN_WORDS.matcher(variable.text("long_name"));
         return inName.matches()

@@ -1,6 +1,8 @@
 package org.gridhold.geo.raster;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,6 +17,8 @@ import org.gridhold.geo.gridded.AxesLattice;
 import org.gridhold.geo.gridded.Lattice;
 import org.gridhold.geo.gridded.NodeValues;
 import org.gridhold.geo.gridded.Ticks;
+import org.gridhold.tables.Sidecars;
+import org.gridhold.tables.TextFiles;
 
 /** Reads the first band of a GeoTIFF. */
 final class GeoTiff {
@@ -53,10 +57,25 @@ final class GeoTiff {
         NodeValues cells = Raster.cellsAround(
                 sites, lattice(tags, blocks, keys, given.isPresent() ? given.get() : keys.system()), file);
 
+        if (tags.hasMask()
+                || Files.exists(file.path().resolveSibling(file.path().getFileName() + ".msk"))) {
+            problems.warning(
+                    place,
+                    "the raster has a mask, which was not read, so the cells under it count with their stored values",
+                    "Turn the mask into a missing value with: gdalwarp -ot Float32 -dstnodata -9999 IN.tif OUT.tif");
+        }
         String metadata = tags.text(GDAL_METADATA);
-        double scale = item(metadata, "SCALE").map(Double::parseDouble).orElse(1.0);
-        double offset = item(metadata, "OFFSET").map(Double::parseDouble).orElse(0.0);
-        String mark = tags.text(GDAL_NO_DATA).strip();
+        Optional<Path> beside = Sidecars.rasterNotes(file.path());
+        String notes = beside.isPresent() ? TextFiles.read(beside.get(), problems) : "";
+        double scale = note(notes, "Scale")
+                .or(() -> item(metadata, "SCALE"))
+                .map(Double::parseDouble)
+                .orElse(1.0);
+        double offset = note(notes, "Offset")
+                .or(() -> item(metadata, "OFFSET"))
+                .map(Double::parseDouble)
+                .orElse(0.0);
+        String mark = note(notes, "NoDataValue").orElse(tags.text(GDAL_NO_DATA).strip());
         double missing = mark.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?") ? Double.parseDouble(mark) : Double.NaN;
         blocks.read(
                 cells.nodes(),
@@ -65,7 +84,7 @@ final class GeoTiff {
                 stored -> (float) stored == (float) missing ? Double.NaN : stored * scale + offset);
         return new Raster(
                 cells,
-                item(metadata, "UNITTYPE").or(() -> item(metadata, "UNITS?")),
+                note(notes, "UnitType").or(() -> item(metadata, "UNITTYPE")).or(() -> item(metadata, "UNITS?")),
                 "the GeoTIFF of " + blocks.columns + " by " + blocks.rows + " cells");
     }
 
@@ -93,6 +112,14 @@ final class GeoTiff {
                 new Ticks.Even((tied ? tie[4] - tie[1] * dy : matrix[7]) + toCentre * dy, dy, blocks.rows),
                 new Ticks.Even((tied ? tie[3] - tie[0] * dx : matrix[3]) + toCentre * dx, dx, blocks.columns),
                 new AxesLattice.Mapped(system));
+    }
+
+    /** What the file beside the raster says of the first band. It overrides the raster's own word, as in GDAL. */
+    private static Optional<String> note(String notes, String name) {
+        Matcher band = Pattern.compile("(?s)<PAMRasterBand band=\"1\">(.*?)</PAMRasterBand>")
+                .matcher(notes);
+        Matcher note = Pattern.compile("<" + name + "(?: [^>]*)?>([^<]+)<").matcher(band.find() ? band.group(1) : "");
+        return note.find() ? Optional.of(note.group(1).strip()) : Optional.empty();
     }
 
     /** What GDAL has noted of the first band, or of the whole file. */

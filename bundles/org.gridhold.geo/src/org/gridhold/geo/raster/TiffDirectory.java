@@ -9,7 +9,7 @@ import org.gridhold.api.InputException;
 import org.gridhold.geo.BinaryFile;
 import org.gridhold.geo.NumberType;
 
-/** The tags of the first image in a TIFF or a BigTIFF. Later images are coarser copies of it. */
+/** The tags of the first image in a TIFF or a BigTIFF. Later images are coarser copies of it, or masks. */
 final class TiffDirectory {
     private static final Map<Integer, NumberType> TYPES = Map.of(
             1,
@@ -31,6 +31,9 @@ final class TiffDirectory {
             16,
             NumberType.INT64);
     private static final int LONGEST_LIST = 1 << 20;
+    private static final int MOST_IMAGES = 64;
+    private static final int IMAGE_KIND = 254;
+    private static final int MASK = 4;
 
     private record Entry(NumberType type, long count, long position) {}
 
@@ -38,12 +41,19 @@ final class TiffDirectory {
     final ByteOrder order;
     private final Map<Integer, Entry> entries = new HashMap<>();
 
+    private final long next;
+
     TiffDirectory(BinaryFile file) throws InputException, IOException {
+        this(file, 0);
+    }
+
+    /** @param start of the image's tags, or 0 for the first image */
+    private TiffDirectory(BinaryFile file, long start) throws InputException, IOException {
         this.file = file;
         order = file.startsWith("II") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         boolean big = read(2, NumberType.UINT16) == 43;
         NumberType pointer = big ? NumberType.INT64 : NumberType.UINT32;
-        long position = read(pointer.bytes(), pointer);
+        long position = start == 0 ? read(pointer.bytes(), pointer) : start;
         long count = read(position, big ? NumberType.INT64 : NumberType.UINT16);
         position += big ? 8 : 2;
         for (int i = 0; i < Math.min(count, 0xFFFF); i++, position += 4 + 2L * pointer.bytes()) {
@@ -57,6 +67,18 @@ final class TiffDirectory {
                 entries.put((int) read(position, NumberType.UINT16), entry);
             }
         }
+        next = read(position, pointer);
+    }
+
+    boolean hasMask() throws InputException, IOException {
+        TiffDirectory image = this;
+        for (int i = 0; i < MOST_IMAGES && image.next != 0; i++) {
+            image = new TiffDirectory(file, image.next);
+            if ((image.number(IMAGE_KIND, 0) & MASK) != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** How many values a tag has. */

@@ -2,6 +2,7 @@ package org.gridhold.geo.vector;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +46,14 @@ public record Feature(Path file, String layer, int number, Geometry geometry, Ma
                         .filter(property -> property.getKey().replace("_", "").equals(name.replace("_", ""))))
                 .map(Map.Entry::getValue)
                 .findFirst();
+    }
+
+    /** The same feature with only one property, and any that gives its unit. */
+    public Feature only(String name) {
+        Map<String, String> kept = new LinkedHashMap<>();
+        text(name).ifPresent(value -> kept.put(name, value));
+        text("units", "unit").ifPresent(unit -> kept.putIfAbsent("units", unit));
+        return new Feature(file, layer, number, geometry, kept);
     }
 
     /** The parts of its geometry that are of one kind. */

@@ -139,6 +139,13 @@ public record FailureForecast(Grid grid, Parameters parameters, Problems problem
                         .toList(),
                 "named as exposed, but out of service or with no curve for this hazard",
                 "Give the branch a class that has a curve.");
+        if (field.realisations() > 1) {
+            problems.warning(
+                    parameters.placeOf(HAZARD),
+                    "the schedule takes each branch's mean probability over the " + field.realisations()
+                            + " members or profiles of the hazard, and so understates the chance that several branches fail together in a severe one",
+                    "The replay draws them one by one, so judge the schedule by it. To schedule for one member of an ensemble, set hazard.member.");
+        }
         double[][] inStep = exposure.failsIn(Family.BRANCH, grid.getBranches().size());
         double[] endsH = field.stepEndsH();
         double startH = parameters.find(DAY_START).orElse(endsH[0] - field.stepH());

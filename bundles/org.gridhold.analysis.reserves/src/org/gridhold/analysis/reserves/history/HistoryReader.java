@@ -188,8 +188,9 @@ public final class HistoryReader {
     /** The mean power over each step of which all parts are there. */
     private Map<Slot, Double> resample(Source source) throws InputException {
         double[] values = source.table().values(source.header());
-        OptionalDouble toMw = Units.statedIn(source.header(), "MW");
-        OptionalDouble toMwh = toMw.isPresent() ? OptionalDouble.empty() : Units.statedIn(source.header(), "MWh");
+        String header = source.table().withUnit(source.header());
+        OptionalDouble toMw = Units.statedIn(header, "MW");
+        OptionalDouble toMwh = toMw.isPresent() ? OptionalDouble.empty() : Units.statedIn(header, "MWh");
         if (toMw.isEmpty() && toMwh.isEmpty()) {
             problems.assumed(
                     source.table().place(), "column '" + source.header() + "' states no unit, and was read as MW");
