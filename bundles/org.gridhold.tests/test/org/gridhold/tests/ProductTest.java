@@ -32,6 +32,23 @@ class ProductTest {
     }
 
     @Test
+    void aStudyLoadsNoLibraryOfAFormatThatItDoesNotRead() throws Exception {
+        Launcher.Ending ending = Launcher.in(folder)
+                .with("GRIDHOLD_OPTS", "-Xlog:class+load:file=classes.log")
+                .run(
+                        "run",
+                        Studies.example("coast/hurricane.study").toString(),
+                        "--set",
+                        "trials=2",
+                        "--out",
+                        "result");
+        assertThat(ending.status()).as(ending.err()).isZero();
+        assertThat(Files.readAllLines(folder.resolve("classes.log")))
+                .anyMatch(line -> line.contains("org.gridhold.hazards.Hurricane "))
+                .noneMatch(line -> line.matches(".* (io\\.jhdf|org\\.locationtech|org\\.sqlite|com\\.powsybl)\\..*"));
+    }
+
+    @Test
     void offersEveryAnalysisOfTheClassPath() throws Exception {
         assertThat(Launcher.in(folder).run("list").out())
                 .contains(Registry.analyses().stream()
