@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
+import org.gridhold.model.meta.Family;
 import org.gridhold.tables.CheckedTable;
 import org.gridhold.tables.NumberStyle;
 import org.gridhold.tables.Sheet;
@@ -26,7 +27,6 @@ public final class Frame {
     private static final Set<String> EMPTY =
             Set.of("", "nan", "NaN", "None", "<NA>", "n/a", "N/A", "NA", "#N/A", "null", "NULL");
     private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?inf(inity)?");
-    private static final Pattern WHOLE = Pattern.compile("\\d+\\.0");
 
     private record Column(int index, double factor) {}
 
@@ -55,7 +55,7 @@ public final class Frame {
 
     /** Adds a row. */
     public Row add(String id, Sheet.Row cells) {
-        Row row = new Row(key(id), cells);
+        Row row = new Row(Family.plainId(id), cells);
         rows.add(row);
         byId.putIfAbsent(row.id, row);
         return row;
@@ -106,11 +106,6 @@ public final class Frame {
                 .toList();
     }
 
-    /** A column of whole numbers is written as 21.0 once it has had a gap. */
-    public static String key(String id) {
-        return id.endsWith(".0") && WHOLE.matcher(id).matches() ? id.substring(0, id.length() - 2) : id;
-    }
-
     /** One record. */
     public final class Row {
         private final String id;
@@ -149,7 +144,7 @@ public final class Frame {
         /** A cell that holds the index of a row of another frame. */
         public String reference(String column) {
             asked.add(column);
-            return has(column) ? key(cells.cell(columns.get(column).index())) : "";
+            return has(column) ? Family.plainId(cells.cell(columns.get(column).index())) : "";
         }
 
         /** A number, which may be infinite, or a default where the cell is empty. */
@@ -204,7 +199,7 @@ public final class Frame {
         /** Its index with its name, if it has one. */
         public String label() {
             String given = own("name");
-            return given.isEmpty() || key(given).equals(id) ? id : id + " '" + given + "'";
+            return given.isEmpty() || Family.plainId(given).equals(id) ? id : id + " '" + given + "'";
         }
 
         /** An error that names this record. */

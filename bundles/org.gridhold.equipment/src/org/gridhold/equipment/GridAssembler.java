@@ -288,8 +288,8 @@ public final class GridAssembler {
                     "magnetising and uneven charging admittances are shunts at the buses, and stay when their branch fails");
         }
         ledger.report(problems());
-        ImportCheck.run(context, file, suspects);
-        VoltageDrift.report(grid(), suspects, file, problems());
+        ImportCheck.run(context, file, suspects)
+                .ifPresent(balanced -> VoltageDrift.report(grid(), balanced, suspects, file, problems()));
     }
 
     private void sizeExternalGrids() {

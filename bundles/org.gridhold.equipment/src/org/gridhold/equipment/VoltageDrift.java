@@ -4,19 +4,16 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
 import org.gridhold.model.Bus;
 import org.gridhold.model.Grid;
 import org.gridhold.model.meta.Family;
-import org.gridhold.model.validation.GridValidator;
 import org.gridhold.network.GridState;
 import org.gridhold.network.Network;
 import org.gridhold.network.SetPoints;
 import org.gridhold.network.ac.AcFlow;
-import org.gridhold.network.imports.ImportCheck;
 import org.gridhold.network.topology.Topology;
 
 /**
@@ -31,19 +28,7 @@ final class VoltageDrift {
 
     private VoltageDrift() {}
 
-    static void report(Grid grid, Map<Bus, String> suspects, Place file, Problems problems) {
-        if (!ImportCheck.storesSolution(grid)
-                || !GridValidator.validate(grid).isEmpty()
-                || ImportCheck.totalMismatchMva(grid) != 0) {
-            return;
-        }
-        Network network;
-        try {
-            network = Network.of(grid, new Problems());
-        } catch (InputException e) {
-            // The check of the import has said which data are missing.
-            return;
-        }
+    static void report(Grid grid, Network network, Map<Bus, String> suspects, Place file, Problems problems) {
         Drift drift = largest(network, false);
         if (Double.isInfinite(drift.pu())) {
             problems.warning(

@@ -46,11 +46,11 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
 
     private static final long REPAIR_TIME = TrialRandom.streamKey("repair time");
 
-    public static final Parameter<HazardField> HAZARD =
-            Vulnerability.HAZARD.optional("none").when(Condition.notGiven(FaultTable.FAULTS));
     /** Holds if the faults are drawn. */
     public static final Condition IN_USE = Condition.notGiven(FaultTable.FAULTS);
 
+    public static final Parameter<HazardField> HAZARD =
+            Vulnerability.HAZARD.optional("none").when(IN_USE);
     public static final Parameter<Double> POLE_AGE = Parameter.real(
                     "assume.pole_age_yr", "Assumed age of the poles", "yr", Bounds.between(0, 200))
             .withDefault(40.0)

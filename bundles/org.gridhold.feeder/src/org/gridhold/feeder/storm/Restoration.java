@@ -11,8 +11,10 @@ import java.util.Map;
  * @param repairs in the order of the crews' list
  * @param changes in order of time. Every zone begins and ends with its normal supply
  * @param energyLeftKwh for each of the feeders' backup sources
+ * @param interruptions those that the changes make, in the order in which they end
  */
-public record Restoration(List<Repair> repairs, List<Change> changes, double[] energyLeftKwh) {
+public record Restoration(
+        List<Repair> repairs, List<Change> changes, double[] energyLeftKwh, List<Interruption> interruptions) {
     /** From this time, a zone is fed in another way. */
     public record Change(double timeH, int zone, Supply supply) {}
 
@@ -24,8 +26,11 @@ public record Restoration(List<Repair> repairs, List<Change> changes, double[] e
         }
     }
 
-    /** In the order in which they end. */
-    public List<Interruption> interruptions() {
+    Restoration(List<Repair> repairs, List<Change> changes, double[] energyLeftKwh) {
+        this(repairs, changes, energyLeftKwh, interruptionsOf(changes));
+    }
+
+    private static List<Interruption> interruptionsOf(List<Change> changes) {
         Map<Integer, Double> outSince = new HashMap<>();
         List<Interruption> interruptions = new ArrayList<>();
         for (Change change : changes) {

@@ -40,7 +40,7 @@ public final class LayerImporter implements Importer {
                     "import.tolerance_km", "Tolerance", "km", Bounds.POSITIVE.atMost(1000))
             .withDefault(1.0)
             .withHelp("A line with no id is matched to a branch if both its ends are this near to the branch's buses.");
-    private static final int FAR_KM = 50;
+
     private static final Parameter<String> LAYER =
             Parameter.text("import.layer", "Layer").optional("all").withHelp("One layer of a GeoPackage.");
     private static final Parameter<List<String>> WHERE = Parameter.texts("import.where", "Features to keep")
@@ -130,7 +130,7 @@ public final class LayerImporter implements Importer {
                     .orElse(List.of());
             Site.Position position = Shapes.position(feature.geometry().getCoordinate());
             for (Bus bus : found) {
-                if (Site.of(bus).route().stream().anyMatch(before -> before.distanceKm(position) > FAR_KM)) {
+                if (Routes.position(bus).map(position::distanceKm).orElse(0.0) > LineMatcher.FARTHEST_KM) {
                     moved.add(bus.getId());
                 }
                 Routes.locate(bus, position);
@@ -140,7 +140,7 @@ public final class LayerImporter implements Importer {
         if (!moved.isEmpty()) {
             outcomes.problems.warning(
                     outcomes.place,
-                    "it moves these buses by more than " + FAR_KM + " km: " + Problems.few(moved),
+                    "it moves these buses by more than " + LineMatcher.FARTHEST_KM + " km: " + Problems.few(moved),
                     "Check their ids, that the longitude comes first, and import.crs.");
         }
     }

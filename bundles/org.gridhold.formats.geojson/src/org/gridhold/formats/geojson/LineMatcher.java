@@ -40,7 +40,7 @@ final class LineMatcher {
 
     private static final double KM_PER_DEG = Math.toRadians(Site.Position.EARTH_RADIUS_KM);
     /** Buses are often placed only roughly, but a route that ends farther away than this belongs to another branch. */
-    private static final double FARTHEST_KM = 50;
+    static final int FARTHEST_KM = 50;
 
     private static final List<List<String>> END_PROPERTIES = List.of(
             List.of("from", "to"),

@@ -24,10 +24,11 @@ import org.gridhold.model.Tie;
 
 /** Makes the breakers, fuses, switches and ties. */
 final class DeviceMapper {
-    /** How a script marks the loose end of a closed switch that stands for an open one. */
+
     /** An open line that is shorter than this stands for a switch. */
     private static final double SPAN_M = 50;
 
+    /** How a script marks the loose end of a closed switch that stands for an open one. */
     private static final Pattern DUMMY_BUS = Pattern.compile("(.+?)[_-]?open");
 
     private record Site(Branch branch, BranchEnd end) {}

@@ -1,10 +1,8 @@
 package org.gridhold.formats.opendss;
 
 import java.util.List;
-import java.util.Optional;
 import org.gridhold.api.parameter.Bounds;
 import org.gridhold.api.parameter.Parameter;
-import org.gridhold.api.parameter.ParameterType;
 import org.gridhold.formats.opendss.script.LengthUnit;
 
 /** What a user can tell the import where OpenDSS is silent. */
@@ -144,8 +142,6 @@ final class Options {
     }
 
     private static Parameter<LengthUnit> unit(String key, String label) {
-        ParameterType<LengthUnit> units =
-                Parameter.choice(key, label, LengthUnit.KM).type();
-        return new Parameter<>(key, label, units, "", Optional.empty(), Optional.of("unknown"), "");
+        return Parameter.choice(key, label, LengthUnit.KM).optional("unknown").withoutDefault();
     }
 }

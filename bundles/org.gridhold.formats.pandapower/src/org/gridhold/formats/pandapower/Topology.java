@@ -279,7 +279,7 @@ final class Topology {
         Bus bus = grid.bus(
                 new GridAssembler.Origin(row.id(), row.text("name"), row.place()), row.positive("vn_kv", Double.NaN));
         bus.setInService(Net.inService(row));
-        bus.setZone(row.text("zone").isEmpty() ? null : Frame.key(row.text("zone")));
+        bus.setZone(row.text("zone").isEmpty() ? null : Family.plainId(row.text("zone")));
         // pandapower fills the gaps in these columns with 0 and 2.
         bus.setMinVoltagePu(row.number("min_vm_pu", 0) > 0 ? row.optional("min_vm_pu") : null);
         bus.setMaxVoltagePu(row.number("max_vm_pu", 2) < 2 ? row.optional("max_vm_pu") : null);

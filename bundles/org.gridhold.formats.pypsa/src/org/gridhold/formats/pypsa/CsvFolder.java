@@ -16,6 +16,7 @@ import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
 import org.gridhold.equipment.Frame;
+import org.gridhold.model.meta.Family;
 import org.gridhold.tables.CsvReader;
 import org.gridhold.tables.ForeignFormats;
 import org.gridhold.tables.Names;
@@ -90,7 +91,7 @@ final class CsvFolder {
                 .findFirst()
                 .orElse(sheet.rows().getFirst());
         List<String> header = head.cells().stream()
-                .map(cell -> series ? Frame.key(cell) : Names.normalise(cell))
+                .map(cell -> series ? Family.plainId(cell) : Names.normalise(cell))
                 .toList();
         List<Sheet.Row> body = sheet.rows()
                 .subList(sheet.rows().indexOf(head) + 1, sheet.rows().size());

@@ -176,8 +176,7 @@ final class Merge {
         indexIgnoringCase.get(Family.of(element)).putIfAbsent(key.toLowerCase(Locale.ROOT), element);
     }
 
-    /** Data-frame tools write the id 21 as 21.0 once its column has had a gap. */
     private static String key(Family family, String id) {
-        return family.idKey(id.endsWith(".0") ? id.replaceFirst("^(\\d+)\\.0$", "$1") : id);
+        return family.idKey(Family.plainId(id));
     }
 }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridhold.api.InputException;
@@ -143,8 +142,7 @@ public final class TableImporter implements Importer {
                 .findFirst();
     }
 
-    /** A table given by itself is of the family whose columns it has most of; a word of its name settles a tie. If none
-     * of its ids is of that family, and all are of another that fits as well, it is of that one. */
+    /** A table given by itself is of the family whose columns it has most of; a word of its name settles a tie. */
     private static Optional<Family> byContent(Sheet sheet, Grid grid) {
         List<String> words = List.of(Names.normalise(sheet.name()).split("_"));
         ToIntFunction<Family> matches =
@@ -157,32 +155,34 @@ public final class TableImporter implements Importer {
                 .max(Comparator.comparingInt(matches)
                         .thenComparing(family -> Layout.names(family).stream().anyMatch(words::contains))
                         .thenComparing(family -> family == Family.AREA && holdsOnlyAreas(grid)))
-                .map(best -> hits(sheet, best, grid).contains(true)
-                        ? best
-                        : Stream.of(
-                                        Family.TIE,
-                                        Family.DEVICE,
-                                        Family.STORAGE,
-                                        Family.SHUNT,
-                                        Family.LOAD,
-                                        Family.GENERATOR)
-                                .filter(other -> matches.applyAsInt(other) >= matches.applyAsInt(best)
-                                        && hits(sheet, other, grid).equals(Set.of(true)))
-                                .findFirst()
-                                .orElse(best))
+                .map(best -> byIds(sheet, best, matches, grid))
                 .or(() -> ownerOfAttributes(sheet));
     }
 
-    /** Whether the rows' ids are those of a family's earlier members: true for some rows, false for some, or both. */
-    private static Set<Boolean> hits(Sheet sheet, Family family, Grid grid) {
+    /** If none of a table's ids is of the family that fits its columns best, and all are of another that fits as well, it is that one. */
+    private static Family byIds(Sheet sheet, Family best, ToIntFunction<Family> matches, Grid grid) {
+        if (knownShare(sheet, best, grid) > 0) {
+            return best;
+        }
+        return Stream.of(Family.TIE, Family.DEVICE, Family.STORAGE, Family.SHUNT, Family.LOAD, Family.GENERATOR)
+                .filter(other ->
+                        matches.applyAsInt(other) >= matches.applyAsInt(best) && knownShare(sheet, other, grid) == 1)
+                .findFirst()
+                .orElse(best);
+    }
+
+    /** The share of the rows whose ids are those of a family's earlier members. */
+    private static double knownShare(Sheet sheet, Family family, Grid grid) {
         Layout layout = new Layout(family);
         Header header = Header.find(sheet, layout.columns());
         Function<String, Optional<Element>> finder = family.finder(grid);
         return header.match(layout.id()).stream()
                 .flatMap(column -> sheet.rows().stream()
                         .filter(row -> row.line() > header.row().line())
-                        .map(row -> finder.apply(row.cell(column.index())).isPresent()))
-                .collect(Collectors.toSet());
+                        .map(row -> row.cell(column.index())))
+                .mapToInt(id -> finder.apply(id).isPresent() ? 1 : 0)
+                .average()
+                .orElse(0);
     }
 
     /** Buses, generators and loads share most columns with areas, so a table of areas needs a sign of its own. */

@@ -155,10 +155,15 @@ public enum Family {
     public Function<String, Optional<Element>> finder(Grid grid) {
         Map<String, Element> byId = index(grid);
         members(grid).forEach(member -> byId.putIfAbsent(idKey(member.getId()), member));
-        return id -> Stream.of(id, idKey(id.replaceFirst("^(\\d+)\\.0$", "$1")), id.replaceAll(" +", "_"))
+        return id -> Stream.of(id, idKey(plainId(id)), id.replaceAll(" +", "_"))
                 .map(byId::get)
                 .filter(Objects::nonNull)
                 .findFirst();
+    }
+
+    /** Data-frame tools write the id 21 as 21.0 once its column has had a gap. This gives 21 again. */
+    public static String plainId(String id) {
+        return id.endsWith(".0") ? id.replaceFirst("^(\\d+)\\.0$", "$1") : id;
     }
 
     /** Appends an element to its list. A curve joins a grid through its class instead, so it is left alone. */

@@ -2,6 +2,7 @@ package org.gridhold.network.imports;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -45,13 +46,14 @@ public final class ImportCheck {
      * The same, for an importer that knows where its model departs from the file.
      *
      * @param suspects by bus, a clause that says what was left out or approximated there
+     * @return the network, if the file stores a solution at which the power balances at every bus
      */
-    public static void run(ImportContext context, Place file, Map<Bus, String> suspects) {
+    public static Optional<Network> run(ImportContext context, Place file, Map<Bus, String> suspects) {
         // The validation that follows every import reports the defects of a grid, and they would mislead the check.
-        if (!context.problems().hasErrors()
-                && GridValidator.validate(context.grid()).isEmpty()) {
-            new ImportCheck(context, file).check(suspects);
-        }
+        return !context.problems().hasErrors()
+                        && GridValidator.validate(context.grid()).isEmpty()
+                ? new ImportCheck(context, file).check(suspects)
+                : Optional.empty();
     }
 
     /** Whether the buses hold more than a flat start, in which all have one angle. A slack bus may keep its own. */
@@ -82,7 +84,7 @@ public final class ImportCheck {
         }
     }
 
-    private void check(Map<Bus, String> suspects) {
+    private Optional<Network> check(Map<Bus, String> suspects) {
         Placeholders.report(grid, file, problems);
         Network network;
         try {
@@ -92,14 +94,16 @@ public final class ImportCheck {
                     file,
                     "the import is not checked against a power flow, because data are missing ("
                             + e.problems().getFirst().message() + ")");
-            return;
+            return Optional.empty();
         }
         Adequacy.report(grid, network, file, problems);
-        if (storesSolution(grid)) {
-            report(new BusBalances(network).state(), suspects);
-        } else {
+        if (!storesSolution(grid)) {
             problems.assumed(file, "the file stores no solved voltages, so the import is not checked against them");
+            return Optional.empty();
         }
+        StoredState state = new BusBalances(network).state();
+        report(state, suspects);
+        return state.mismatches().isEmpty() ? Optional.of(network) : Optional.empty();
     }
 
     private void report(StoredState state, Map<Bus, String> suspects) {

@@ -24,14 +24,9 @@ public record PartSampler(PartExposure exposure) implements Serializable {
      */
     public record Broken(PartExposure.Group group, int part, int level, double timeH) {}
 
-    /** The course that the hazard takes in a trial. */
-    public int realisation(TrialRandom random) {
-        return DamageSampler.realisation(random, exposure.field());
-    }
-
     /** The broken parts, oldest first. */
     public List<Broken> sample(TrialRandom random) {
-        int realisation = realisation(random);
+        int realisation = DamageSampler.realisation(random, exposure.field());
         double[] stepEndsH = exposure.field().stepEndsH();
         List<Broken> broken = new ArrayList<>();
         for (PartExposure.Group group : exposure.groups()) {

@@ -69,12 +69,7 @@ public final class FailureProbabilities implements Serializable {
             return HARMLESS;
         }
         double[][] logSurvival = new double[levels.size()][highest.length];
-        List<Site> places =
-                positions > 1 && field.variesAlongRoute() && site.route().size() > 1
-                        ? site.spread(positions).stream()
-                                .map(position -> new Site(site.asset(), site.regions(), List.of(position)))
-                                .toList()
-                        : List.of(site);
+        List<Site> places = positions > 1 ? placesAlong(field, site, positions) : List.of(site);
         boolean anyHourly = levels.stream().anyMatch(level -> level.curve().period() == CurvePeriod.HOUR);
         for (Site place : places) {
             List<double[]> moments = anyHourly ? field.withinSteps(quantity, place, realisation) : List.of();
@@ -148,6 +143,15 @@ public final class FailureProbabilities implements Serializable {
                                         })
                                         .toArray())
                                 .toArray(double[][]::new));
+    }
+
+    /** The places at which a hazard is read for parts that are spread along a site: the site itself, if it makes no difference. */
+    static List<Site> placesAlong(HazardField field, Site site, int count) {
+        return field.variesAlongRoute() && site.route().size() > 1
+                ? site.spread(count).stream()
+                        .map(position -> new Site(site.asset(), site.regions(), List.of(position)))
+                        .toList()
+                : List.of(site);
     }
 
     /** @param partHours for each moment of a step */

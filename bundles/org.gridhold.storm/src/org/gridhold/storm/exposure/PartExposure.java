@@ -109,12 +109,7 @@ public record PartExposure(HazardField field, List<Group> groups) implements Ser
         int readings = part.quantity() == Intensity.WIND_SPEED
                 ? Math.clamp((long) Math.ceil(site.lengthKm() / WIND_READING_KM), 1, count)
                 : count;
-        List<Site> places =
-                count > 1 && field.variesAlongRoute() && site.route().size() > 1
-                        ? site.spread(readings).stream()
-                                .map(position -> new Site(site.asset(), site.regions(), List.of(position)))
-                                .toList()
-                        : List.of(site);
+        List<Site> places = count > 1 ? FailureProbabilities.placesAlong(field, site, readings) : List.of(site);
         return new Group(
                 family,
                 part.index(),

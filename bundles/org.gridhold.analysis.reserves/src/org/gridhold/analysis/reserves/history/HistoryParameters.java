@@ -56,14 +56,11 @@ public final class HistoryParameters {
             .withHelp(
                     "For files with several rows for each time: a header and its value, as in Region=North. Put ; between several.")
             .when(GIVEN);
-    static final Parameter<Stamp.Order> DATE_ORDER = new Parameter<>(
-            "date_order",
-            "Order in dates",
-            Parameter.choice("", "", Stamp.Order.DAY_FIRST).type(),
-            "",
-            Optional.empty(),
-            Optional.of("auto"),
-            "For dates such as 01/02/2024.");
+    static final Parameter<Stamp.Order> DATE_ORDER = Parameter.choice(
+                    "date_order", "Order in dates", Stamp.Order.DAY_FIRST)
+            .optional("auto")
+            .withoutDefault()
+            .withHelp("For dates such as 01/02/2024.");
     static final Parameter<String> DISTRIBUTION = Parameter.choice(
                     "fit.law",
                     "Distribution to fit",
