@@ -9,25 +9,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
-import java.util.stream.Stream;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
 import org.gridhold.api.Spelling;
 
-/** Runs the commands that define a circuit, and counts the others. */
+/** Follows a script through its files, and hands each statement to its command. It counts those that define no network. */
 public final class Interpreter {
-    private static final int MAX_ERRORS = 20;
+
     private static final int MAX_DEPTH = 50;
     private static final String CUT_OFF = "If the file was cut off here, copy it again.";
 
@@ -57,24 +53,22 @@ public final class Interpreter {
             "obfuscate",
             "rotate");
 
-    private static final NavigableMap<String, ObjectClass> CLASSES = ObjectClass.byName();
-
     private final Circuit circuit = new Circuit();
     private final Remarks remarks = new Remarks();
-    private final Editor editor = new Editor(circuit, remarks);
+    private final ErrorCount errors = new ErrorCount();
+    private final ObjectCommands objects = new ObjectCommands(circuit, remarks, errors);
     private final Map<String, String> variables = new HashMap<>();
     private final Map<String, Integer> passedOver = new TreeMap<>();
     private final Deque<Path> running = new ArrayDeque<>();
     private final Problems problems;
     private final ScriptFiles files;
+    private final PositionCommands positions;
     private Path folder;
-    private ScriptObject active;
-    private String activeClass = "";
-    private int errors;
 
     private Interpreter(Problems problems, Consumer<Path> inputs) {
         this.problems = problems;
         files = new ScriptFiles(problems, remarks, inputs);
+        positions = new PositionCommands(circuit, files, remarks, problems);
     }
 
     /**
@@ -121,7 +115,7 @@ public final class Interpreter {
         folder = file.resolveSibling("");
         Place place = Place.of(file);
         int comment = 0;
-        for (int i = 0; i < lines.length && errors < MAX_ERRORS; i++) {
+        for (int i = 0; i < lines.length && errors.allowsMore(); i++) {
             comment = comment == 0 && lines[i].stripLeading().startsWith("/*") ? i + 1 : comment;
             if (comment == 0) {
                 runLine(lines[i], place.atLine(i + 1), i == lines.length - 1);
@@ -159,7 +153,7 @@ public final class Interpreter {
                 runStatement(words, place);
             }
         } catch (InputException e) {
-            errors++;
+            errors.add();
             for (Problem problem : e.problems()) {
                 problems.error(problem.place(), problem.message(), problem.remedy() + (unended ? " " + CUT_OFF : ""));
             }
@@ -181,31 +175,28 @@ public final class Interpreter {
         Word first = words.getFirst();
         List<Word> rest = words.subList(1, words.size());
         if (!first.name().isEmpty()) {
-            assign(first, rest, place);
+            objects.assign(first, rest, place);
             return;
         }
         String command = COMMANDS.expand(first.text());
         switch (command) {
-            case "new" -> define(argument(words, place), words.subList(2, words.size()), place);
+            case "new" -> objects.define(argument(words, place), words.subList(2, words.size()), place);
             case "edit", "select" -> {
-                active = existing(argument(words, place), place);
-                editActive(command.equals("edit") ? words.subList(2, words.size()) : List.of(), place);
+                objects.select(argument(words, place), place);
+                objects.editActive(command.equals("edit") ? words.subList(2, words.size()) : List.of(), place);
             }
-            case "more", "m", "~" -> editActive(rest, place);
-            case "batchedit" -> batchEdit(argument(words, place), words.subList(2, words.size()), place);
-            case "enable", "disable" -> enable(argument(words, place), command.equals("enable"), place);
-            case "open", "close" -> operate(argument(words, place), rest, command.equals("open"), place);
+            case "more", "m", "~" -> objects.editActive(rest, place);
+            case "batchedit" -> objects.batchEdit(argument(words, place), words.subList(2, words.size()), place);
+            case "enable", "disable" -> objects.enable(argument(words, place), command.equals("enable"), place);
+            case "open", "close" -> objects.operate(argument(words, place), rest, command.equals("open"), place);
             case "redirect", "compile" -> redirect(argument(words, place), command.equals("compile"), place);
             case "cd" -> changeFolder(argument(words, place), place);
             case "buscoords", "latlongcoords" ->
-                readPositions(argument(words, place), !command.equals("buscoords"), place);
-            case "setbusxy" -> position(rest, false, place);
+                positions.readFile(folder, argument(words, place), !command.equals("buscoords"), place);
+            case "setbusxy" -> positions.position(rest, false, place);
             case "var" -> rest.forEach(word -> variables.put(word.name().toLowerCase(Locale.ROOT), word.text()));
             case "set" -> setOptions(rest, place);
-            case "clear", "clearall" -> {
-                circuit.clear();
-                active = null;
-            }
+            case "clear", "clearall" -> objects.clear();
             case "" ->
                 throw new InputException(
                         place,
@@ -239,145 +230,6 @@ public final class Interpreter {
         return words.get(1).text();
     }
 
-    /** Runs {@code Line.a.length=3}, or a bare {@code kw=6}. */
-    private void assign(Word first, List<Word> rest, Place place) throws InputException {
-        int dot = first.name().lastIndexOf('.');
-        if (dot >= 0) {
-            active = existing(first.name().substring(0, dot), place);
-        }
-        Word property = new Word(first.name().substring(dot + 1), first.text(), true);
-        editActive(Stream.concat(Stream.of(property), rest.stream()).toList(), place);
-    }
-
-    private void editActive(List<Word> words, Place place) throws InputException {
-        if (active != null) {
-            editor.edit(active, words, place);
-        } else if (errors == 0 && !words.isEmpty()) {
-            remarks.add(
-                    Problem.Severity.WARNING,
-                    place,
-                    place.toString(),
-                    "these lines edit no object, and are not used",
-                    "Define the object first.");
-        }
-    }
-
-    private void define(String fullName, List<Word> words, Place place) throws InputException {
-        active = null;
-        boolean isCircuit = fullName.toLowerCase(Locale.ROOT).startsWith("circuit.");
-        if (isCircuit) {
-            if (!circuit.name().isEmpty()) {
-                throw new InputException(place, "this is a second circuit", "Put the command Clear before it.");
-            }
-            circuit.setName(nameOf(fullName, place));
-        }
-        String own = isCircuit ? "Vsource.source" : fullName;
-        String className = classOf(own, place);
-        String name = nameOf(own, place).toLowerCase(Locale.ROOT);
-        ObjectClass type = CLASSES.get(className);
-        if (circuit.name().isEmpty() && type.properties().names().contains("enabled")) {
-            errors = MAX_ERRORS;
-            throw new InputException(
-                    place,
-                    own + " is defined before any circuit",
-                    "Import the master file, which has the command 'New Circuit.NAME'.");
-        }
-        Optional<ScriptObject> earlier = circuit.find(className + "." + name);
-        earlier.filter(object -> type != ObjectClass.UNUSED && type != ObjectClass.LOAD_SHAPE)
-                .ifPresent(object -> remarks.add(
-                        Problem.Severity.WARNING,
-                        place,
-                        object.toString(),
-                        "objects are defined twice, so the second definition edits the first",
-                        "Rename one if they are different objects."));
-        active = earlier.orElseGet(() -> circuit.create(type, className, name, place));
-        editor.edit(active, words, place);
-    }
-
-    /** A name with no class is of the class that was named last. */
-    private String classOf(String fullName, Place place) throws InputException {
-        String written = fullName.contains(".") ? fullName.substring(0, fullName.indexOf('.')) : activeClass;
-        if (!CLASSES.containsKey(written)) {
-            throw new InputException(
-                    place,
-                    "'" + (written.isEmpty() ? fullName : written) + "' is no class of OpenDSS",
-                    Spelling.nearest(written, CLASSES.keySet())
-                            .map(name -> "Did you mean '" + name + "'?")
-                            .orElse("Correct it, or start its lines with ! to leave the object out."));
-        }
-        activeClass = CLASSES.floorKey(written);
-        return activeClass;
-    }
-
-    private static String nameOf(String fullName, Place place) throws InputException {
-        if (fullName.endsWith(".")) {
-            throw new InputException(place, "'" + fullName + "' has no name", "Write CLASS.NAME.");
-        }
-        return fullName.substring(fullName.indexOf('.') + 1);
-    }
-
-    /** The object of a name, or null after a warning. */
-    private ScriptObject existing(String fullName, Place place) throws InputException {
-        String own = fullName.toLowerCase(Locale.ROOT).startsWith("circuit.") ? "Vsource.source" : fullName;
-        Optional<ScriptObject> found = circuit.find(classOf(own, place) + "." + nameOf(own, place));
-        if (found.isEmpty() && errors == 0) {
-            remarks.add(
-                    Problem.Severity.WARNING,
-                    place,
-                    fullName,
-                    "commands name objects that are not defined, and have no effect",
-                    "Correct the names.");
-        }
-        return found.orElse(null);
-    }
-
-    private void batchEdit(String selection, List<Word> words, Place place) throws InputException {
-        String className = classOf(selection, place);
-        try {
-            Pattern names = Pattern.compile(selection.substring(selection.indexOf('.') + 1), Pattern.CASE_INSENSITIVE);
-            for (ScriptObject object : circuit.all(CLASSES.get(className))) {
-                if (object.className().equals(className)
-                        && names.matcher(object.name()).find()) {
-                    active = object;
-                    editor.edit(object, words, place);
-                }
-            }
-        } catch (PatternSyntaxException e) {
-            throw new InputException(
-                    place,
-                    "'" + e.getPattern() + "' is no regular expression",
-                    "Correct it. To edit all, write " + className + "..*");
-        }
-    }
-
-    private void enable(String fullName, boolean enabled, Place place) throws InputException {
-        List<Word> edit = List.of(new Word("enabled", String.valueOf(enabled), true));
-        if (fullName.endsWith(".*")) {
-            batchEdit(classOf(fullName, place) + "..*", edit, place);
-        } else {
-            active = existing(fullName, place);
-            editActive(active == null ? List.of() : edit, place);
-        }
-    }
-
-    /** The terminal and the conductor go by their position, whatever their names. */
-    private void operate(String fullName, List<Word> words, boolean open, Place place) throws InputException {
-        int[] numbers = {1, 0};
-        for (int i = 1; i < Math.min(3, words.size()); i++) {
-            if (!words.get(i).text().equals("0")) {
-                numbers[i - 1] = (int) Editor.number(
-                        i == 1 ? "the terminal" : "the conductor",
-                        '=',
-                        words.get(i).text(),
-                        place);
-            }
-        }
-        ScriptObject element = existing(fullName, place);
-        if (element != null) {
-            element.setOpen(numbers[0], numbers[1], open);
-        }
-    }
-
     private void redirect(String name, boolean stay, Place place) throws InputException {
         Path before = folder;
         try {
@@ -392,7 +244,7 @@ public final class Interpreter {
             folder = stay ? file.resolveSibling("") : before;
         } catch (InputException e) {
             // What follows would only complain of what this file should have defined.
-            errors = MAX_ERRORS;
+            errors.giveUp();
             throw e;
         }
     }
@@ -418,14 +270,13 @@ public final class Interpreter {
             } else if (is.test("basefrequency") || is.test("defaultbasefrequency") && name.startsWith("defaultb")) {
                 circuit.setFrequencyHz(Editor.number("the frequency", '+', option.text(), place));
             } else if (is.test("allocationfactors") && name.startsWith("alloc") || is.test("cfactors")) {
-                String basis = name.startsWith("c") ? "kwh" : "xfkva";
-                List<Word> edit =
-                        List.of(new Word(name.startsWith("c") ? "cfactor" : "allocationfactor", option.text(), true));
-                for (ScriptObject load : circuit.all(ObjectClass.LOAD)) {
-                    editor.edit(load, load.has(basis) ? edit : List.of(), place);
-                }
+                boolean byEnergy = name.startsWith("c");
+                objects.editLoadsWith(
+                        byEnergy ? "kwh" : "xfkva",
+                        new Word(byEnergy ? "cfactor" : "allocationfactor", option.text(), true),
+                        place);
             } else if (is.test("object") || is.test("element")) {
-                active = existing(option.text(), place);
+                objects.select(option.text(), place);
             } else if (is.test("loadmult") && ReversePolish.evaluate(option.text()) != 1) {
                 remarks.add(
                         Problem.Severity.IGNORED,
@@ -436,51 +287,6 @@ public final class Interpreter {
             } else {
                 passedOver.merge("set", 1, Integer::sum);
             }
-        }
-    }
-
-    private void readPositions(String name, boolean latitudeFirst, Place place) throws InputException {
-        Optional<Path> file = files.find(folder, name, Files::isRegularFile, place);
-        String[] lines = file.isEmpty() ? new String[0] : files.lines(file.get());
-        if (Stream.of(lines).allMatch(String::isBlank)) {
-            problems.warning(
-                    place,
-                    "the file of coordinates '" + name + "' is " + (file.isEmpty() ? "missing" : "empty"),
-                    "Copy it beside the script, or correct the name.");
-            return;
-        }
-        for (int i = 0; i < lines.length; i++) {
-            position(Word.split(lines[i]), latitudeFirst, Place.of(file.get()).atLine(i + 1));
-        }
-    }
-
-    private void position(List<Word> words, boolean latitudeFirst, Place place) {
-        if (words.isEmpty() || words.getFirst().text().isEmpty()) {
-            return;
-        }
-        double[] numbers = words.stream()
-                .skip(1)
-                .limit(2)
-                .mapToDouble(word -> ReversePolish.evaluate(word.text()))
-                .filter(Double::isFinite)
-                .toArray();
-        String bus = Terminal.of(words.getFirst().text()).bus();
-        if (numbers.length < 2) {
-            remarks.add(
-                    Problem.Severity.WARNING,
-                    place,
-                    bus,
-                    "lines of coordinates are not a bus and two numbers, and are not used",
-                    "Separate the three by commas or blanks, and write decimals with a point.");
-        } else {
-            circuit.positions()
-                    .put(
-                            bus,
-                            new Circuit.Position(
-                                    numbers[latitudeFirst ? 1 : 0],
-                                    numbers[latitudeFirst ? 0 : 1],
-                                    latitudeFirst,
-                                    place));
         }
     }
 }
