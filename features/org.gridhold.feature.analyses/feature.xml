@@ -10,6 +10,7 @@
   <plugin id="org.gridhold.analysis.switches" version="0.0.0"/>
   <plugin id="org.gridhold.analysis.feederindex" version="0.0.0"/>
   <plugin id="org.gridhold.analysis.feederstorm" version="0.0.0"/>
+  <plugin id="org.gridhold.analysis.annualrisk" version="0.0.0"/>
   <plugin id="org.gridhold.analysis.commitment" version="0.0.0"/>
   <plugin id="org.gridhold.analysis.wildfire" version="0.0.0"/>
   <plugin id="org.gridhold.analysis.risk" version="0.0.0"/>
@@ -17,6 +18,7 @@
   <plugin id="org.gridhold.analysis.reserves" version="0.0.0"/>
   <plugin id="org.gridhold.analysis.hardening" version="0.0.0"/>
   <plugin id="org.gridhold.cyclones" version="0.0.0"/>
+  <plugin id="org.gridhold.events" version="0.0.0"/>
   <plugin id="org.gridhold.feeder" version="0.0.0"/>
   <plugin id="org.gridhold.hazards" version="0.0.0"/>
   <plugin id="org.gridhold.network" version="0.0.0"/>

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridhold.api.Problems;
 import org.gridhold.api.hazard.HazardEvent;
 import org.gridhold.api.hazard.HazardField;
@@ -44,14 +45,18 @@ public final class CycloneField implements HazardField {
     private final int firstStep;
     private final HazardEvent event;
 
-    private CycloneField(Storm storm, int firstStep, HazardEvent event) {
+    /** By realisation. */
+    private final Passage.Reach[] reaches;
+
+    private CycloneField(Storm storm, int firstStep, HazardEvent event, double floorMS) {
         this.storm = storm;
+        reaches = Stream.of(storm.courses).map(course -> storm.passage.reach(course, floorMS)).toArray(Passage.Reach[]::new);
         this.firstStep = firstStep;
         this.event = event;
     }
 
     private CycloneField(Storm storm) {
-        this(storm, 0, new HazardEvent(0, storm.passage.stepCount()));
+        this(storm, 0, new HazardEvent(0, storm.passage.stepCount()), 0);
     }
 
     /** The whole track as it is given, from step 0. A track that states no kind of wind has 1-minute winds. */
@@ -85,16 +90,23 @@ public final class CycloneField implements HazardField {
 
     /** The part of the storm's life from one of its steps on, as the given event of a study. */
     public CycloneField during(int step, HazardEvent part) {
-        return new CycloneField(storm, step, part);
+        return new CycloneField(storm, step, part, 0);
     }
 
-    /** Whether any course brings at least this wind to a point, in a step of the storm's whole life. */
-    public boolean blows(int step, Site.Position point, double windMS) {
+    /** Whether any course brings at least this wind to any of some points, in a step of the storm's whole life. */
+    public boolean blows(int step, List<Site.Position> points, double windMS) {
         double[] highest = new double[1];
-        for (int i = 0; i < storm.courses.length && highest[0] < windMS; i++) {
-            storm.passage.raise(highest, step, point, storm.courses[i]);
+        for (Passage.Reach reach : reaches) {
+            for (int i = 0; i < points.size() && highest[0] < windMS; i++) {
+                storm.passage.raise(highest, step, points.get(i), reach);
+            }
         }
         return highest[0] >= windMS;
+    }
+
+    @Override
+    public CycloneField above(double floor) {
+        return new CycloneField(storm, firstStep, event, floor);
     }
 
     @Override
@@ -172,18 +184,21 @@ public final class CycloneField implements HazardField {
     @Override
     public double[] intensity(Intensity quantity, Site site, int realisation) {
         double[] highest = new double[event.steps()];
-        points(site).forEach(point -> storm.passage.raise(highest, firstStep, point, storm.courses[realisation]));
+        points(site, realisation).forEach(point -> storm.passage.raise(highest, firstStep, point, reaches[realisation]));
         return highest;
     }
 
     @Override
     public List<double[]> withinSteps(Intensity quantity, Site site, int realisation) {
         double[][] winds = new double[(int) Math.ceil(storm.stepH / MOMENT_H)][event.steps()];
-        points(site).forEach(point -> storm.passage.raise(winds, firstStep, point, storm.courses[realisation]));
+        points(site, realisation).forEach(point -> storm.passage.raise(winds, firstStep, point, reaches[realisation]));
         return List.of(winds);
     }
 
-    private static List<Site.Position> points(Site site) {
+    private List<Site.Position> points(Site site, int realisation) {
+        if (site.route().size() > 1 && !storm.passage.reaches(firstStep, event.steps(), site.route(), reaches[realisation])) {
+            return List.of();
+        }
         List<Site.Position> points = new ArrayList<>(site.route());
         double lengthKm = site.lengthKm();
         if (lengthKm > SAMPLE_KM) {

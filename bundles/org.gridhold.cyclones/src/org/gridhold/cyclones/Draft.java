@@ -102,6 +102,6 @@ final class Draft {
     }
 
     private Track track() {
-        return new Track(id, name, averaging, List.copyOf(fixes.values()), unrated.size(), issued);
+        return new Track(id, name, averaging, List.copyOf(fixes.values()), unrated.size(), issued.orElse(null));
     }
 }

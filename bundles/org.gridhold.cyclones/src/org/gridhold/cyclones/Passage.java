@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.gridhold.api.hazard.Site;
 import org.gridhold.api.hazard.StormCentre;
@@ -17,6 +18,7 @@ final class Passage implements Serializable {
     private static final long serialVersionUID = 1;
     private static final double LEG_H = 0.5;
     private static final int MAX_SAMPLES = 256;
+private static final double CEILING_MARGIN = 1.03;
 
     /** Between two samples the eye moves this share of its distance from a site, or of its own radius if that is more. */
     private static final double RESOLUTION = 1.0 / 16;
@@ -34,6 +36,22 @@ final class Passage implements Serializable {
             return vortex.northKm(point) - course.northKm(leadH);
         }
 
+        /** To the nearest point of a route. */
+        double distanceKm(List<Site.Position> route, Course course) {
+            double x = eastKm(route.getFirst(), course);
+            double y = northKm(route.getFirst(), course);
+            double squared = x * x + y * y;
+            for (int i = 1; i < route.size(); i++) {
+                double dx = eastKm(route.get(i), course) - x;
+                double dy = northKm(route.get(i), course) - y;
+                double share = Math.clamp(-(x * dx + y * dy) / Math.max(1e-12, dx * dx + dy * dy), 0, 1);
+                squared = Math.min(squared, (x + share * dx) * (x + share * dx) + (y + share * dy) * (y + share * dy));
+                x += dx;
+                y += dy;
+            }
+            return Math.sqrt(squared);
+        }
+
         double windAt(Site.Position point, Course course) {
             return vortex.windAt(eastKm(point, course), northKm(point, course), course.windFactor());
         }
@@ -42,7 +60,10 @@ final class Passage implements Serializable {
     /** A stretch between the same two fixes, with evenly spaced moments that include both its ends. */
     private record Leg(Moment[] moments, double lengthKm) implements Serializable {}
 
-    /** Takes a wind that is linear between two times, which are counted in steps. */
+    /** A course, with the distance from the eye in each leg beyond which its wind is of no interest. */
+record Reach(Course course, double[] km) implements Serializable {}
+
+/** Takes a wind that is linear between two times, which are counted in steps. */
     private interface Stretches {
         void add(double from, double fromWind, double to, double toWind);
     }
@@ -98,20 +119,14 @@ final class Passage implements Serializable {
     }
 
     /** Raises each value to the highest wind at a point in its step. The first value is of the step {@code first}. */
-    void raise(double[] highest, int first, Site.Position point, Course course) {
-        follow(
-                first,
-                highest.length,
-                point,
-                course,
+    void raise(double[] highest, int first, Site.Position point, Reach reach) { follow( first, highest.length, point, reach,
                 (from, fromWind, to, toWind) -> raise(highest, from, fromWind, to, toWind));
     }
 
     /** Likewise to the wind at evenly spaced moments of each step: {@code winds[moment][step]}. */
-    void raise(double[][] winds, int first, Site.Position point, Course course) {
-        int moments = winds.length;
+    void raise(double[][] winds, int first, Site.Position point, Reach reach) { int moments = winds.length;
         int steps = winds[0].length;
-        follow(first, steps, point, course, (from, fromWind, to, toWind) -> {
+        follow(first, steps, point, reach, (from, fromWind, to, toWind) -> {
             for (int i = Math.max(0, (int) Math.ceil(from * moments - 0.5));
                     i < steps * moments && i + 0.5 < to * moments;
                     i++) {
@@ -121,7 +136,34 @@ final class Passage implements Serializable {
         });
     }
 
-    private void follow(int first, int steps, Site.Position point, Course course, Stretches stretches) {
+    /** A course on which only the winds from a floor up are followed. A storm changes little within a leg, for which there is a margin. */
+    Reach reach(Course course, double floorMS) {
+        double[] km = new double[legs.length];
+        for (int i = 0; i < km.length; i++) {
+            Moment[] moments = legs[i].moments;
+            DoublePredicate blows = distance -> floorMS <= CEILING_MARGIN * Math.max(
+                    moments[0].vortex.ceiling(distance, course.windFactor()), moments[moments.length - 1].vortex.ceiling(distance, course.windFactor()));
+            km[i] = floorMS == 0 || blows.test(0) ? Vortex.REACH_KM : Double.NEGATIVE_INFINITY;
+            for (double stride = Vortex.REACH_KM / 2; stride > 2 && floorMS > 0 && km[i] > 0; stride /= 2) {
+                km[i] -= blows.test(km[i] - stride) ? 0 : stride;
+            }
+        }
+        return new Reach(course, km);
+    }
+
+    /** Whether any point of a route is within reach in some steps. */
+    boolean reaches(int first, int steps, List<Site.Position> route, Reach reach) {
+        double endH = (first + steps) * stepH - TOLERANCE_H;
+        for (int i = legAt(first * stepH + TOLERANCE_H); i < legs.length && startsH[i] < endH; i++) {
+            if (reach.km[i] > 0 && legs[i].moments[0].distanceKm(route, reach.course) - legs[i].lengthKm <= reach.km[i]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void follow(int first, int steps, Site.Position point, Reach reach, Stretches stretches) {
+Course course = reach.course;
         double endH = (first + steps) * stepH - TOLERANCE_H;
         Moment last = null;
         double lastWind = 0;
@@ -131,7 +173,7 @@ final class Passage implements Serializable {
             double x = start.eastKm(point, course);
             double y = start.northKm(point, course);
             double nearestKm = Math.sqrt(x * x + y * y) - leg.lengthKm;
-            if (nearestKm > Vortex.REACH_KM) {
+            if (nearestKm > reach.km[i]) {
                 continue;
             }
             // The forward motion changes at a fix, so the legs on its two sides share no moment.

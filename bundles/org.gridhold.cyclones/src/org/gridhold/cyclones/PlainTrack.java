@@ -62,7 +62,7 @@ final class PlainTrack {
             throw new InputException(
                     sheet.place(),
                     "this is no track file of a known format",
-                    "Give HURDAT2, IBTrACS as CSV, an ATCF deck, or a table of time, latitude, longitude and wind_kn.");
+                    "Give HURDAT2, IBTrACS as CSV, an ATCF deck, a STORM file, or a table of time, latitude, longitude and wind_kn.");
         }
         CheckedTable table = CheckedTable.read(withSignedDegrees(sheet, header), COLUMNS, false, problems);
         checkHeader(table, problems);

@@ -1,5 +1,6 @@
 package org.gridhold.cyclones;
 
+import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -17,20 +18,35 @@ import org.gridhold.tables.Names;
  * @param averaging what kind of wind its maxima are, if the file says
  * @param fixes in order of time, no two at the same
  * @param unrated how many more fixes were left out for want of a wind
- * @param issued the time from which a forecast's lead times count; empty for a record
+ * @param forecastTime from which a forecast's lead times count; null for a record
  */
 public record Track(
-        String id, String name, WindAveraging averaging, List<Fix> fixes, int unrated, Optional<Instant> issued) {
+        String id, String name, WindAveraging averaging, List<Fix> fixes, int unrated, Instant forecastTime) implements Serializable {
     /**
      * One record. What is not known is NaN.
      *
      * @param radiusKm of maximum wind
      */
     public record Fix(
-            Instant time, Site.Position centre, double windMS, double pressureHPa, double radiusKm, WindRadii radii) {
+            Instant time, Site.Position centre, double windMS, double pressureHPa, double radiusKm, WindRadii radii) implements Serializable {
         Fix with(WindRadii others) {
             return new Fix(time, centre, windMS, pressureHPa, radiusKm, others);
         }
+    }
+
+    /** The time from which a forecast's lead times count; empty for a record. */
+    public Optional<Instant> issued() {
+        return Optional.ofNullable(forecastTime);
+    }
+
+    /** The same storm with other fixes. */
+    public Track with(List<Fix> others) {
+        return new Track(id, name, averaging, others, unrated, forecastTime);
+    }
+
+    /** The year in which it began. */
+    public int year() {
+        return year(fixes.getFirst());
     }
 
     /** Whether it was active in a year. */
@@ -63,12 +79,13 @@ public record Track(
     }
 
     /** The hours since its first fix. */
-    double hourOf(Instant time) {
+    public double hourOf(Instant time) {
         return Duration.between(fixes.getFirst().time(), time).toSeconds() / 3600.0;
     }
 
     /** The fixes, with each unknown wind radius that lies between two known ones interpolated in time. */
     public List<Fix> bridgedFixes() {
+ if (fixes.stream().allMatch(fix -> fix.radii() == WindRadii.UNKNOWN)) { return fixes; }
         double[] hours = fixes.stream().mapToDouble(fix -> hourOf(fix.time())).toArray();
         double[][] km = fixes.stream()
                 .map(fix -> fix.radii().km().stream()

@@ -14,7 +14,7 @@ import org.gridhold.api.Problems;
 import org.gridhold.tables.Sheet;
 import org.gridhold.tables.TableFiles;
 
-/** Reads HURDAT2, IBTrACS, ATCF and plain tables of fixes, telling them apart by their content. */
+/** Reads HURDAT2, IBTrACS, ATCF, STORM and plain tables of fixes, telling them apart by their content. */
 public final class TrackFiles {
     private static final int MAX_TITLE_ROWS = 10;
 
@@ -51,8 +51,8 @@ public final class TrackFiles {
     }
 
     private static List<Draft> drafts(Path file, TrackChoice choice, Problems problems) throws InputException {
-        Collection<Draft> drafts =
-                parse(TableFiles.readOne(file, Optional.empty(), PlainTrack.COLUMNS, problems), choice, problems);
+        Optional<Collection<Draft>> synthetic = SyntheticTracks.read(file);
+Collection<Draft> drafts = synthetic.isPresent() ? synthetic.get() : parse(TableFiles.readOne(file, Optional.empty(), PlainTrack.COLUMNS, problems), choice, problems);
         problems.throwIfErrors();
         Map<Boolean, List<Draft>> usable = drafts.stream()
                 .collect(Collectors.partitioningBy(
@@ -83,7 +83,8 @@ public final class TrackFiles {
             if (Ibtracs.startsAt(rest.getFirst())) {
                 return Ibtracs.read(rest, sheet.place());
             }
-            if (Atcf.startsAt(rest.getFirst())) {
+            if (i == 0 && SyntheticTracks.startsAt(rest.getFirst())) { return SyntheticTracks.read(rest, sheet.place()); }
+if (Atcf.startsAt(rest.getFirst())) {
                 if (i > 0) {
                     problems.ignored(
                             sheet.place().atLine(rows.getFirst().line()), "the text before the first ATCF line");

@@ -111,6 +111,17 @@ public final class Vortex implements Serializable {
         return from + (turns - (int) turns) * (to - from);
     }
 
+    /** A wind that is not exceeded at this distance from the centre or beyond it. */
+    double ceiling(double r, double windFactor) {
+        if (r <= radiusKm) { return windFactor * windMS; }
+        double lnR = Math.log(r);
+        double highest = rotation(r, lnR, windFactor) + carried(r, windFactor) * Math.sqrt(eastMS * eastMS + northMS * northMS);
+        for (QuadrantProfile quadrant : quadrants) {
+            highest = quadrant.isRecorded() ? Math.max(highest, windFactor * quadrant.windAt(lnR)) : highest;
+        }
+        return highest;
+    }
+
     double windMS() {
         return windMS;
     }
@@ -135,18 +146,25 @@ public final class Vortex implements Serializable {
     }
 
     private double holland(double x, double y, double r, double lnR, double windFactor) {
+        double speed = rotation(r, lnR, windFactor);
+        double turn = (coriolis < 0 ? -speed : speed) / r;
+        double carried = carried(r, windFactor);
+        double east = carried * eastMS - turn * y;
+        double north = carried * northMS + turn * x;
+        return Math.sqrt(east * east + north * north);
+    }
+
+    private double rotation(double r, double lnR, double windFactor) {
         double peak = windFactor * rotationMS;
         double scaled = Math.exp(shape * (lnRadius - lnR));
         double spin = r * Math.abs(coriolis) / 2;
         // The first factor makes the balance give exactly the peak at the radius of maximum wind.
-        double speed =
-                Math.sqrt(peak * (peak + radiusKm * Math.abs(coriolis)) * scaled * Math.exp(1 - scaled) + spin * spin)
-                        - spin;
-        double turn = (coriolis < 0 ? -speed : speed) / r;
-        double carried = windFactor * radiusKm * r / (radiusKm * radiusKm + r * r);
-        double east = carried * eastMS - turn * y;
-        double north = carried * northMS + turn * x;
-        return Math.sqrt(east * east + north * north);
+        return Math.sqrt(peak * (peak + radiusKm * Math.abs(coriolis)) * scaled * Math.exp(1 - scaled) + spin * spin) - spin;
+    }
+
+    /** The share of the forward motion that the wind carries. */
+    private double carried(double r, double windFactor) {
+        return windFactor * radiusKm * r / (radiusKm * radiusKm + r * r);
     }
 
     private static double degreesEast(Site.Position from, Site.Position to) {

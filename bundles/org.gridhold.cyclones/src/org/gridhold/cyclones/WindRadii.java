@@ -1,5 +1,6 @@
 package org.gridhold.cyclones;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
  *
  * @param km for 34 knots to the NE, SE, SW and NW, then likewise for 50 and for 64; 0 is no such wind, and NaN unknown
  */
-public record WindRadii(List<Double> km) {
+public record WindRadii(List<Double> km) implements Serializable {
     static final List<Integer> KNOTS = List.of(34, 50, 64);
     static final List<String> QUADRANTS = List.of("ne", "se", "sw", "nw");
     static final int COUNT = 12;

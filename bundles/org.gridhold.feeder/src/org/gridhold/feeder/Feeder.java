@@ -60,6 +60,13 @@ public record Feeder(
         return new FeederReader(grid, parameters, problems).layout();
     }
 
+    /** The same with more devices, each in place of any that stands at its end of its section. */
+    public Feeder with(List<Device> more) {
+        Device[] all = devices.clone();
+        more.forEach(device -> all[tree.vertexBelow(device.getBranch(), device.getEnd())] = device);
+        return new Feeder(tree, parent, all, ties, switchingH, faults, loads, damage, sites);
+    }
+
     /** The sites that the parameter {@code switches} names, if it is set. */
     public Optional<List<SwitchSite>> namedSites(Parameters parameters, Problems problems) {
         List<String> known = sites.stream().map(SwitchSite::id).toList();

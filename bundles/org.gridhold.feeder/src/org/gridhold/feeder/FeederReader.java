@@ -114,7 +114,7 @@ final class FeederReader {
     }
 
     private void place(Device device) {
-        int vertex = vertexBelow(device.getBranch(), device.getEnd());
+        int vertex = tree.vertexBelow(device.getBranch(), device.getEnd());
         boolean used = switch (device.getKind()) {
             case BREAKER -> true;
             case FUSE -> parameters.get(Design.FUSES);
@@ -129,10 +129,7 @@ final class FeederReader {
         }
     }
 
-    private int vertexBelow(Branch branch, BranchEnd end) {
-        int node = tree.nodeFedBy(branch);
-        return node < 0 ? -1 : 2 * node + (Radial.busAt(branch, end) == tree.bus(node) ? 1 : 0);
-    }
+    
 
     private List<Fault> faults() {
         List<Fault> faults = new ArrayList<>();
@@ -223,7 +220,7 @@ final class FeederReader {
         List<CandidateSite> taken = new ArrayList<>();
         BitSet offered = new BitSet();
         for (CandidateSite site : listed.isEmpty() ? endsOfMainSections() : listed) {
-            int vertex = vertexBelow(site.getBranch(), site.getEnd());
+            int vertex = tree.vertexBelow(site.getBranch(), site.getEnd());
             if (vertex < 0 || devices[vertex] != null || offered.get(vertex)) {
                 taken.add(site);
             } else {
@@ -249,7 +246,7 @@ final class FeederReader {
                 CandidateSite site = GridFactory.eINSTANCE.createCandidateSite();
                 site.setId("s" + (sites.size() + 1));
                 site.setBranch(line);
-                site.setEnd(vertexBelow(line, BranchEnd.FROM) == vertex ? BranchEnd.FROM : BranchEnd.TO);
+                site.setEnd(tree.vertexBelow(line, BranchEnd.FROM) == vertex ? BranchEnd.FROM : BranchEnd.TO);
                 sites.add(site);
             }
         }

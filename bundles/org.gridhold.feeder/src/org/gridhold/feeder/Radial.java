@@ -166,6 +166,12 @@ public final class Radial {
         return node >= 0 && feeding.get(node) == branch ? node : -1;
     }
 
+    /** The {@linkplain Feeder vertex} below a device at one end of a branch, or -1 if the branch is not part of the tree. */
+    public int vertexBelow(Branch branch, BranchEnd end) {
+        int node = nodeFedBy(branch);
+        return node < 0 ? -1 : 2 * node + (busAt(branch, end) == bus(node) ? 1 : 0);
+    }
+
     /** The numbers of all sections, in the grid's order. */
     public List<Integer> sections(Grid grid) {
         return grid.getBranches().stream()

@@ -25,7 +25,7 @@ final class Courses {
     private static final Parameter<Double> WIND = Parameter.real(
                     "wind_factor", "Wind factor", "", Bounds.POSITIVE.atMost(3))
             .withDefault(1.0)
-            .withHelp("Multiplies every speed. Below 1 it can stand for rough land.");
+            .withAlias("factor").withHelp("Multiplies every speed. Below 1 it can stand for rough land.");
     private static final Parameter<Double> SPREAD_KM = Parameter.real(
                     "spread_km", "Spread of the track", "km", Bounds.between(0, 1000))
             .withDefault(0.0)
@@ -35,9 +35,9 @@ final class Courses {
             .withDefault(0.0)
             .withHelp("The standard deviation of a factor on the wind, from trial to trial.");
     private static final Parameter<Integer> COURSES = Parameter.whole(
-                    "courses", "Perturbed tracks", Bounds.between(2, 200))
+                    "courses", "Perturbed tracks", Bounds.between(2, 1000))
             .withDefault(25)
-            .withHelp("With a spread or a forecast, each trial draws one of so many evenly spread tracks.");
+            .withHelp("With a spread or a forecast, each trial draws one of so many evenly spread tracks. In an event set, each is an event of its own.");
     static final Parameter<Double> TRACK_ERROR = Parameter.real(
                     "track_error_km", "Track error per day", "km", Bounds.between(0, 1000))
             .withDefault(60.0)
@@ -82,6 +82,11 @@ final class Courses {
                         errorKm / 24 / RAYLEIGH_MEAN,
                         parameters.get(WIND) * (1 + parameters.get(SPREAD_WIND) * wind[i])))
                 .toList();
+    }
+
+    /** How far from its track a course of a recorded storm can lie. */
+    static double strayKm(Parameters parameters) {
+        return Math.hypot(parameters.get(EAST), parameters.get(NORTH)) + 4 * parameters.get(SPREAD_KM);
     }
 
     /** Normal quantiles in an order that the stride sets, so they need no seed and leave no gaps. */

@@ -2,38 +2,46 @@ package org.gridhold.hazards;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.gridhold.api.AssetRef;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
+import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
 import org.gridhold.api.hazard.Hazard;
-import org.gridhold.api.hazard.HazardEvent;
+import org.gridhold.api.hazard.HazardCatalogue;
 import org.gridhold.api.hazard.HazardField;
+import org.gridhold.api.hazard.HazardSource;
 import org.gridhold.api.hazard.Site;
 import org.gridhold.api.parameter.Bounds;
 import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.Parameters;
-import org.gridhold.cyclones.CycloneField;
 import org.gridhold.cyclones.Track;
 import org.gridhold.cyclones.TrackChoice;
 import org.gridhold.cyclones.TrackFiles;
 import org.gridhold.cyclones.WindModel;
 import org.gridhold.model.Grid;
+import org.gridhold.model.Intensity;
 import org.gridhold.model.WindAveraging;
+import org.gridhold.model.meta.Family;
 import org.gridhold.tables.Stamp;
 
 /** The wind of a tropical cyclone, from its track. */
 public final class Hurricane implements Hazard {
     private static final int MAX_TRACK_STEPS = 200_000;
+private static final int NOTES_SHOWN = 5;
     private static final Parameter<Path> TRACK = Parameter.file("track", "Track file")
             .withHelp(
-                    "HURDAT2, IBTrACS (CSV), an ATCF deck, or a table of time, latitude, longitude and wind_kn, with pressure_hpa, radius_km and wind radii if known.");
+                    "HURDAT2, IBTrACS (CSV), an ATCF deck, a STORM file, or a table of time, latitude, longitude and wind_kn, with pressure_hpa, radius_km and wind radii if known.");
     private static final Parameter<String> STORM = Parameter.text("storm", "Storm")
             .optional("only")
             .withHelp("Its name or its id, where the file has several.");
@@ -82,44 +90,77 @@ public final class Hurricane implements Hazard {
                             + " steps",
                     "Check its times, and step_h.");
         }
-        CycloneField life = CycloneField.wholeLife(
-                track,
-                parameters.get(FIELD),
-                stepH,
-                parameters.get(AVERAGING),
-                parameters.get(SIZE),
-                Courses.of(track, parameters, problems));
-        double calm = parameters.get(CALM);
-        List<Site.Position> sites = Coordinates.of(grid);
-        IntPredicate storming = step -> sites.stream().anyMatch(site -> life.blows(step, site, calm));
-        int length = life.stepCount();
-        OptionalInt onset = IntStream.range(0, length).filter(storming).findFirst();
-        int first = onset.orElse(0);
-        int last = IntStream.iterate(length - 1, step -> onset.isPresent(), step -> step - 1)
-                .filter(storming)
-                .findFirst()
-                .orElse(first);
-        if (onset.isEmpty() && !sites.isEmpty()) {
+        Landfall landfall = new Landfall(track, Courses.of(track, parameters, problems), setting(grid, parameters, problems));
+        HazardSource.Made made = landfall.make();
+        if (!made.reachesGrid() && !landfall.setting().sites().isEmpty()) {
             Coordinates.warnOfMiss(
                     "the track of " + track.title() + " misses the grid: no "
                             + (grid.getServiceAreas().isEmpty() ? "bus" : "bus or service area") + " sees "
-                            + Numbers.exact(calm) + " m/s",
+                            + Numbers.exact(parameters.get(CALM)) + " m/s",
                     grid,
-                    point -> IntStream.range(0, length).anyMatch(step -> life.blows(step, point, calm)),
+                    reaches(made.field(), parameters.get(CALM)),
                     file,
                     problems);
         }
-        HazardEvent event = Timing.event(parameters, last - first + 1, problems);
+        HazardField field = made.field();
         boolean radii = parameters.get(FIELD) == WindModel.RADII && track.hasRadii();
         problems.assumed(
                 file,
                 track.title() + ", " + track.fixes().size() + " fixes, as a Holland vortex "
                         + (radii ? "drawn through its wind radii, " : "")
                         + "with no allowance for terrain; it sets in at "
-                        + track.fixes().getFirst().time().plusSeconds(Math.round(first * stepH * 3600)));
+                        + field.timeZero().orElseThrow().plusSeconds(Math.round(landfall.setting().startStep() * stepH * 3600)));
         noteGaps(track, parameters, problems);
         noteUnused(track, parameters, problems);
-        return life.during(first, event);
+        return field;
+    }
+
+    @Override
+    public HazardCatalogue createAll(Grid grid, Parameters parameters, Problems problems) throws InputException {
+        Place file = Place.of(parameters.get(TRACK));
+        Landfall.Setting setting = setting(grid, parameters, problems);
+        if (setting.sites().isEmpty()) {
+            throw new InputException(file, "the grid has no coordinates, so no track can be placed on it", "Add a table of bus, latitude and longitude to the grid's sources.");
+        }
+        // What is assumed of single storms would run to thousands of lines.
+        Problems notes = new Problems();
+        List<Track> tracks = TrackFiles.read(parameters.get(TRACK), notes);
+        NearTracks near = new NearTracks(setting.sites(), setting.sizeFactor(), Courses.strayKm(parameters));
+        List<HazardCatalogue.Storm> storms = new ArrayList<>();
+        for (Track track : tracks) {
+            near.cut(track).filter(part -> part.lifeH() / Math.min(1, setting.stepH()) <= MAX_TRACK_STEPS).ifPresent(part -> storms.add(storm(track, part, setting, parameters, problems)));
+        }
+        notes.list().stream().collect(Collectors.groupingBy(Problem::severity, TreeMap::new, Collectors.toList())).forEach((severity, own) -> {
+            problems.addAll(own.stream().limit(NOTES_SHOWN).toList());
+            if (own.size() > NOTES_SHOWN) {
+                problems.add(new Problem(severity, file, List.of(), (own.size() - NOTES_SHOWN) + " more remarks of this kind on single storms", ""));
+            }
+        });
+        problems.assumed(file, "each storm is a Holland vortex" + (setting.model() == WindModel.RADII ? ", drawn through its wind radii where it has them," : "") + " with no allowance for terrain; " + storms.size() + " of the file's " + tracks.size() + " storms come near the grid");
+        Stream.of(STORM, YEAR, CYCLE, TECHNIQUE).filter(parameters::isSet).forEach(parameter -> problems.ignored(
+                parameters.placeOf(parameter), "the hazard's '" + parameter.key() + "' has no effect, because every storm of the file is an event"));
+        IntSummaryStatistics years = tracks.stream().mapToInt(Track::year).summaryStatistics();
+        return new HazardCatalogue(
+                storms.isEmpty() ? List.of(storm(tracks.getFirst(), tracks.getFirst(), setting, parameters, problems)) : storms, years.getMin(), years.getMax());
+    }
+
+    private static HazardCatalogue.Storm storm(Track whole, Track part, Landfall.Setting setting, Parameters parameters, Problems problems) {
+        return new HazardCatalogue.Storm(
+                whole.title(),
+                whole.year(),
+                part.averaging() + " " + (setting.model() == WindModel.RADII && part.hasRadii()),
+                Courses.of(whole, parameters, problems).stream().<HazardSource>map(course -> new Landfall(part, List.of(course), setting)).toList());
+    }
+
+    private static Landfall.Setting setting(Grid grid, Parameters parameters, Problems problems) {
+        return new Landfall.Setting(Coordinates.of(grid), parameters.get(FIELD), parameters.get(AVERAGING), parameters.get(SIZE), parameters.get(CALM),
+                parameters.get(Timing.STEP), Timing.event(parameters, 1, problems).startStep());
+    }
+
+    private static Predicate<Site.Position> reaches(HazardField field, double windMS) {
+        HazardField life = field.withWeakWinds();
+        return point -> DoubleStream.of(life.intensity(Intensity.WIND_SPEED, new Site(new AssetRef(Family.BUS, ""), List.of(), List.of(point)), 0))
+                .anyMatch(wind -> wind >= windMS);
     }
 
     private static TrackChoice choice(Parameters parameters) throws InputException {

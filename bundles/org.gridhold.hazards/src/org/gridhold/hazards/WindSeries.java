@@ -58,7 +58,8 @@ public final class WindSeries implements Hazard {
     private static final Parameter<IntensityUnit> UNIT = WindParameters.unit("Of the series.")
             .when(Condition.notGiven(PEAK))
             .when(Condition.given(PROFILES).or(Condition.given(SPEEDS)));
-    private static final Parameter<WindAveraging> AVERAGING = WindParameters.averaging(WindAveraging.UNSPECIFIED);
+    private static final Parameter<Double> FACTOR = Parameter.real("factor", "Factor", "", Bounds.NON_NEGATIVE).withDefault(1.0).withHelp("Multiplies every wind.");
+private static final Parameter<WindAveraging> AVERAGING = WindParameters.averaging(WindAveraging.UNSPECIFIED);
 
     private static final Parameter<List<Double>> STARTS = Parameter.reals(
                     "start_h", "Storm onsets", "h", Bounds.between(0, 100_000))
@@ -74,7 +75,7 @@ public final class WindSeries implements Hazard {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PEAK, PROFILES, SPEEDS, UNIT, AVERAGING, Timing.STEP, STARTS, LATER_PEAKS);
+        return List.of(PEAK, PROFILES, SPEEDS, UNIT, FACTOR, AVERAGING, Timing.STEP, STARTS, LATER_PEAKS);
     }
 
     @Override
@@ -108,8 +109,7 @@ public final class WindSeries implements Hazard {
                     region,
                     IntStream.range(0, events.size() * steps)
                             .mapToDouble(i -> {
-                                double stormPeak =
-                                        i < steps || laterPeaks.isEmpty() ? firstPeak : laterPeaks.get(i / steps - 1);
+                                double stormPeak = parameters.get(FACTOR) * (i < steps || laterPeaks.isEmpty() ? firstPeak : laterPeaks.get(i / steps - 1));
                                 return stormPeak == own || own == 0
                                         ? values[i % steps]
                                         : values[i % steps] * stormPeak / own;

@@ -29,6 +29,7 @@ import org.gridhold.network.SheddingSolver;
 import org.gridhold.network.cascade.CascadeModel;
 import org.gridhold.storm.distribution.DistributionModel;
 import org.gridhold.storm.exposure.Exposure;
+import org.gridhold.storm.exposure.Fragilities;
 import org.gridhold.storm.operation.CutOut;
 import org.gridhold.storm.operation.StorageModel;
 import org.gridhold.storm.operation.TimeProfiles;
@@ -49,7 +50,7 @@ final class CaseReader {
             SheddingSolver.Factory solvers,
             SheddingSolver.Factory dcSolvers,
             TimeProfiles profiles,
-            CutOut cutOut,
+            CutOut cutOut, Fragilities fragilities,
             StorageModel storage,
             DistributionModel distribution,
             double[] customers,
@@ -58,13 +59,19 @@ final class CaseReader {
             double[] valuePerMwh,
             int[] lines,
             int[] branchesOut,
-            int horizonStep)
-            implements Serializable {}
+            int horizonStep) implements Serializable {
+
+        Fixed under(HazardField other) {
+            return new Fixed(network, model, solvers, dcSolvers, profiles, cutOut.under(other), fragilities, storage,
+                    distribution == null ? null : distribution.under(other, horizonStep), customers, protection, cascades, valuePerMwh, lines, branchesOut, horizonStep);
+        }
+    }
 
     private final Grid grid;
     private final HazardField field;
     private final Parameters parameters;
     private final Problems problems;
+private Fragilities fragilities;
 
     CaseReader(Grid grid, HazardField field, Parameters parameters, Problems problems) {
         this.grid = grid;
@@ -83,7 +90,8 @@ final class CaseReader {
     /** Null if it cannot be had. What the network lacks is then reported in the same breath, by {@link #fixed}. */
     Exposure exposure(boolean repaired) {
         try {
-            Exposure exposure = Exposure.of(grid, field, parameters, problems);
+            fragilities = Fragilities.of(asset -> true, grid, field, parameters, problems);
+Exposure exposure = new Exposure(field, fragilities.modes(field));
             if (repaired) {
                 exposure.requireRepairTimes(grid, problems);
             }
@@ -125,13 +133,7 @@ final class CaseReader {
         int horizonStep = repaired
                 ? (int) Math.floor(parameters.get(StormParameters.HORIZON) / field.stepH() + 1e-9)
                 : endStep + 1;
-        if (horizonStep <= endStep) {
-            problems.error(
-                    parameters.placeOf(StormParameters.HORIZON),
-                    "the hazard lasts until hour " + Numbers.brief(endStep * field.stepH())
-                            + ", which is not before the horizon",
-                    "Raise horizon_h.");
-        }
+        checkHorizon(field, horizonStep, parameters.placeOf(StormParameters.HORIZON), problems);
         List<Double> hourlyDemand = parameters.get(StormParameters.HOURLY_DEMAND);
         if (hourlyDemand.isEmpty()) {
             problems.error(
@@ -157,7 +159,7 @@ final class CaseReader {
                 model == FlowModel.DC ? solvers : FlowModel.DC.shedding(network),
                 new TimeProfiles(
                         grid, hourlyDemand, parameters.get(CommonParameters.MONTH), field.stepH(), repaired ? 0 : 1),
-                CutOut.of(grid, field, problems),
+                CutOut.of(grid, field, problems), fragilities,
                 // A risk index by cascades knows no storage, so the outcome that it is set beside has none either.
                 repaired || !cascades
                         ? StorageModel.of(grid, network, model, parameters, problems)
@@ -180,6 +182,13 @@ final class CaseReader {
                         .toArray(),
                 new BranchOutages(network).branches(parameters, problems),
                 horizonStep);
+    }
+
+    static void checkHorizon(HazardField field, int horizonStep, Place place, Problems problems) {
+        int endStep = field.events().getLast().endStep();
+        if (horizonStep <= endStep) {
+            problems.error(place, "the hazard lasts until hour " + Numbers.brief(endStep * field.stepH()) + ", which is not before the horizon", "Raise horizon_h.");
+        }
     }
 
     private void reportProfiles() {

@@ -19,7 +19,8 @@ public interface OperatingPolicy extends Configurable {
     }
 
     /**
-     * Checks the policy's own parameters against a case, and returns what acts in its trials.
+     * Checks the policy's own parameters against a case, and returns what acts in its trials. In a study of many
+     * events it acts in all those of the same kind, so it should learn of the hazard from each {@link StormStep}.
      *
      * @throws InputException if checking cannot go on
      */

@@ -1,5 +1,6 @@
 package org.gridhold.storm;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,7 @@ import org.gridhold.storm.damage.StormSource;
 import org.gridhold.storm.distribution.DistributionModel;
 import org.gridhold.storm.exposure.Exposure;
 import org.gridhold.storm.exposure.FailureMode;
+import org.gridhold.storm.exposure.FailureProbabilities;
 import org.gridhold.storm.exposure.Vulnerability;
 import org.gridhold.storm.operation.CutOut;
 import org.gridhold.storm.operation.RedispatchPolicy;
@@ -99,6 +101,43 @@ public final class StormCase implements StormSource {
         CaseReader reader = new CaseReader(grid, field, parameters, problems);
         Exposure exposure = reader.exposure(false);
         return new StormCase(reader.fixed(cascades, false, false), exposure, null, new BitSet(), Operator.passive());
+    }
+
+    /**
+     * The same grid under another hazard with the same step, quantities and kind of wind. Its modes are those of the grid as it
+     * was read, less those that this hazard cannot cause.
+     *
+     * @param robustness stretches every curve further
+     */
+    public StormCase under(HazardField other, double robustness) {
+        List<FailureMode> modes = fixed.fragilities().possibleModes(other, robustness);
+        return new StormCase(fixed.under(other), new Exposure(other, modes), repair, unitsOut, operator);
+    }
+
+    /** Reports what would keep it from being run {@linkplain #under under another hazard}. */
+    public void check(HazardField other, Problems problems) {
+        fixed.fragilities().check(other, problems);
+        distribution().ifPresent(model -> other.check(model.areas().stream().map(DistributionModel.Area::site).toList(), problems));
+        CaseReader.checkHorizon(other, horizonStep(), Place.NOWHERE, problems);
+    }
+
+    /**
+     * A rough size of the storm in MWh, for sharing out trials: as if each failure cut off an average branch's share of the demand.
+     * It is 0 only if the storm can do no harm.
+     */
+    public double severityMwh() {
+        double[] demandMw = network().loads().demandMw();
+        int[] ends = new int[field().events().size()];
+        Arrays.setAll(ends, event -> (event == 0 ? -1 : ends[event - 1]) + field().events().get(event).steps());
+        double hours = cutOut().canHappen() ? stepH() : 0;
+        for (FailureMode mode : exposure.modes()) {
+            for (FailureProbabilities probabilities : mode.realisations()) {
+                hours += IntStream.of(ends).mapToDouble(probabilities::failedBy).sum() * Math.max(stepH(), mode.levels().getFirst().repairH()) / field().realisations();
+            }
+        }
+        double[] hoursOut = distribution().map(DistributionModel::centralHoursOut).orElse(new double[0]);
+        return hours * Math.max(1, network().demandMw()) / Math.max(1, network().branches().count())
+                + IntStream.range(0, hoursOut.length).mapToDouble(load -> hoursOut[load] * Math.max(0, demandMw[load])).sum();
     }
 
     /** The same with other failure modes of the same assets under the same hazard. */
@@ -231,6 +270,11 @@ public final class StormCase implements StormSource {
             cost += lostMw[load] * fixed.valuePerMwh()[load];
         }
         return Math.max(0, cost);
+    }
+
+    /** What a MWh not supplied costs at a load. */
+    public double valuePerMwh(int load) {
+        return fixed.valuePerMwh()[load];
     }
 
     /** One step of the hazard with nothing damaged yet, for a study of that step alone. It resets the solver. */

@@ -56,11 +56,20 @@ public final class StormSimulator {
 
     /** A simulator with solvers of its own, for many trials of a case. */
     public StormSimulator(StormCase storm) {
+        this(storm, new StateSolver(storm));
+    }
+
+    private StormSimulator(StormCase storm, StateSolver solver) {
         this.storm = storm;
-        solver = new StateSolver(storm);
+        this.solver = solver;
         outages = new OutageCounter(storm.intactState());
         nothing = new Shedding(0, new double[storm.network().loads().count()], SolutionStatus.DC);
         hazardEnds = storm.hazardEnds();
+    }
+
+    /** One with the same solvers, for this case {@linkplain StormCase#under under another hazard}. The same thread uses it. */
+    public StormSimulator under(StormCase other) {
+        return new StormSimulator(other, solver);
     }
 
     /** Runs a trial under the case's own operator. */
@@ -79,7 +88,7 @@ public final class StormSimulator {
         outages.clear();
         reclosing = new Reclosing(storm.reconnectionSteps());
         hold = null;
-        distribution = storm.distribution().map(model -> new DistributionOutages(model, sampled));
+        distribution = storm.distribution().map(model -> new DistributionOutages(model, sampled.random(), sampled.realisation()));
         Operator own = operator.forTrial();
         boolean everyStep = own != Operator.passive() || storm.cutOut().canHappen();
         Deque<Damage> failures = new ArrayDeque<>(sampled.damage());

@@ -113,7 +113,7 @@ public final class CheckedTable implements InputTable {
                 .toArray();
     }
 
-    /** The text of one of the other columns, for each row. */
+    @Override
     public List<String> texts(String name) {
         int index = header.row().cells().indexOf(name);
         return rawRows.stream().map(row -> row.cell(index)).toList();

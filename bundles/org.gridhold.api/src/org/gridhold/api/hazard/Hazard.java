@@ -2,6 +2,7 @@ package org.gridhold.api.hazard;
 
 import java.util.List;
 import org.gridhold.api.InputException;
+import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
 import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.Parameters;
@@ -18,4 +19,13 @@ public interface Hazard {
      * @throws InputException if checking cannot go on
      */
     HazardField create(Grid grid, Parameters parameters, Problems problems) throws InputException;
+
+    /**
+     * The same for every storm in the hazard's file.
+     *
+     * @throws InputException if checking cannot go on, or if the hazard has no such file
+     */
+    default HazardCatalogue createAll(Grid grid, Parameters parameters, Problems problems) throws InputException {
+        throw new InputException(Place.NOWHERE, "this hazard cannot list the storms of a file", "List the events in a table.");
+    }
 }

@@ -85,6 +85,11 @@ public interface HazardField extends Serializable {
         return List.of(intensity(quantity, site, realisation));
     }
 
+    /** The same hazard, but free to understate any intensity that is below a floor, where that saves it work. */
+    default HazardField above(double floor) {
+        return this;
+    }
+
     /** The number of steps in all events together. */
     default int stepCount() {
         return events().stream().mapToInt(HazardEvent::steps).sum();

@@ -10,6 +10,7 @@ import java.util.SequencedMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridhold.api.hazard.HazardField;
+import org.gridhold.api.hazard.HazardTemplate;
 import org.gridhold.api.table.InputColumn;
 import org.gridhold.api.table.InputTable;
 
@@ -137,6 +138,11 @@ public record Parameter<T>(
         return of(key, label, new ParameterType.HazardChoice(defaultId), "");
     }
 
+    /** A hazard of which the analysis makes many events, each with some settings of its own. */
+    public static Parameter<HazardTemplate> hazardTemplate(String key, String label, String defaultId) {
+        return of(key, label, new ParameterType.HazardTemplateChoice(defaultId), "");
+    }
+
     /**
      * A choice among the contributions to an extension point. {@code KEY.type} names one, and its own parameters follow
      * under {@code KEY.}.
@@ -207,7 +213,7 @@ public record Parameter<T>(
     public boolean isRequired() {
         return defaultValue.isEmpty()
                 && absence.isEmpty()
-                && !(type instanceof ParameterType.HazardChoice || type instanceof ParameterType.ExtensionChoice);
+                && !type.choosesContribution();
     }
 
     private static <T> Parameter<T> of(String key, String label, ParameterType<T> type, String unit) {

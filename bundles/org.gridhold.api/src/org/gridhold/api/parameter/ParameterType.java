@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SequencedMap;
 import org.gridhold.api.hazard.HazardField;
+import org.gridhold.api.hazard.HazardTemplate;
 import org.gridhold.api.table.InputColumn;
 import org.gridhold.api.table.InputTable;
 
@@ -13,6 +14,11 @@ import org.gridhold.api.table.InputTable;
  * @param <T> the Java type of the value
  */
 public sealed interface ParameterType<T> {
+    /** Whether {@code KEY.type} chooses a contribution, whose own parameters follow under {@code KEY.}. */
+    default boolean choosesContribution() {
+        return this instanceof HazardChoice || this instanceof HazardTemplateChoice || this instanceof ExtensionChoice;
+    }
+
     /** A number. */
     record Real(Bounds bounds) implements ParameterType<Double> {}
 
@@ -45,6 +51,9 @@ public sealed interface ParameterType<T> {
 
     /** A hazard: {@code KEY.type} chooses the contribution, and its own parameters follow under {@code KEY.}. */
     record HazardChoice(String defaultId) implements ParameterType<HazardField> {}
+
+    /** A hazard that is chosen and set in the same way, and from which the analysis makes its events. */
+    record HazardTemplateChoice(String defaultId) implements ParameterType<HazardTemplate> {}
 
     /** A contribution to an extension point, such as an operating policy. It is chosen and set as a hazard is. */
     record ExtensionChoice<C extends Configurable>(String point, Class<C> type, String defaultId)

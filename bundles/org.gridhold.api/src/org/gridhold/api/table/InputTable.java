@@ -1,6 +1,8 @@
 package org.gridhold.api.table;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.gridhold.api.Numbers;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problems;
 import org.gridhold.api.parameter.Bounds;
@@ -30,4 +32,11 @@ public interface InputTable {
      * @return one number per row, NaN for a cell that is empty or was reported
      */
     double[] numbers(String header, Bounds bounds, Problems problems);
+
+    /** The text of one of the other columns, for each row. */
+    default List<String> texts(String header) {
+        return DoubleStream.of(numbers(header, Bounds.ANY, new Problems()))
+                .mapToObj(number -> Double.isNaN(number) ? "" : Numbers.exact(number))
+                .toList();
+    }
 }

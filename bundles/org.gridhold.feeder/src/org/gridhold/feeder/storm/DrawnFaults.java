@@ -32,11 +32,12 @@ import org.gridhold.storm.exposure.Vulnerability;
 /**
  * The faults that a hazard causes: one for each pole, span or piece of equipment that breaks.
  *
+ * @param parts what can break, under this hazard or another of its kind
  * @param branchVertex by branch of the grid, where it is on the feeders
  * @param busVertex likewise by bus
  * @param repairTimes draws each repair's time around its mean
  */
-public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVertex, RepairRules repairTimes)
+public record DrawnFaults(PartSampler sampler, List<PartExposure.Source> parts, int[] branchVertex, int[] busVertex, RepairRules repairTimes)
         implements FaultSource {
     /** The highest voltage of lines on distribution poles. */
     private static final double DISTRIBUTION_KV = 40;
@@ -61,8 +62,7 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
 
     /** Those that apply only if the faults are drawn. */
     public static final List<Parameter<?>> PARAMETERS = Stream.<Parameter<?>>of(
-                    Vulnerability.ASSUME_CURVES,
-                    POLE_AGE,
+                    Vulnerability.ASSUME_CURVES, POLE_AGE,
                     Vulnerability.ROBUSTNESS,
                     Vulnerability.EXPOSED_REGIONS,
                     RepairRules.TIME_FACTOR,
@@ -83,7 +83,7 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
                 : asset instanceof Bus bus
                         && tree.nodeOf(bus) >= 0
                         && (isSubstation(tree, tree.nodeOf(bus)) || hasCurves.test(bus));
-        PartExposure exposure = PartExposure.of(wanted, grid, field, parameters.get(POLE_AGE), parameters, problems);
+        List<PartExposure.Source> parts = PartExposure.read(wanted, grid, field, parameters.get(POLE_AGE), parameters, problems);
         problems.add(
                 Problem.Severity.IGNORED,
                 grid.getGenerators().stream().filter(hasCurves).toList(),
@@ -91,7 +91,7 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
                 "");
         problems.add(
                 Problem.Severity.WARNING,
-                exposure.groups().stream()
+                parts.stream()
                         .filter(group -> group.family() == Family.BRANCH && group.component() == Component.SUPPORT)
                         .map(group -> grid.getBranches().get(group.asset()))
                         .filter(line -> kv(line.getTo()) > DISTRIBUTION_KV && !hasCurves.test(line))
@@ -100,9 +100,7 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
                 "the library's curves of wooden distribution poles were used above " + Numbers.exact(DISTRIBUTION_KV)
                         + " kV, which probably overstates the faults there",
                 "Give these lines a class with curves of its own.");
-        if (exposure.groups().stream()
-                .flatMap(group -> group.repairs().stream())
-                .anyMatch(repair -> Double.isNaN(repair.cost()))) {
+        if (parts.stream().flatMap(part -> part.levels().stream()).anyMatch(level -> Double.isNaN(level.repairCost()))) {
             problems.assumed(
                     Place.NOWHERE,
                     "only the crews' time is counted for the parts whose fragility curve has no repair_cost");
@@ -115,7 +113,7 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
                     "Study each event by itself if there is time for repairs between them.");
         }
         return new DrawnFaults(
-                new PartSampler(exposure),
+                new PartSampler(PartExposure.of(parts, field, 1)), parts,
                 grid.getBranches().stream()
                         .mapToInt(branch -> 2 * tree.nodeFedBy(branch))
                         .toArray(),
@@ -132,7 +130,7 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
     }
 
     /** A supply point, or the lower side of a transformer that steps down from it to the feeders' voltage. */
-    private static boolean isSubstation(Radial tree, int node) {
+    public static boolean isSubstation(Radial tree, int node) {
         if (tree.parent(node) < 0) {
             return true;
         }
@@ -148,6 +146,11 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
         return Objects.requireNonNullElse(bus.getNominalKv(), Double.NaN);
     }
 
+    /** The same feeders under another hazard of the same kind, with every curve stretched by a further factor. */
+    public DrawnFaults under(HazardField other, double robustness) {
+        return new DrawnFaults(new PartSampler(PartExposure.of(parts, other, robustness)), parts, branchVertex, busVertex, repairTimes);
+    }
+
     /** The hazard. */
     public HazardField field() {
         return sampler.exposure().field();
@@ -160,12 +163,16 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
 
     @Override
     public List<StormFault> faults(TrialRandom random) {
-        return sampler.sample(random).stream()
-                .map(broken -> fault(broken, random))
-                .toList();
+        return faults(sampler.sample(random), random, 1);
     }
 
-    private StormFault fault(PartSampler.Broken broken, TrialRandom random) {
+    /** The faults that some broken parts are, with every repair time multiplied by a further factor. */
+    public List<StormFault> faults(List<PartSampler.Broken> broken, TrialRandom random, double timeFactor) {
+        RepairRules times = repairTimes.improved(0, timeFactor);
+        return broken.stream().map(part -> fault(part, random, times)).toList();
+    }
+
+    private StormFault fault(PartSampler.Broken broken, TrialRandom random, RepairRules times) {
         PartExposure.Group group = broken.group();
         PartExposure.Repair repair = group.repairs().get(broken.level());
         return new StormFault(
@@ -176,7 +183,7 @@ public record DrawnFaults(PartSampler sampler, int[] branchVertex, int[] busVert
                 },
                 (group.family() == Family.BUS ? busVertex : branchVertex)[group.asset()],
                 broken.timeH(),
-                repairTimes.hours(
+                times.hours(
                         repair.hours(), Double.NaN, random.uniform(group.streamKey() ^ REPAIR_TIME, broken.part()), 0),
                 Double.isNaN(repair.cost()) ? 0 : repair.cost());
     }

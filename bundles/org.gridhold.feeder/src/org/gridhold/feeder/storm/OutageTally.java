@@ -105,7 +105,7 @@ public final class OutageTally {
         double hours = repair.doneH() - repair.leavesH();
         add(Figure.FAULTS, 1);
         add(Figure.CREW_HOURS, hours);
-        add(Figure.REPAIR_COST, repair.fault().cost() + hours * rules.crewCostPerH());
+        add(Figure.REPAIR_COST, rules.cost(repair));
         raise(Figure.REPAIRS_DONE_H, repair.doneH());
     }
 

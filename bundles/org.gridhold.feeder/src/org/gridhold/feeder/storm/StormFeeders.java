@@ -71,7 +71,7 @@ public record StormFeeders(
     }
 
     /** What one interruption of some loads costs; NaN if that is not known. */
-    double cost(ZoneLoad load, double hours) {
+    public double cost(ZoneLoad load, double hours) {
         return load.curve() < 0
                 ? load.costPerH() * hours
                 : load.kw() * damage.get(load.curve()).stormCostPerKw(hours);

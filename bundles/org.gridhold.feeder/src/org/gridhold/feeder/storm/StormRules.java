@@ -152,6 +152,16 @@ public record StormRules(
         return Integer.valueOf(1).equals(load.getPriority());
     }
 
+    /** What a repair costs, with the crew's travel and work. */
+    public double cost(Repair repair) {
+        return repair.fault().cost() + (repair.doneH() - repair.leavesH()) * crewCostPerH;
+    }
+
+    /** The same for a storm that ends so much later. */
+    public StormRules later(double hours) {
+        return new StormRules(stormEndH + hours, remoteH, manualFromH + hours, crewsLeaveH + hours, crews, speedKmh, crewCostPerH, order, nested, sustainedH);
+    }
+
     /** The same with another number of crews. */
     public StormRules withCrews(int count) {
         return new StormRules(

@@ -78,12 +78,13 @@ public record ZoneTree(
         return parent.length;
     }
 
-    int zoneOf(StormFault fault) {
+    /** The zone that holds a fault. */
+public int zoneOf(StormFault fault) {
         return zoneOf[fault.vertex()];
     }
 
     /** The zone just below the breaker or fuse that clears a fault in this one, or else the supply point's. */
-    int clearing(int zone) {
+    public int clearing(int zone) {
         int top = zone;
         while (parent[top] >= 0 && !protective[top]) {
             top = parent[top];

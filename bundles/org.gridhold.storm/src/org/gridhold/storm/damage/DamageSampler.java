@@ -32,7 +32,7 @@ public record DamageSampler(Exposure exposure) implements StormSource {
     }
 
     /** The course that the hazard takes in a trial. */
-    static int realisation(TrialRandom random, HazardField field) {
+    public static int realisation(TrialRandom random, HazardField field) {
         return (int) (random.uniform(REALISATION, 0) * field.realisations());
     }
 

@@ -22,7 +22,11 @@ public record PartSampler(PartExposure exposure) implements Serializable {
      * @param level its state of damage
      * @param timeH when it broke, from the start of the study
      */
-    public record Broken(PartExposure.Group group, int part, int level, double timeH) {}
+    public record Broken(PartExposure.Group group, int part, int level, double timeH) {
+
+        /** The order of a sample. */
+        public static final Comparator<Broken> OLDEST_FIRST = Comparator.comparingDouble(Broken::timeH).thenComparingLong(one -> one.group().streamKey());
+    }
 
     /** The broken parts, oldest first. */
     public List<Broken> sample(TrialRandom random) {
@@ -47,8 +51,7 @@ public record PartSampler(PartExposure exposure) implements Serializable {
                 }
             }
         }
-        broken.sort(Comparator.comparingDouble(Broken::timeH)
-                .thenComparingLong(one -> one.group().streamKey()));
+        broken.sort(Broken.OLDEST_FIRST);
         return broken;
     }
 

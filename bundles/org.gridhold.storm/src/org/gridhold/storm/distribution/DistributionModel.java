@@ -31,31 +31,36 @@ import org.gridhold.model.ServiceArea;
  * The distribution networks behind a grid's loads. A bus with no service area counts as one by itself.
  *
  * @param customers by load
- * @param busOfArea the bus that supplies each area
- * @param weights each area's share of its bus
+ 
  * @param outages by realisation of the hazard, event and area
  * @param breaks the steps at which the outages are brought up to date, rising: every one in a storm, and then ever fewer
  */
 public record DistributionModel(
         double[] customers,
         int[] busOfLoad,
-        int[] busOfArea,
-        double[] weights,
-        List<HazardEvent> events,
+        List<Area> areas, List<HazardEvent> events,
         double stepH,
         List<List<List<AreaOutage>>> outages,
         int[] breaks)
         implements Serializable {
+    /**
+     * A service area.
+     *
+     * @param bus the one that supplies it
+     * @param weight its share of that bus
+     * @param perKm2 its customers; NaN if that is not known
+     */
+    public record Area(int bus, double weight, Site site, double perKm2, OutageModel curve) implements Serializable {}
+
     public static final Parameter<Boolean> ON = Parameter.flag("distribution", "Damage to distribution", false)
             .withHelp(
                     "Each load also loses the share of its customers that its area's outage curve gives. The transmission grid serves what is still connected.");
-    private static final Parameter<Double> CUSTOMERS_PER_MW = Parameter.real(
+    public static final Parameter<Double> CUSTOMERS_PER_MW = Parameter.real(
                     "customers_per_mw", "Customers per MW", "", Bounds.POSITIVE)
             .withDefault(200.0)
-            .withHelp("For the loads whose customers neither they nor a service area give.")
-            .when(Condition.is(ON, true));
+            .withHelp("For the loads whose customers neither they nor a service area give.");
     public static final List<Parameter<?>> PARAMETERS =
-            List.of(ON, OutageCurves.CURVE.when(Condition.is(ON, true)), CUSTOMERS_PER_MW);
+            List.of(ON, OutageCurves.CURVE.when(Condition.is(ON, true)), CUSTOMERS_PER_MW.when(Condition.is(ON, true)));
 
     /** After a storm, an interval lasts up to this share of the time since. */
     private static final double STRIDE = 1.0 / 12;
@@ -63,9 +68,7 @@ public record DistributionModel(
     public static DistributionModel of(
             Grid grid, HazardField field, int horizonStep, Parameters parameters, Problems problems)
             throws InputException {
-        Map<Bus, List<ServiceArea>> areasAt = grid.getServiceAreas().stream()
-                .filter(area -> area.getBus() != null)
-                .collect(Collectors.groupingBy(ServiceArea::getBus));
+        Map<Bus, List<ServiceArea>> areasAt = areasAt(grid);
         problems.add(
                 Problem.Severity.WARNING,
                 grid.getServiceAreas().stream()
@@ -73,9 +76,7 @@ public record DistributionModel(
                         .toList(),
                 "no bus, so the area takes no part",
                 "Give the bus that supplies it.");
-        Map<Bus, List<Load>> loadsAt = grid.getLoads().stream()
-                .filter(DistributionModel::serves)
-                .collect(Collectors.groupingBy(Load::getBus, LinkedHashMap::new, Collectors.toList()));
+        Map<Bus, List<Load>> loadsAt = loadsAt(grid);
         problems.add(
                 Problem.Severity.WARNING,
                 grid.getServiceAreas().stream()
@@ -104,7 +105,29 @@ public record DistributionModel(
                 grid, field, parts.stream().allMatch(part -> !Double.isNaN(part.perKm2)), parameters, problems);
         field.check(parts.stream().map(Part::site).toList(), problems);
         problems.throwIfErrors();
+        List<Area> areas = parts.stream().map(part -> new Area(part.bus, part.weight, part.site, part.perKm2, curves.of(part.curve))).toList();
+        return of(customers(grid, parameters, problems), grid.getLoads().stream().mapToInt(load -> index.get(load.getBus())).toArray(), areas, field, horizonStep);
+    }
 
+    /** The same areas under another hazard of the same kind. */
+    public DistributionModel under(HazardField field, int horizonStep) {
+        return of(customers, busOfLoad, areas, field, horizonStep);
+    }
+
+    /** By load: the hours for which it is out in all, with no error in the curves and as the mean over the hazard's courses. */
+    public double[] centralHoursOut() {
+        double[] ofBus = new double[IntStream.of(busOfLoad).max().orElse(0) + 1];
+        outages.stream().flatMap(List::stream).forEach(event -> {
+            for (int a = 0; a < areas.size(); a++) {
+                double share = event.get(a).share();
+                ofBus[areas.get(a).bus()] += areas.get(a).weight() * share * areas.get(a).curve().restoration().meanH(share, 1e6) / outages.size();
+            }
+        });
+        return IntStream.of(busOfLoad).mapToDouble(bus -> ofBus[bus]).toArray();
+    }
+
+    /** Of some areas that have passed the hazard's check. */
+    public static DistributionModel of(double[] customers, int[] busOfLoad, List<Area> areas, HazardField field, int horizonStep) {
         List<List<List<AreaOutage>>> outages = new ArrayList<>();
         HazardField whole = field.withWeakWinds();
         for (int r = 0; r < field.realisations(); r++) {
@@ -112,29 +135,19 @@ public record DistributionModel(
             List<List<AreaOutage>> byEvent = Stream.<List<AreaOutage>>generate(ArrayList::new)
                     .limit(field.events().size())
                     .toList();
-            for (Part part : parts) {
-                AreaWeather weather = AreaWeather.of(field, r, track, part.site, part.perKm2);
+            for (Area area : areas) { AreaWeather weather = AreaWeather.of(field, r, track, area.site, area.perKm2);
                 for (int e = 0, first = 0;
                         e < byEvent.size();
                         first += field.events().get(e++).steps()) {
                     byEvent.get(e)
-                            .add(AreaOutage.of(
-                                    curves.of(part.curve),
-                                    weather,
+                            .add(AreaOutage.of(area.curve, weather,
                                     first,
                                     first + field.events().get(e).steps()));
                 }
             }
             outages.add(byEvent);
         }
-        return new DistributionModel(
-                customers(grid, loadsAt, areasAt, parameters, problems),
-                grid.getLoads().stream()
-                        .mapToInt(load -> index.get(load.getBus()))
-                        .toArray(),
-                parts.stream().mapToInt(Part::bus).toArray(),
-                parts.stream().mapToDouble(Part::weight).toArray(),
-                field.events(),
+        return new DistributionModel(customers, busOfLoad, areas, field.events(),
                 field.stepH(),
                 outages,
                 breaks(field.events(), horizonStep));
@@ -156,12 +169,9 @@ public record DistributionModel(
     }
 
     /** A load's own, or its share by demand of its bus's areas, or else by its demand. */
-    private static double[] customers(
-            Grid grid,
-            Map<Bus, List<Load>> loadsAt,
-            Map<Bus, List<ServiceArea>> areasAt,
-            Parameters parameters,
-            Problems problems) {
+    public static double[] customers(Grid grid, Parameters parameters, Problems problems) {
+Map<Bus, List<Load>> loadsAt = loadsAt(grid);
+Map<Bus, List<ServiceArea>> areasAt = areasAt(grid);
         List<Load> guessed = new ArrayList<>();
         double[] customers = grid.getLoads().stream()
                 .mapToDouble(load -> {
@@ -191,6 +201,14 @@ public record DistributionModel(
                     "'customers_per_mw' has no effect, because the customers of every load are given");
         }
         return customers;
+    }
+
+    private static Map<Bus, List<ServiceArea>> areasAt(Grid grid) {
+        return grid.getServiceAreas().stream().filter(area -> area.getBus() != null).collect(Collectors.groupingBy(ServiceArea::getBus));
+    }
+
+    private static Map<Bus, List<Load>> loadsAt(Grid grid) {
+        return grid.getLoads().stream().filter(DistributionModel::serves).collect(Collectors.groupingBy(Load::getBus, LinkedHashMap::new, Collectors.toList()));
     }
 
     private static int[] breaks(List<HazardEvent> events, int horizonStep) {

@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gridhold.scenarios.TrialRandom;
-import org.gridhold.storm.damage.SampledStorm;
 
 /** The customers that damage to distribution cuts off in one trial. All its areas share one draw of the curves' error. */
 public final class DistributionOutages {
@@ -29,16 +28,16 @@ public final class DistributionOutages {
     private int known = -1;
     private double[] shareOfLoad;
 
-    public DistributionOutages(DistributionModel model, SampledStorm storm) {
+    public DistributionOutages(DistributionModel model, TrialRandom trial, int realisation) {
         this.model = model;
-        outages = model.outages().get(storm.realisation());
+        outages = model.outages().get(realisation);
         buses = IntStream.of(model.busOfLoad()).max().orElse(0) + 1;
         double[] busCustomers = new double[buses];
         IntStream.range(0, model.customers().length)
                 .forEach(load -> busCustomers[model.busOfLoad()[load]] += model.customers()[load]);
         peakShare = new double[outages.size()][];
         meanH = new double[outages.size()][];
-        SplittableRandom random = storm.random().stream(ERROR);
+        SplittableRandom random = trial.stream(ERROR);
         for (int event = 0; event < outages.size(); event++) {
             List<AreaOutage> areas = outages.get(event);
             double inShare = random.nextGaussian();
@@ -48,7 +47,7 @@ public final class DistributionOutages {
                             + inShare * orZero(area.curve().spread().storm())))
                     .toArray();
             double sumOfPeaks = IntStream.range(0, shares.length)
-                    .mapToDouble(a -> shares[a] * model.weights()[a] * busCustomers[model.busOfArea()[a]])
+                    .mapToDouble(a -> shares[a] * model.areas().get(a).weight() * busCustomers[model.areas().get(a).bus()])
                     .sum();
             peakShare[event] = shares;
             meanH[event] = IntStream.range(0, shares.length)
@@ -59,18 +58,23 @@ public final class DistributionOutages {
         }
     }
 
+    /** The hours that an area's customers are out on average: its peak share times the mean time out, in each event. */
+    public double hoursOut(int area) {
+        return IntStream.range(0, outages.size()).mapToDouble(event -> peakShare[event][area] * meanH[event][area]).sum();
+    }
+
     /** By load: the share that is cut off during a step. It is empty where nobody is. */
     public double[] shareAt(int step) {
         int interval = intervalOf(step);
         if (interval != known) {
             known = interval;
             double[] ofBus = new double[buses];
-            for (int area = 0; area < model.weights().length; area++) {
+            for (int area = 0; area < model.areas().size(); area++) {
                 double connected = 1;
                 for (int event = 0; event < outages.size(); event++) {
                     connected *= 1 - meanShare(event, area, model.breaks()[interval], model.breaks()[interval + 1]);
                 }
-                ofBus[model.busOfArea()[area]] += model.weights()[area] * (1 - connected);
+                ofBus[model.areas().get(area).bus()] += model.areas().get(area).weight() * (1 - connected);
             }
             shareOfLoad = DoubleStream.of(ofBus).allMatch(share -> share == 0)
                     ? new double[0]

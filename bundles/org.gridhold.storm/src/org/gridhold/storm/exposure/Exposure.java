@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -46,15 +45,14 @@ public record Exposure(HazardField field, List<FailureMode> modes) implements Se
     /** Under a given hazard. */
     public static Exposure of(Grid grid, HazardField field, Parameters parameters, Problems problems)
             throws InputException {
-        return new Exposure(
-                field, new ExposureReader(grid, field, parameters, Optional.empty(), problems).modes(asset -> true));
+        return new Exposure(field, modesOf(asset -> true, grid, field, parameters, problems));
     }
 
     /** The modes of some assets alone, for those who change a few assets of a large grid. */
     public static List<FailureMode> modesOf(
             Predicate<Asset> wanted, Grid grid, HazardField field, Parameters parameters, Problems problems)
             throws InputException {
-        return new ExposureReader(grid, field, parameters, Optional.empty(), problems).modes(wanted);
+        return Fragilities.of(wanted, grid, field, parameters, problems).modes(field);
     }
 
     /** The same with a share of each step's risk, as when only some hours or some assets count. */

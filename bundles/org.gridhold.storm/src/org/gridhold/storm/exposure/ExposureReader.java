@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
@@ -84,13 +83,13 @@ final class ExposureReader {
         library = parameters.get(Vulnerability.ASSUME_CURVES) ? CurveLibrary.classes() : List.of();
     }
 
-    List<FailureMode> modes(Predicate<Asset> wanted) throws InputException {
+    List<Fragilities.Structure> structures(Predicate<Asset> wanted) throws InputException {
         return parts(wanted).stream()
                 .sorted(Comparator.comparing(part -> part.component() != Component.SUPPORT))
                 .collect(Collectors.groupingBy(this::structure, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(this::mode)
+                .map(this::together)
                 .toList();
     }
 
@@ -240,7 +239,7 @@ final class ExposureReader {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(Double.NaN);
-        return new FailureMode.Level(Objects.requireNonNullElse(source.getDamageState(), ""), curve, count, repairH);
+        return new FailureMode.Level(Objects.requireNonNullElse(source.getDamageState(), ""), curve, count, repairH, Objects.requireNonNullElse(source.getRepairCost(), Double.NaN));
     }
 
     /** Parts with the same structure are one thing. */
@@ -257,8 +256,7 @@ final class ExposureReader {
                 .toList();
     }
 
-    /** Shared towers are taken to be those of the circuit that is likeliest to lose them. */
-    private FailureMode mode(List<Part> members) {
+    private Fragilities.Structure together(List<Part> members) {
         List<Part> shared = members.stream()
                 .sorted(Comparator.comparing(part -> part.asset().getId()))
                 .toList();
@@ -286,28 +284,8 @@ final class ExposureReader {
                         Stream.of(family.key()),
                         shared.stream().map(part -> part.asset().getId()))
                 .toArray(String[]::new));
-        return shared.stream()
-                .map(part -> new FailureMode(
-                        family,
-                        shared.stream().mapToInt(Part::index).toArray(),
-                        part.component(),
-                        part.quantity(),
-                        streamKey,
-                        assetKey,
-                        part.levels(),
-                        IntStream.range(0, field.realisations())
-                                .mapToObj(realisation -> FailureProbabilities.of(
-                                        field,
-                                        part.quantity(),
-                                        part.site(),
-                                        part.positions(),
-                                        part.levels(),
-                                        realisation))
-                                .toList()))
-                .max(Comparator.comparingDouble(mode -> mode.realisations().stream()
-                        .mapToDouble(FailureProbabilities::expectedFailures)
-                        .sum()))
-                .orElseThrow();
+        return new Fragilities.Structure(family, shared.stream().mapToInt(Part::index).toArray(), first.component(), first.quantity(), streamKey, assetKey,
+ shared.stream().map(part -> new Fragilities.Member(part.site(), part.positions(), part.levels())).toList());
     }
 
     private void report() {

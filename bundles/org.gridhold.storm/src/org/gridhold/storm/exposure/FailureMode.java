@@ -34,8 +34,21 @@ public record FailureMode(
      * @param curve the probability of this state or a worse one, for a single part
      * @param parts how many such parts can fail: the towers, or the reference lengths of a conductor
      * @param repairH the mean time to repair; NaN if not known
+     * @param repairCost of one broken part, without the crew's time; NaN if not known
      */
-    public record Level(String state, Curve curve, double parts, double repairH) implements Serializable {}
+    public record Level(String state, Curve curve, double parts, double repairH, double repairCost) implements Serializable {
+
+        /** One whose cost is not known. */
+        public Level(String state, Curve curve, double parts, double repairH) {
+            this(state, curve, parts, repairH, Double.NaN);
+        }
+
+        static List<Level> stronger(List<Level> levels, double factor) {
+            return factor == 1 ? levels : levels.stream()
+                    .map(level -> new Level(level.state, level.curve.stronger(factor), level.parts, level.repairH, level.repairCost))
+                    .toList();
+        }
+    }
 
     /** The failure of one asset with probabilities that are given, not derived from a curve. It has no repair time. */
     public static FailureMode given(Family family, int asset, long streamKey, FailureProbabilities probabilities) {

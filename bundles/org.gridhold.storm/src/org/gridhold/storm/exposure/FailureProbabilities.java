@@ -1,6 +1,7 @@
 package org.gridhold.storm.exposure;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -62,10 +63,7 @@ public final class FailureProbabilities implements Serializable {
         double[] highest = field.intensity(quantity, site, realisation);
         double peak = DoubleStream.of(highest).max().orElse(0);
         boolean monotone = levels.stream().noneMatch(level -> level.curve().shape() instanceof Curve.Points);
-        if (monotone
-                && levels.stream()
-                        .allMatch(level ->
-                                level.curve().probability(peak) * level.parts() * highest.length < NEGLIGIBLE)) {
+        if (monotone && levels.stream().allMatch(level -> level.curve().probability(peak) * level.parts() * highest.length < NEGLIGIBLE)) {
             return HARMLESS;
         }
         double[][] logSurvival = new double[levels.size()][highest.length];
@@ -122,6 +120,12 @@ public final class FailureProbabilities implements Serializable {
             lowest = Math.min(lowest, level[step]);
         }
         return 0 - Math.expm1(lowest);
+    }
+
+    /** The mean number of the parts that reach a level between two steps, of so many in all, given that one does. */
+    public double brokenParts(int level, int fromStep, int untilStep, double parts) {
+        double rate = -Arrays.stream(logSurvival[level], fromStep, untilStep).sum();
+        return parts <= 1 || rate <= 0 ? 1 : parts * Math.expm1(-rate / parts) / Math.expm1(-rate);
     }
 
     /** How often the asset would fail if it were whole again before every step. */

@@ -22,40 +22,46 @@ import org.gridhold.storm.exposure.Curve;
  *
  * @param stopped by realisation and step of the hazard, the indices of those generators; empty if none ever stops
  */
-public record CutOut(List<List<BitSet>> stopped) implements Serializable {
+public record CutOut(List<Turbine> turbines, List<List<BitSet>> stopped) implements Serializable {
 
-    /** A cut-out wind is taken to be a 10-minute mean, at the height of the hazard's wind. */
+    /** A generator, by its index, that stops at a 10-minute mean wind at the height of the hazard's. */
+    public record Turbine(int unit, Site site, double cutOutMS) implements Serializable {}
+
     public static CutOut of(Grid grid, HazardField field, Problems problems) {
-        List<List<BitSet>> stopped = Stream.generate(() ->
-                        Stream.generate(BitSet::new).limit(field.stepCount()).toList())
-                .limit(field.realisations())
-                .toList();
-        double toMean = Curve.windRatio(field.windAveraging(), WindAveraging.TEN_MINUTE);
+        List<Turbine> turbines = new ArrayList<>();
         List<Generator> unplaced = new ArrayList<>();
         for (int i = 0; i < grid.getGenerators().size() && field.quantities().contains(Intensity.WIND_SPEED); i++) {
             Generator unit = grid.getGenerators().get(i);
-            if (!unit.isInService() || unit.getCutOutMS() == null) {
-                continue;
-            }
-            Problems lacking = new Problems();
-            field.check(List.of(Site.of(unit)), lacking);
-            if (lacking.hasErrors()) {
-                unplaced.add(unit);
-                continue;
-            }
-            for (int realisation = 0; realisation < field.realisations(); realisation++) {
-                double[] wind = field.intensity(Intensity.WIND_SPEED, Site.of(unit), realisation);
-                for (int step = 0; step < wind.length; step++) {
-                    stopped.get(realisation).get(step).set(i, toMean * wind[step] >= unit.getCutOutMS());
+            if (unit.isInService() && unit.getCutOutMS() != null) {
+                turbines.add(new Turbine(i, Site.of(unit), unit.getCutOutMS()));
+                if (!isPlaced(Site.of(unit), field)) {
+                    unplaced.add(unit);
                 }
             }
         }
-        problems.add(
-                Problem.Severity.WARNING,
-                unplaced,
-                "the hazard gives no wind here, so the turbine never cuts out",
-                "Give its bus a region or coordinates.");
-        return new CutOut(stopped.stream().flatMap(List::stream).allMatch(BitSet::isEmpty) ? List.of() : stopped);
+        problems.add(Problem.Severity.WARNING, unplaced, "the hazard gives no wind here, so the turbine never cuts out", "Give its bus a region or coordinates.");
+        return new CutOut(turbines, List.of()).under(field);
+    }
+
+    /** The same turbines under another hazard of the same kind. */
+    public CutOut under(HazardField field) {
+        List<List<BitSet>> steps = Stream.generate(() -> Stream.generate(BitSet::new).limit(field.stepCount()).toList()).limit(field.realisations()).toList();
+        double toMean = Curve.windRatio(field.windAveraging(), WindAveraging.TEN_MINUTE);
+        for (Turbine turbine : turbines.stream().filter(one -> isPlaced(one.site(), field)).toList()) {
+            for (int realisation = 0; realisation < field.realisations(); realisation++) {
+                double[] wind = field.intensity(Intensity.WIND_SPEED, turbine.site(), realisation);
+                for (int step = 0; step < wind.length; step++) {
+                    steps.get(realisation).get(step).set(turbine.unit(), toMean * wind[step] >= turbine.cutOutMS());
+                }
+            }
+        }
+        return new CutOut(turbines, steps.stream().flatMap(List::stream).allMatch(BitSet::isEmpty) ? List.of() : steps);
+    }
+
+    private static boolean isPlaced(Site site, HazardField field) {
+        Problems lacking = new Problems();
+        field.check(List.of(site), lacking);
+        return !lacking.hasErrors();
     }
 
     public boolean canHappen() {

@@ -33,8 +33,9 @@ public final class ParameterText {
             case ParameterType.InputFile file -> "a file";
             case ParameterType.ExtensionChoice<?> choice ->
                 "one of " + String.join(", ", ContributionChoice.of(choice).ids());
-            case ParameterType.HazardChoice hazard ->
-                "one of " + String.join(", ", ContributionChoice.of(hazard).ids());
+            case ParameterType.HazardTemplateChoice hazard -> "one of " + String.join(", ", ContributionChoice.ofHazards(hazard.defaultId()).ids());
+case ParameterType.HazardChoice hazard ->
+                "one of " + String.join(", ", ContributionChoice.ofHazards(hazard.defaultId()).ids());
         };
         return takes.strip() + parameter.absence().map(word -> ", or " + word).orElse("");
     }
@@ -66,8 +67,7 @@ public final class ParameterText {
     /** The key under which a study sets the parameter. */
     public static String key(Parameter<?> parameter) {
         return parameter.key()
-                + (parameter.type() instanceof ParameterType.HazardChoice
-                                || parameter.type() instanceof ParameterType.ExtensionChoice
+                + (parameter.type().choosesContribution()
                         ? ".type"
                         : "");
     }

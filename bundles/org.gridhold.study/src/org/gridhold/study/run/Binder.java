@@ -2,6 +2,8 @@ package org.gridhold.study.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,6 +20,8 @@ import org.gridhold.api.Place;
 import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
 import org.gridhold.api.Spelling;
+import org.gridhold.api.hazard.Hazard;
+import org.gridhold.api.hazard.HazardTemplate;
 import org.gridhold.api.parameter.Condition;
 import org.gridhold.api.parameter.Configurable;
 import org.gridhold.api.parameter.Configured;
@@ -40,6 +44,11 @@ final class Binder {
         T make(Contribution<C> contribution, C instance, Parameters own) throws InputException;
     }
 
+    /** What is asked of a hazard. */
+    interface HazardMaker<T> {
+        T make(Hazard hazard, Grid grid, Parameters own, Problems problems) throws InputException;
+    }
+
     private final WrittenValues written;
     private final Optional<Grid> grid;
     private final Place study;
@@ -50,6 +59,10 @@ final class Binder {
     private final Map<String, WrittenValues.Entry> used = new LinkedHashMap<>();
     private final Map<String, String> inapplicable = new LinkedHashMap<>();
     private final Set<String> bundles = new TreeSet<>();
+    
+    /** The stems of the hazards of which no event has been made yet. Nothing can be said of their keys. */
+    private final Set<String> deferred = new HashSet<>();
+
     private int failures;
 
     /** With no grid, as when it failed to load, the values are still checked but no hazard is made. */
@@ -118,7 +131,7 @@ final class Binder {
     void reportUnused(Set<Value> recognisedAnywhere, Set<Value> effectiveAnywhere) {
         List<String> keys = resolved.stream().map(Provenance.Setting::key).toList();
         for (WrittenValues.Entry entry : written.under("")) {
-            if (!recognisedAnywhere.contains(entry.value()) && !known.contains(entry.key())) {
+            if (!recognisedAnywhere.contains(entry.value()) && !known.contains(entry.key()) && deferred.stream().noneMatch(entry.key()::startsWith)) {
                 problems.error(
                         entry.value().place(),
                         "unknown parameter '" + entry.key() + "'",
@@ -129,6 +142,60 @@ final class Binder {
                 .filter(entry -> written.isOfStudy(entry) && !effectiveAnywhere.contains(entry.value()))
                 .ifPresent(entry -> problems.ignored(
                         entry.value().place(), "'" + entry.key() + "' has no effect, because " + reason)));
+    }
+
+    /** Makes something of a deferred hazard with some values replaced, and takes note of the study's values that it used. */
+    <T> T make(StudyParameter slot, ContributionChoice<Hazard> choice, Map<String, Value> changes, HazardMaker<T> maker)
+            throws InputException {
+        Problems found = new Problems();
+        Binder event = new Binder(written.and(changes), grid, study, found, inputs);
+        Optional<WrittenValues.Entry> type = event.written.find(slot.keys());
+        type.ifPresent(entry -> event.used.put(slot.key(), entry));
+        event.known.addAll(slot.keys());
+        try {
+            Optional<T> made = event.choose(slot, choice, type.map(entry -> entry.value().place()).orElse(study), (contribution, hazard, own) -> {
+                Set<Value> inherited = written.under("").stream().map(WrittenValues.Entry::value).collect(Collectors.toSet());
+event.reportUnused(inherited, inherited);
+                found.throwIfErrors();
+                return maker.make(hazard, grid.orElseThrow(), own, found);
+            });
+            found.throwIfErrors();
+            problems.addAll(found.list());
+            return made.orElseThrow(() -> new InputException(type.orElseThrow().value().place(), "an event needs a hazard", "Name one in its column " + slot.key() + "."));
+        } finally {
+            adopt(slot, event, changes.values());
+        }
+    }
+
+    private void adopt(StudyParameter slot, Binder event, Collection<Value> changes) {
+        int type = resolved.stream().map(Provenance.Setting::key).toList().indexOf(slot.key());
+        if (deferred.remove(slot.stem() + ".") && !used.containsKey(slot.key())) {
+            resolved.set(type, event.resolved.getFirst());
+        }
+        known.addAll(event.known);
+        bundles.addAll(event.bundles);
+        for (Provenance.Setting setting : event.resolved) {
+            Optional<WrittenValues.Entry> entry = Optional.ofNullable(event.used.get(setting.key()));
+            if (entry.isEmpty() || !changes.contains(entry.get().value())) {
+                boolean first = resolved.stream().noneMatch(other -> other.key().equals(setting.key()));
+                if (first) {
+                    resolved.add(++type, setting);
+                    entry.ifPresent(own -> used.put(setting.key(), own));
+                }
+                // A key has an effect if it has one in any event.
+                inapplicable.compute(setting.key(), (key, reason) -> first || reason != null ? event.inapplicable.get(key) : null);
+            }
+        }
+    }
+
+    private Optional<HazardTemplate> defer(StudyParameter slot, ContributionChoice<Hazard> choice, Optional<WrittenValues.Entry> entry, Place place)
+            throws InputException {
+        String id = slot.chosenIn(written);
+        if (isAbsent(slot)) { return Optional.empty(); }
+        resolve(slot, id);
+        deferred.add(slot.stem() + ".");
+        String found = choice.find(id, place).id();
+        return Optional.of(new LateHazard(this, slot, choice, entry.map(named -> found)));
     }
 
     private Parameters bind(String prefix, List<Parameter<?>> declared) {
@@ -168,12 +235,9 @@ final class Binder {
         Place place = entry.map(found -> found.value().place()).orElse(study);
         Optional<?> chosen = switch (parameter.type()) {
             case ParameterType.HazardChoice type ->
-                choose(
-                        slot,
-                        ContributionChoice.of(type),
-                        place,
-                        (contribution, hazard, own) -> hazard.create(grid.orElseThrow(), own, problems));
-            case ParameterType.ExtensionChoice<?> type -> configure(slot, type, place);
+                choose( slot, ContributionChoice.ofHazards(type.defaultId()), place, (contribution, hazard, own) -> hazard.create(grid.orElseThrow(), own, problems));
+            case ParameterType.HazardTemplateChoice type -> defer(slot, ContributionChoice.ofHazards(type.defaultId()), entry, place);
+case ParameterType.ExtensionChoice<?> type -> configure(slot, type, place);
             default -> read(slot, parameter, entry);
         };
         written.requireAgreement(slot.keys());
@@ -218,19 +282,10 @@ final class Binder {
     private <C, T> Optional<T> choose(StudyParameter slot, ContributionChoice<C> choice, Place place, Maker<C, T> maker)
             throws InputException {
         String id = slot.chosenIn(written);
-        Optional<String> absence = slot.parameter().absence().filter(id::equalsIgnoreCase);
-        resolve(slot, absence.orElse(id));
-        List<WrittenValues.Entry> below = written.under(slot.stem() + ".").stream()
-                .filter(entry -> !slot.keys().contains(entry.key()))
-                .toList();
-        if (absence.isPresent()) {
-            for (WrittenValues.Entry entry : below) {
-                known.add(entry.key());
-                used.put(entry.key(), entry);
-                inapplicable.put(entry.key(), slot.key() + " is " + absence.get());
-            }
+        if (isAbsent(slot)) {
             return Optional.empty();
         }
+        resolve(slot, id);
         Contribution<C> contribution;
         C instance;
         try {
@@ -238,7 +293,7 @@ final class Binder {
             instance = contribution.create();
         } catch (InputException e) {
             // Nothing can be said of the keys of a contribution that is unknown.
-            below.forEach(entry -> known.add(entry.key()));
+            below(slot).forEach(entry -> known.add(entry.key()));
             throw e;
         }
         bundles.add(contribution.bundle());
@@ -251,6 +306,24 @@ final class Binder {
         } catch (RuntimeException | LinkageError e) {
             throw contribution.broken(e);
         }
+    }
+
+    /** Whether an optional choice is left out. Its own keys then have no effect. */
+    private boolean isAbsent(StudyParameter slot) {
+        Optional<String> absence = slot.parameter().absence().filter(slot.chosenIn(written)::equalsIgnoreCase);
+        absence.ifPresent(word -> {
+            resolve(slot, word);
+            for (WrittenValues.Entry entry : below(slot)) {
+                known.add(entry.key());
+                used.put(entry.key(), entry);
+                inapplicable.put(entry.key(), slot.key() + " is " + word);
+            }
+        });
+        return absence.isPresent();
+    }
+
+    private List<WrittenValues.Entry> below(StudyParameter slot) {
+        return written.under(slot.stem() + ".").stream().filter(entry -> !slot.keys().contains(entry.key())).toList();
     }
 
     private void resolve(StudyParameter slot, String value) {

@@ -48,7 +48,8 @@ final class FieldInput {
             case ParameterType.Choice<?> choice ->
                 choice(parent, field, written, List.copyOf(choice.options().keySet()));
             case ParameterType.HazardChoice hazard -> contribution(parent, field);
-            case ParameterType.ExtensionChoice<?> extension -> contribution(parent, field);
+            case ParameterType.HazardTemplateChoice hazard -> contribution(parent, field);
+case ParameterType.ExtensionChoice<?> extension -> contribution(parent, field);
             case ParameterType.Tabular table -> table(parent, field, table);
             case ParameterType.InputFile file -> fileOrFolder(parent, field, written);
             default -> text(parent, field, written);

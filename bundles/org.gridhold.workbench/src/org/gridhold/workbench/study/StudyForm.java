@@ -246,7 +246,8 @@ final class StudyForm {
             case ParameterType.Flag flag -> "";
             case ParameterType.Choice<?> choice -> "";
             case ParameterType.HazardChoice hazard -> "";
-            case ParameterType.ExtensionChoice<?> extension -> "";
+            case ParameterType.HazardTemplateChoice hazard -> "";
+case ParameterType.ExtensionChoice<?> extension -> "";
             default -> " " + Widgets.capitalised(ParameterText.takes(parameter)) + ".";
         };
         return (ParameterText.help(field.declared()) + takes).strip();
