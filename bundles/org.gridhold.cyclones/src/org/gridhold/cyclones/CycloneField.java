@@ -50,7 +50,9 @@ public final class CycloneField implements HazardField {
 
     private CycloneField(Storm storm, int firstStep, HazardEvent event, double floorMS) {
         this.storm = storm;
-        reaches = Stream.of(storm.courses).map(course -> storm.passage.reach(course, floorMS)).toArray(Passage.Reach[]::new);
+        reaches = Stream.of(storm.courses)
+                .map(course -> storm.passage.reach(course, floorMS))
+                .toArray(Passage.Reach[]::new);
         this.firstStep = firstStep;
         this.event = event;
     }
@@ -184,7 +186,8 @@ public final class CycloneField implements HazardField {
     @Override
     public double[] intensity(Intensity quantity, Site site, int realisation) {
         double[] highest = new double[event.steps()];
-        points(site, realisation).forEach(point -> storm.passage.raise(highest, firstStep, point, reaches[realisation]));
+        points(site, realisation)
+                .forEach(point -> storm.passage.raise(highest, firstStep, point, reaches[realisation]));
         return highest;
     }
 
@@ -196,7 +199,8 @@ public final class CycloneField implements HazardField {
     }
 
     private List<Site.Position> points(Site site, int realisation) {
-        if (site.route().size() > 1 && !storm.passage.reaches(firstStep, event.steps(), site.route(), reaches[realisation])) {
+        if (site.route().size() > 1
+                && !storm.passage.reaches(firstStep, event.steps(), site.route(), reaches[realisation])) {
             return List.of();
         }
         List<Site.Position> points = new ArrayList<>(site.route());

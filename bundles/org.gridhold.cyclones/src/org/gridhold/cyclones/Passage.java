@@ -18,7 +18,7 @@ final class Passage implements Serializable {
     private static final long serialVersionUID = 1;
     private static final double LEG_H = 0.5;
     private static final int MAX_SAMPLES = 256;
-private static final double CEILING_MARGIN = 1.03;
+    private static final double CEILING_MARGIN = 1.03;
 
     /** Between two samples the eye moves this share of its distance from a site, or of its own radius if that is more. */
     private static final double RESOLUTION = 1.0 / 16;
@@ -61,9 +61,9 @@ private static final double CEILING_MARGIN = 1.03;
     private record Leg(Moment[] moments, double lengthKm) implements Serializable {}
 
     /** A course, with the distance from the eye in each leg beyond which its wind is of no interest. */
-record Reach(Course course, double[] km) implements Serializable {}
+    record Reach(Course course, double[] km) implements Serializable {}
 
-/** Takes a wind that is linear between two times, which are counted in steps. */
+    /** Takes a wind that is linear between two times, which are counted in steps. */
     private interface Stretches {
         void add(double from, double fromWind, double to, double toWind);
     }
@@ -119,12 +119,18 @@ record Reach(Course course, double[] km) implements Serializable {}
     }
 
     /** Raises each value to the highest wind at a point in its step. The first value is of the step {@code first}. */
-    void raise(double[] highest, int first, Site.Position point, Reach reach) { follow( first, highest.length, point, reach,
+    void raise(double[] highest, int first, Site.Position point, Reach reach) {
+        follow(
+                first,
+                highest.length,
+                point,
+                reach,
                 (from, fromWind, to, toWind) -> raise(highest, from, fromWind, to, toWind));
     }
 
     /** Likewise to the wind at evenly spaced moments of each step: {@code winds[moment][step]}. */
-    void raise(double[][] winds, int first, Site.Position point, Reach reach) { int moments = winds.length;
+    void raise(double[][] winds, int first, Site.Position point, Reach reach) {
+        int moments = winds.length;
         int steps = winds[0].length;
         follow(first, steps, point, reach, (from, fromWind, to, toWind) -> {
             for (int i = Math.max(0, (int) Math.ceil(from * moments - 0.5));
@@ -141,8 +147,11 @@ record Reach(Course course, double[] km) implements Serializable {}
         double[] km = new double[legs.length];
         for (int i = 0; i < km.length; i++) {
             Moment[] moments = legs[i].moments;
-            DoublePredicate blows = distance -> floorMS <= CEILING_MARGIN * Math.max(
-                    moments[0].vortex.ceiling(distance, course.windFactor()), moments[moments.length - 1].vortex.ceiling(distance, course.windFactor()));
+            DoublePredicate blows = distance -> floorMS
+                    <= CEILING_MARGIN
+                            * Math.max(
+                                    moments[0].vortex.ceiling(distance, course.windFactor()),
+                                    moments[moments.length - 1].vortex.ceiling(distance, course.windFactor()));
             km[i] = floorMS == 0 || blows.test(0) ? Vortex.REACH_KM : Double.NEGATIVE_INFINITY;
             for (double stride = Vortex.REACH_KM / 2; stride > 2 && floorMS > 0 && km[i] > 0; stride /= 2) {
                 km[i] -= blows.test(km[i] - stride) ? 0 : stride;
@@ -155,7 +164,8 @@ record Reach(Course course, double[] km) implements Serializable {}
     boolean reaches(int first, int steps, List<Site.Position> route, Reach reach) {
         double endH = (first + steps) * stepH - TOLERANCE_H;
         for (int i = legAt(first * stepH + TOLERANCE_H); i < legs.length && startsH[i] < endH; i++) {
-            if (reach.km[i] > 0 && legs[i].moments[0].distanceKm(route, reach.course) - legs[i].lengthKm <= reach.km[i]) {
+            if (reach.km[i] > 0
+                    && legs[i].moments[0].distanceKm(route, reach.course) - legs[i].lengthKm <= reach.km[i]) {
                 return true;
             }
         }
@@ -163,7 +173,7 @@ record Reach(Course course, double[] km) implements Serializable {}
     }
 
     private void follow(int first, int steps, Site.Position point, Reach reach, Stretches stretches) {
-Course course = reach.course;
+        Course course = reach.course;
         double endH = (first + steps) * stepH - TOLERANCE_H;
         Moment last = null;
         double lastWind = 0;

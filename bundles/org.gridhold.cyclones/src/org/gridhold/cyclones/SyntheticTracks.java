@@ -31,8 +31,8 @@ final class SyntheticTracks {
 
     private static final Pattern SEPARATOR = Pattern.compile("\\s*[,;\\t]\\s*");
     private static final Pattern NUMERAL = Pattern.compile("-?[\\d.,]+([eE][-+]?\\d+)?");
-private static final Pattern MONTHS = Pattern.compile("(0?[1-9]|1[0-2])([.,]0*)?");
-private static final int COLUMNS = 13;
+    private static final Pattern MONTHS = Pattern.compile("(0?[1-9]|1[0-2])([.,]0*)?");
+    private static final int COLUMNS = 13;
     private static final int STEP_H = 3;
 
     private static final int YEAR = 0;
@@ -59,7 +59,10 @@ private static final int COLUMNS = 13;
         try (BufferedReader text = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
             char[] start = new char[COLUMNS * 40];
             text.mark(start.length);
-            String first = new String(start, 0, Math.max(0, text.read(start))).lines().findFirst().orElse("");
+            String first = new String(start, 0, Math.max(0, text.read(start)))
+                    .lines()
+                    .findFirst()
+                    .orElse("");
             if (!startsAt(row(1, first))) {
                 return Optional.empty();
             }
@@ -90,7 +93,10 @@ private static final int COLUMNS = 13;
             draft.name = "STORM";
             draft.averaging = WindAveraging.TEN_MINUTE;
             Instant birth = births.computeIfAbsent(
-                    id, key -> LocalDate.of(year, month, 1).atStartOfDay(ZoneOffset.UTC).toInstant());
+                    id,
+                    key -> LocalDate.of(year, month, 1)
+                            .atStartOfDay(ZoneOffset.UTC)
+                            .toInstant());
             draft.attempt(() -> draft.add(
                     new Track.Fix(
                             birth.plus(Duration.ofHours(STEP_H * (long) cells.number(row.cell(STEP)))),

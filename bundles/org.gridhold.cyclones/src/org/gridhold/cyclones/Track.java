@@ -20,15 +20,16 @@ import org.gridhold.tables.Names;
  * @param unrated how many more fixes were left out for want of a wind
  * @param forecastTime from which a forecast's lead times count; null for a record
  */
-public record Track(
-        String id, String name, WindAveraging averaging, List<Fix> fixes, int unrated, Instant forecastTime) implements Serializable {
+public record Track(String id, String name, WindAveraging averaging, List<Fix> fixes, int unrated, Instant forecastTime)
+        implements Serializable {
     /**
      * One record. What is not known is NaN.
      *
      * @param radiusKm of maximum wind
      */
     public record Fix(
-            Instant time, Site.Position centre, double windMS, double pressureHPa, double radiusKm, WindRadii radii) implements Serializable {
+            Instant time, Site.Position centre, double windMS, double pressureHPa, double radiusKm, WindRadii radii)
+            implements Serializable {
         Fix with(WindRadii others) {
             return new Fix(time, centre, windMS, pressureHPa, radiusKm, others);
         }
@@ -85,7 +86,9 @@ public record Track(
 
     /** The fixes, with each unknown wind radius that lies between two known ones interpolated in time. */
     public List<Fix> bridgedFixes() {
- if (fixes.stream().allMatch(fix -> fix.radii() == WindRadii.UNKNOWN)) { return fixes; }
+        if (fixes.stream().allMatch(fix -> fix.radii() == WindRadii.UNKNOWN)) {
+            return fixes;
+        }
         double[] hours = fixes.stream().mapToDouble(fix -> hourOf(fix.time())).toArray();
         double[][] km = fixes.stream()
                 .map(fix -> fix.radii().km().stream()

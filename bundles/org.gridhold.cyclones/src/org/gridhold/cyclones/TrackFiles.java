@@ -52,7 +52,9 @@ public final class TrackFiles {
 
     private static List<Draft> drafts(Path file, TrackChoice choice, Problems problems) throws InputException {
         Optional<Collection<Draft>> synthetic = SyntheticTracks.read(file);
-Collection<Draft> drafts = synthetic.isPresent() ? synthetic.get() : parse(TableFiles.readOne(file, Optional.empty(), PlainTrack.COLUMNS, problems), choice, problems);
+        Collection<Draft> drafts = synthetic.isPresent()
+                ? synthetic.get()
+                : parse(TableFiles.readOne(file, Optional.empty(), PlainTrack.COLUMNS, problems), choice, problems);
         problems.throwIfErrors();
         Map<Boolean, List<Draft>> usable = drafts.stream()
                 .collect(Collectors.partitioningBy(
@@ -83,8 +85,10 @@ Collection<Draft> drafts = synthetic.isPresent() ? synthetic.get() : parse(Table
             if (Ibtracs.startsAt(rest.getFirst())) {
                 return Ibtracs.read(rest, sheet.place());
             }
-            if (i == 0 && SyntheticTracks.startsAt(rest.getFirst())) { return SyntheticTracks.read(rest, sheet.place()); }
-if (Atcf.startsAt(rest.getFirst())) {
+            if (i == 0 && SyntheticTracks.startsAt(rest.getFirst())) {
+                return SyntheticTracks.read(rest, sheet.place());
+            }
+            if (Atcf.startsAt(rest.getFirst())) {
                 if (i > 0) {
                     problems.ignored(
                             sheet.place().atLine(rows.getFirst().line()), "the text before the first ATCF line");

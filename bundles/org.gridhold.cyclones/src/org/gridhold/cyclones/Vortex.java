@@ -113,9 +113,12 @@ public final class Vortex implements Serializable {
 
     /** A wind that is not exceeded at this distance from the centre or beyond it. */
     double ceiling(double r, double windFactor) {
-        if (r <= radiusKm) { return windFactor * windMS; }
+        if (r <= radiusKm) {
+            return windFactor * windMS;
+        }
         double lnR = Math.log(r);
-        double highest = rotation(r, lnR, windFactor) + carried(r, windFactor) * Math.sqrt(eastMS * eastMS + northMS * northMS);
+        double highest =
+                rotation(r, lnR, windFactor) + carried(r, windFactor) * Math.sqrt(eastMS * eastMS + northMS * northMS);
         for (QuadrantProfile quadrant : quadrants) {
             highest = quadrant.isRecorded() ? Math.max(highest, windFactor * quadrant.windAt(lnR)) : highest;
         }
@@ -159,7 +162,8 @@ public final class Vortex implements Serializable {
         double scaled = Math.exp(shape * (lnRadius - lnR));
         double spin = r * Math.abs(coriolis) / 2;
         // The first factor makes the balance give exactly the peak at the radius of maximum wind.
-        return Math.sqrt(peak * (peak + radiusKm * Math.abs(coriolis)) * scaled * Math.exp(1 - scaled) + spin * spin) - spin;
+        return Math.sqrt(peak * (peak + radiusKm * Math.abs(coriolis)) * scaled * Math.exp(1 - scaled) + spin * spin)
+                - spin;
     }
 
     /** The share of the forward motion that the wind carries. */

@@ -11,4 +11,5 @@ import org.gridhold.api.hazard.HazardSource;
  * @param kind events of one kind can share what is read of the grid
  * @param catalogued whether it is one of the many tracks of a file, and not a row of the table
  */
-public record Event(int origin, long streamKey, double perYear, int kind, boolean catalogued, HazardSource hazard) implements Serializable {}
+public record Event(int origin, long streamKey, double perYear, int kind, boolean catalogued, HazardSource hazard)
+        implements Serializable {}

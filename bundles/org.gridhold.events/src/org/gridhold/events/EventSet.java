@@ -32,7 +32,8 @@ public record EventSet(List<Origin> origins, List<Event> events, List<HazardFiel
     /** The hazard, and two more for the table's column {@code hazard}. */
     static final List<Parameter<HazardTemplate>> HAZARDS = List.of(
             Parameter.hazardTemplate("hazard", "Hazard", "wind-series")
-                    .withHelp("What the events have in common. With an event_set, the keys of the hazard 'hurricane' apply."),
+                    .withHelp(
+                            "What the events have in common. With an event_set, the keys of the hazard 'hurricane' apply."),
             Parameter.hazardTemplate("second_hazard", "Second hazard", "flood")
                     .optional("none")
                     .withHelp("For the events that have 2 in the column 'hazard'."),
@@ -42,7 +43,8 @@ public record EventSet(List<Origin> origins, List<Event> events, List<HazardFiel
 
     static final Parameter<Path> FILE = Parameter.file("event_set", "File of tracks")
             .optional("none")
-            .withHelp("HURDAT2, IBTrACS, STORM or a table of tracks. Each storm that comes near the grid is an event that came once in the years of the file.");
+            .withHelp(
+                    "HURDAT2, IBTrACS, STORM or a table of tracks. Each storm that comes near the grid is an event that came once in the years of the file.");
 
     static final Parameter<Integer> FIRST_YEAR = Parameter.whole("first_year", "First year", Bounds.between(0, 100_000))
             .optional("from-file")
@@ -54,21 +56,33 @@ public record EventSet(List<Origin> origins, List<Event> events, List<HazardFiel
             .withHelp("Leaves out the storms after this year.")
             .when(Condition.given(FILE));
 
-    static final Parameter<Double> RECORD_YEARS = Parameter.real("record_years", "Length of the record", "yr", Bounds.POSITIVE)
+    static final Parameter<Double> RECORD_YEARS = Parameter.real(
+                    "record_years", "Length of the record", "yr", Bounds.POSITIVE)
             .optional("from-file")
-            .withHelp("The years that the file of tracks stands for. Without such a file, the years over which the table's per_year were counted, which gives their uncertainty.");
+            .withHelp(
+                    "The years that the file of tracks stands for. Without such a file, the years over which the table's per_year were counted, which gives their uncertainty.");
 
-    static final Parameter<Double> FREQUENCY_FACTOR = Parameter.real("frequency_factor", "Frequency factor", "", Bounds.POSITIVE.atMost(100))
+    static final Parameter<Double> FREQUENCY_FACTOR = Parameter.real(
+                    "frequency_factor", "Frequency factor", "", Bounds.POSITIVE.atMost(100))
             .withDefault(1.0)
             .withHelp("Multiplies the frequency of every event, as for a climate scenario.");
 
-    static final Parameter<Double> INTENSITY_FACTOR = Parameter.real("intensity_factor", "Intensity factor", "", Bounds.POSITIVE.atMost(10))
+    static final Parameter<Double> INTENSITY_FACTOR = Parameter.real(
+                    "intensity_factor", "Intensity factor", "", Bounds.POSITIVE.atMost(10))
             .withDefault(1.0)
             .withHelp("Multiplies every wind, depth and acceleration of every event.");
 
     /** All that an event set reads. */
     public static final List<Parameter<?>> PARAMETERS = Stream.<List<? extends Parameter<?>>>of(
-                    List.of(EventTable.EVENTS, FILE, FIRST_YEAR, LAST_YEAR, RECORD_YEARS, FREQUENCY_FACTOR, INTENSITY_FACTOR), HAZARDS)
+                    List.of(
+                            EventTable.EVENTS,
+                            FILE,
+                            FIRST_YEAR,
+                            LAST_YEAR,
+                            RECORD_YEARS,
+                            FREQUENCY_FACTOR,
+                            INTENSITY_FACTOR),
+                    HAZARDS)
             .<Parameter<?>>flatMap(List::stream)
             .toList();
 

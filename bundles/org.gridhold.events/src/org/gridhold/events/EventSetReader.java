@@ -66,28 +66,45 @@ final class EventSetReader {
         if (parameters.find(EventTable.EVENTS).isPresent()) {
             for (EventTable.Row row : new EventTable(parameters, problems).rows()) {
                 boolean counted = !hasFile && !row.isLevel() && years > 0;
-                addRow(row.name(), row.perYear(), counted ? row.perYear() * years : Double.POSITIVE_INFINITY, row.field());
+                addRow(
+                        row.name(),
+                        row.perYear(),
+                        counted ? row.perYear() * years : Double.POSITIVE_INFINITY,
+                        row.field());
             }
         } else if (!hasFile) {
             for (Parameter<HazardTemplate> hazard : EventSet.HAZARDS) {
                 if (parameters.find(hazard).isPresent()) {
-                    addRow(hazard.label(), USUAL_PER_YEAR, Double.POSITIVE_INFINITY, parameters.get(hazard).create(Map.of(), Place.NOWHERE));
+                    addRow(
+                            hazard.label(),
+                            USUAL_PER_YEAR,
+                            Double.POSITIVE_INFINITY,
+                            parameters.get(hazard).create(Map.of(), Place.NOWHERE));
                 }
             }
             problems.assumed(Place.NOWHERE, "each hazard comes once in five years");
         } else {
-            EventSet.HAZARDS.stream().skip(1).filter(parameters::isSet).forEach(hazard -> problems.ignored(
-                    parameters.placeOf(hazard), "'" + hazard.key() + "' has no effect, because there is no table of events"));
+            EventSet.HAZARDS.stream()
+                    .skip(1)
+                    .filter(parameters::isSet)
+                    .forEach(hazard -> problems.ignored(
+                            parameters.placeOf(hazard),
+                            "'" + hazard.key() + "' has no effect, because there is no table of events"));
         }
         if (hasFile) {
             years = addTracks();
         } else if (years > 0 && origins.stream().allMatch(origin -> Double.isInfinite(origin.timesRecorded()))) {
-            problems.ignored(parameters.placeOf(EventSet.RECORD_YEARS), "'record_years' has no effect, because no event has a per_year");
+            problems.ignored(
+                    parameters.placeOf(EventSet.RECORD_YEARS),
+                    "'record_years' has no effect, because no event has a per_year");
             years = Double.NaN;
         }
         double perYear = events.stream().mapToDouble(Event::perYear).sum();
         if (perYear > MOST_PER_YEAR) {
-            problems.error(Place.NOWHERE, "the events come " + Numbers.rough(perYear) + " times a year in all, and the limit is " + Numbers.exact(MOST_PER_YEAR),
+            problems.error(
+                    Place.NOWHERE,
+                    "the events come " + Numbers.rough(perYear) + " times a year in all, and the limit is "
+                            + Numbers.exact(MOST_PER_YEAR),
                     "Check per_year, record_years and frequency_factor.");
         }
         problems.throwIfErrors();
@@ -95,8 +112,13 @@ final class EventSetReader {
     }
 
     private void addRow(String name, double perYear, double timesRecorded, HazardField field) {
-        String kind = Stream.of(field.stepH(), new TreeSet<>(field.quantities()), field.windAveraging(), field.windOrigin(),
-                        field.track(0).isEmpty(), field.events().size())
+        String kind = Stream.of(
+                        field.stepH(),
+                        new TreeSet<>(field.quantities()),
+                        field.windAveraging(),
+                        field.windOrigin(),
+                        field.track(0).isEmpty(),
+                        field.events().size())
                 .toList()
                 .toString();
         add(name, perYear, timesRecorded, kind, false, List.of(new Given(field)));
@@ -105,35 +127,54 @@ final class EventSetReader {
     /** Returns the years that the tracks stand for. */
     private double addTracks() throws InputException {
         HazardTemplate hazard = parameters.get(EventSet.HAZARDS.getFirst());
-        if (hazard.type().filter(type -> !type.equals(HURRICANE)).isPresent() && parameters.find(EventTable.EVENTS).isEmpty()) {
-            throw new InputException(parameters.placeOf(EventSet.HAZARDS.getFirst()),
-                    "an event_set holds hurricanes, and the hazard is '" + hazard.type().orElseThrow() + "'",
+        if (hazard.type().filter(type -> !type.equals(HURRICANE)).isPresent()
+                && parameters.find(EventTable.EVENTS).isEmpty()) {
+            throw new InputException(
+                    parameters.placeOf(EventSet.HAZARDS.getFirst()),
+                    "an event_set holds hurricanes, and the hazard is '"
+                            + hazard.type().orElseThrow() + "'",
                     "Leave hazard.type out, or list the other events in the table 'events'.");
         }
         Path file = parameters.get(EventSet.FILE);
-        HazardCatalogue catalogue = hazard.createAll(Map.of("type", HURRICANE, "track", file.toString()), Place.NOWHERE);
+        HazardCatalogue catalogue =
+                hazard.createAll(Map.of("type", HURRICANE, "track", file.toString()), Place.NOWHERE);
         int first = parameters.find(EventSet.FIRST_YEAR).orElse(catalogue.firstYear());
         int last = parameters.find(EventSet.LAST_YEAR).orElse(catalogue.lastYear());
         if (first > last || first > catalogue.lastYear() || last < catalogue.firstYear()) {
-            throw new InputException(parameters.placeOf(parameters.isSet(EventSet.FIRST_YEAR) ? EventSet.FIRST_YEAR : EventSet.LAST_YEAR),
-                    "the file has no years from " + first + " to " + last + "; its storms are of " + catalogue.firstYear() + " to " + catalogue.lastYear(),
+            throw new InputException(
+                    parameters.placeOf(
+                            parameters.isSet(EventSet.FIRST_YEAR) ? EventSet.FIRST_YEAR : EventSet.LAST_YEAR),
+                    "the file has no years from " + first + " to " + last + "; its storms are of "
+                            + catalogue.firstYear() + " to " + catalogue.lastYear(),
                     "Correct first_year and last_year.");
         }
         double years = parameters.find(EventSet.RECORD_YEARS).orElse(last - first + 1.0);
-        problems.assumed(Place.of(file), "the file holds every storm of the years " + first + " to " + last + ", and each comes once in "
-                + Numbers.exact(years) + (years == 1 ? " year" : " years") + (parameters.isSet(EventSet.RECORD_YEARS) ? "" : " (record_years changes that)"));
+        problems.assumed(
+                Place.of(file),
+                "the file holds every storm of the years " + first + " to " + last + ", and each comes once in "
+                        + Numbers.exact(years) + (years == 1 ? " year" : " years")
+                        + (parameters.isSet(EventSet.RECORD_YEARS) ? "" : " (record_years changes that)"));
         for (HazardCatalogue.Storm storm : catalogue.storms()) {
             if (storm.year() >= first && storm.year() <= last) {
                 add(storm.name(), 1 / years, 1, storm.kind(), true, storm.courses());
             }
         }
         if (events.isEmpty()) {
-            throw new InputException(Place.of(file), "no storm of the years " + first + " to " + last + " comes near the grid", "Take more years.");
+            throw new InputException(
+                    Place.of(file),
+                    "no storm of the years " + first + " to " + last + " comes near the grid",
+                    "Take more years.");
         }
         return years;
     }
 
-    private void add(String name, double perYear, double timesRecorded, String kind, boolean catalogued, List<HazardSource> courses) {
+    private void add(
+            String name,
+            double perYear,
+            double timesRecorded,
+            String kind,
+            boolean catalogued,
+            List<HazardSource> courses) {
         double scaledPerYear = perYear * parameters.get(EventSet.FREQUENCY_FACTOR);
         double factor = parameters.get(EventSet.INTENSITY_FACTOR);
         int number = kindOf.computeIfAbsent(kind, key -> {
@@ -142,8 +183,13 @@ final class EventSetReader {
         });
         String repeat = timesNamed.merge(name, 1, Integer::sum).toString();
         for (int course = 0; course < courses.size(); course++) {
-            events.add(new Event(origins.size(), TrialRandom.streamKey(name, repeat, String.valueOf(course)),
-                    scaledPerYear / courses.size(), number, catalogued, new Scaled(courses.get(course), factor)));
+            events.add(new Event(
+                    origins.size(),
+                    TrialRandom.streamKey(name, repeat, String.valueOf(course)),
+                    scaledPerYear / courses.size(),
+                    number,
+                    catalogued,
+                    new Scaled(courses.get(course), factor)));
         }
         origins.add(new EventSet.Origin(name, scaledPerYear, timesRecorded));
     }

@@ -29,25 +29,32 @@ import org.gridhold.api.table.InputTable;
 /** The table of events: independent ones with a frequency, and maps by return period. */
 final class EventTable {
 
-    private static final InputColumn<String> NAME = InputColumn.text("name", "id", "event").optional();
+    private static final InputColumn<String> NAME =
+            InputColumn.text("name", "id", "event").optional();
 
-    private static final InputColumn<Double> PER_YEAR =
-            InputColumn.real("per_year", "", Bounds.POSITIVE.atMost(100), "frequency", "per_yr", "annual_frequency").optional();
+    private static final InputColumn<Double> PER_YEAR = InputColumn.real(
+                    "per_year", "", Bounds.POSITIVE.atMost(100), "frequency", "per_yr", "annual_frequency")
+            .optional();
 
-    private static final InputColumn<Double> RETURN_PERIOD =
-            InputColumn.real("return_period_yr", "", Bounds.atLeast(0.01), "return_period", "return_period_years").optional();
+    private static final InputColumn<Double> RETURN_PERIOD = InputColumn.real(
+                    "return_period_yr", "", Bounds.atLeast(0.01), "return_period", "return_period_years")
+            .optional();
 
     private static final InputColumn<String> GROUP = InputColumn.text("group").optional();
-    private static final InputColumn<Integer> WHICH = InputColumn.whole("hazard", Bounds.between(1, 3)).optional();
-    private static final InputColumn<Double> FACTOR = InputColumn.real("factor", "", Bounds.POSITIVE).optional();
+    private static final InputColumn<Integer> WHICH =
+            InputColumn.whole("hazard", Bounds.between(1, 3)).optional();
+    private static final InputColumn<Double> FACTOR =
+            InputColumn.real("factor", "", Bounds.POSITIVE).optional();
 
     /** Spreadsheets and their users write the dot of a key in several ways. */
     private static final Pattern HAZARD_KEY = Pattern.compile("(?i)hazard[._ ]\\s*(.+)");
 
-    static final Parameter<InputTable> EVENTS = Parameter.openTable("events", "Events", NAME, PER_YEAR, RETURN_PERIOD, GROUP, WHICH, FACTOR)
+    static final Parameter<InputTable> EVENTS = Parameter.openTable(
+                    "events", "Events", NAME, PER_YEAR, RETURN_PERIOD, GROUP, WHICH, FACTOR)
             .optional("assumed")
-            .withHelp("Each row has a frequency or a return period. A column such as hazard.raster replaces that key of the hazard, and 'factor' multiplies its intensity. "
-                    + "With neither this table nor an event_set, each hazard comes once in five years.");
+            .withHelp(
+                    "Each row has a frequency or a return period. A column such as hazard.raster replaces that key of the hazard, and 'factor' multiplies its intensity. "
+                            + "With neither this table nor an event_set, each hazard comes once in five years.");
 
     /** An event. A level is one of the maps of a hazard by return period, and has the frequency that it stands for. */
     record Row(String name, double perYear, boolean isLevel, HazardField field) {}
@@ -73,7 +80,9 @@ final class EventTable {
             }
         }
         if (!others.isEmpty()) {
-            problems.warning(table.place(), "these columns of the events were not read: " + Problems.few(others),
+            problems.warning(
+                    table.place(),
+                    "these columns of the events were not read: " + Problems.few(others),
                     "If one is a setting of the hazard, head it with its whole key, as in hazard.peak_wind.");
         }
     }
@@ -84,7 +93,9 @@ final class EventTable {
         }
         for (InputRow row : table.rows()) {
             if (row.find(PER_YEAR).isPresent() == row.find(RETURN_PERIOD).isPresent()) {
-                problems.error(row.place(), "the event needs either a per_year or a return_period_yr",
+                problems.error(
+                        row.place(),
+                        "the event needs either a per_year or a return_period_yr",
                         "Give per_year for an event of its own, and return_period_yr for one of a hazard's maps by return period.");
             }
         }
@@ -96,12 +107,24 @@ final class EventTable {
             Optional<Double> period = row.find(RETURN_PERIOD);
             try {
                 rows.add(new Row(
-                        row.find(NAME).orElse(period.map(years -> Numbers.exact(years) + "-year event").orElse("Event " + (i + 1))),
-                        perYear[i], period.isPresent(), field(i)));
+                        row.find(NAME)
+                                .orElse(period.map(years -> Numbers.exact(years) + "-year event")
+                                        .orElse("Event " + (i + 1))),
+                        perYear[i],
+                        period.isPresent(),
+                        field(i)));
             } catch (InputException e) {
                 // What a row lacks is reported at that row.
-                e.problems().forEach(problem -> problems.add(problem.place().line() > 0 || problem.severity() != Problem.Severity.ERROR ? problem
-                        : new Problem(problem.severity(), problem.place(), problem.assets(), "in the event at " + row.place() + ", " + problem.message(), problem.remedy())));
+                e.problems()
+                        .forEach(problem -> problems.add(
+                                problem.place().line() > 0 || problem.severity() != Problem.Severity.ERROR
+                                        ? problem
+                                        : new Problem(
+                                                problem.severity(),
+                                                problem.place(),
+                                                problem.assets(),
+                                                "in the event at " + row.place() + ", " + problem.message(),
+                                                problem.remedy())));
             }
         }
         reportUnusedHazards();
@@ -115,9 +138,14 @@ final class EventTable {
         Map<String, String> changes = new LinkedHashMap<>();
         settings.forEach((key, cells) -> changes.put(key, cells.get(index)));
         changes.values().removeIf(String::isEmpty);
-        HazardTemplate template = parameters.find(hazard).orElseThrow(() -> new InputException(
-                row.place(), "the study has no " + hazard.key(), "Give its parameters, or name another hazard."));
-        return ScaledField.of(template.create(changes, row.place()), row.find(FACTOR).orElse(1.0));
+        HazardTemplate template = parameters
+                .find(hazard)
+                .orElseThrow(() -> new InputException(
+                        row.place(),
+                        "the study has no " + hazard.key(),
+                        "Give its parameters, or name another hazard."));
+        return ScaledField.of(
+                template.create(changes, row.place()), row.find(FACTOR).orElse(1.0));
     }
 
     /**
@@ -126,7 +154,8 @@ final class EventTable {
      */
     private double[] frequencies() {
         List<InputRow> rows = table.rows();
-        double[] perYear = rows.stream().mapToDouble(row -> row.find(PER_YEAR).orElse(0.0)).toArray();
+        double[] perYear =
+                rows.stream().mapToDouble(row -> row.find(PER_YEAR).orElse(0.0)).toArray();
         IntToDoubleFunction period = i -> rows.get(i).get(RETURN_PERIOD);
         Collection<List<Integer>> groups = IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).find(RETURN_PERIOD).isPresent())
@@ -136,18 +165,25 @@ final class EventTable {
                 .values();
         for (List<Integer> levels : groups) {
             for (int k = 1; k < levels.size(); k++) {
-                double half = (1 / period.applyAsDouble(levels.get(k - 1)) - 1 / period.applyAsDouble(levels.get(k))) / 2;
+                double half =
+                        (1 / period.applyAsDouble(levels.get(k - 1)) - 1 / period.applyAsDouble(levels.get(k))) / 2;
                 if (half == 0) {
-                    problems.error(rows.get(levels.get(k)).place(), "two maps of one hazard have the same return period",
+                    problems.error(
+                            rows.get(levels.get(k)).place(),
+                            "two maps of one hazard have the same return period",
                             "If they are of different hazards, such as a river and the sea, name each in a column 'group'.");
                 }
                 perYear[levels.get(k - 1)] += half;
                 perYear[levels.get(k)] += half;
             }
             perYear[levels.getLast()] += 1 / period.applyAsDouble(levels.getLast());
-            problems.assumed(table.place(), "the rows with the return periods "
-                    + levels.stream().map(i -> Numbers.exact(period.applyAsDouble(i))).collect(Collectors.joining(", "))
-                    + " are levels of one hazard: the loss is linear in the frequency of exceedance between them, nothing is lost below the first, and rarer events lose as much as the last");
+            problems.assumed(
+                    table.place(),
+                    "the rows with the return periods "
+                            + levels.stream()
+                                    .map(i -> Numbers.exact(period.applyAsDouble(i)))
+                                    .collect(Collectors.joining(", "))
+                            + " are levels of one hazard: the loss is linear in the frequency of exceedance between them, nothing is lost below the first, and rarer events lose as much as the last");
         }
         return perYear;
     }
@@ -167,8 +203,12 @@ final class EventTable {
         for (int number = 2; number <= EventSet.HAZARDS.size(); number++) {
             int wanted = number;
             Parameter<HazardTemplate> hazard = EventSet.HAZARDS.get(number - 1);
-            if (parameters.find(hazard).isPresent() && table.rows().stream().noneMatch(row -> row.find(WHICH).orElse(1) == wanted)) {
-                problems.ignored(parameters.placeOf(hazard), "'" + hazard.key() + "' has no effect, because no event has " + number + " in its column 'hazard'");
+            if (parameters.find(hazard).isPresent()
+                    && table.rows().stream().noneMatch(row -> row.find(WHICH).orElse(1) == wanted)) {
+                problems.ignored(
+                        parameters.placeOf(hazard),
+                        "'" + hazard.key() + "' has no effect, because no event has " + number
+                                + " in its column 'hazard'");
             }
         }
     }

@@ -2,7 +2,12 @@ package org.gridhold.events;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
@@ -43,7 +48,8 @@ public record RiskModel(List<Event> events, List<LossModel> byKind) implements S
             return (number, cancelled) -> {
                 Event event = model.events.get(number - 1);
                 HazardSource.Made made = event.hazard().make();
-                return new Severity(made.reachesGrid() ? model.byKind.get(event.kind()).severityMwh(made.field()) : 0);
+                return new Severity(
+                        made.reachesGrid() ? model.byKind.get(event.kind()).severityMwh(made.field()) : 0);
             };
         }
     }
@@ -56,7 +62,8 @@ public record RiskModel(List<Event> events, List<LossModel> byKind) implements S
         }
         set.events().stream()
                 .filter(event -> !event.catalogued())
-                .forEach(event -> byKind.get(event.kind()).check(event.hazard().make().field(), problems));
+                .forEach(event ->
+                        byKind.get(event.kind()).check(event.hazard().make().field(), problems));
         problems.throwIfErrors();
         return new RiskModel(set.events(), List.copyOf(byKind));
     }
@@ -64,14 +71,36 @@ public record RiskModel(List<Event> events, List<LossModel> byKind) implements S
     /** The {@linkplain LossModel#severityMwh severity} of every event. It is 0 for one that can break nothing. */
     public double[] screen(RunContext context) {
         double[] severities = new double[events.size()];
-        int done = context.runTrials("screening the events", new Screening(this), events.size(),
+        int done = context.runTrials(
+                "screening the events",
+                new Screening(this),
+                events.size(),
                 (number, severity) -> severities[number - 1] = severity.mwh());
         requireAll(done, events.size(), context);
-        if (events.stream().anyMatch(Event::catalogued) && DoubleStream.of(severities).allMatch(mwh -> mwh == 0)) {
-            context.problems().warning(Place.NOWHERE, "no storm of the event_set can break anything on this grid",
-                    "Check that the file is of the grid's ocean, and that latitude and longitude are not swapped.");
+        if (events.stream().anyMatch(Event::catalogued)
+                && DoubleStream.of(severities).allMatch(mwh -> mwh == 0)) {
+            context.problems()
+                    .warning(
+                            Place.NOWHERE,
+                            "no storm of the event_set can break anything on this grid",
+                            "Check that the file is of the grid's ocean, and that latitude and longitude are not swapped.");
         }
         return severities;
+    }
+
+    /** Gives the simulation of any event, by its index. The last is kept, and all share their solvers, so one thread uses them. */
+    public IntFunction<LossModel.Simulation> newWorker() {
+        Map<Integer, Function<HazardField, LossModel.Simulation>> workers = new HashMap<>();
+        Map<Integer, LossModel.Simulation> last = new HashMap<>();
+        return index -> {
+            last.keySet().retainAll(Set.of(index));
+            return last.computeIfAbsent(
+                    index,
+                    key -> workers.computeIfAbsent(
+                                    events.get(index).kind(),
+                                    kind -> byKind.get(kind).newWorker())
+                            .apply(events.get(index).hazard().make().field()));
+        };
     }
 
     /** Leaves the run unless a round has had all its trials, since a figure for a year would be biased without some. */

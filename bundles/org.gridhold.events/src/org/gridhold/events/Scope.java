@@ -46,13 +46,18 @@ public enum Scope {
     private static final Parameter<RepairRules.Distribution> REPAIR_LAW = RepairRules.DISTRIBUTION.withHelp(
             "How a repair's time spreads around its mean. On feeders the default is fixed, as in feeder-storm.");
 
-    private static final List<Parameter<?>> OF_TRANSMISSION = Stream.of(Vulnerability.OF_ASSETS, StormParameters.ALL, List.of(StormRules.CREW_COST))
+    private static final List<Parameter<?>> OF_TRANSMISSION = Stream.of(
+                    Vulnerability.OF_ASSETS, StormParameters.ALL, List.of(StormRules.CREW_COST))
             .<Parameter<?>>flatMap(List::stream)
-            .<Parameter<?>>map(parameter -> parameter == RepairRules.CREWS ? CREWS : parameter == RepairRules.DISTRIBUTION ? REPAIR_LAW : parameter)
+            .<Parameter<?>>map(parameter -> parameter == RepairRules.CREWS
+                    ? CREWS
+                    : parameter == RepairRules.DISTRIBUTION ? REPAIR_LAW : parameter)
             .toList();
 
     private static final List<Parameter<?>> OF_FEEDERS = Stream.of(
-                    List.of(DrawnFaults.POLE_AGE, Vulnerability.ASSUME_LENGTH), DrawnFaults.PARAMETERS, StormRules.PARAMETERS)
+                    List.of(DrawnFaults.POLE_AGE, Vulnerability.ASSUME_LENGTH),
+                    DrawnFaults.PARAMETERS,
+                    StormRules.PARAMETERS)
             .<Parameter<?>>flatMap(List::stream)
             .toList();
 
@@ -64,17 +69,23 @@ public enum Scope {
 
     /** The parameter {@code network}, which offers these scopes. */
     public static Parameter<Scope> parameter(Scope... offered) {
-        return Parameter.choice("network", "Kind of network", List.of(offered), scope -> scope.name().toLowerCase(Locale.ROOT))
+        return Parameter.choice(
+                        "network",
+                        "Kind of network",
+                        List.of(offered),
+                        scope -> scope.name().toLowerCase(Locale.ROOT))
                 .withoutDefault()
                 .optional("auto")
-                .withHelp("Which simulation runs. By default, a radial grid that has devices or ties, or lacks reactances, is studied as feeders.");
+                .withHelp(
+                        "Which simulation runs. By default, a radial grid that has devices or ties, or lacks reactances, is studied as feeders.");
     }
 
     /** The parameters of transmission grids, and then those that only feeders have. Each key comes once. */
     public static List<Parameter<?>> parameters() {
         Map<String, Parameter<?>> all = new LinkedHashMap<>();
         OF_TRANSMISSION.forEach(parameter -> all.put(parameter.key(), parameter));
-        OF_FEEDERS.forEach(parameter -> all.putIfAbsent(parameter.key(), parameter.withHelp(parameter.help() + " Only feeders use it.")));
+        OF_FEEDERS.forEach(parameter ->
+                all.putIfAbsent(parameter.key(), parameter.withHelp(parameter.help() + " Only feeders use it.")));
         return List.copyOf(all.values());
     }
 
@@ -86,15 +97,26 @@ public enum Scope {
     public static Scope of(AnalysisInput input, Parameter<Scope> declared) {
         Grid grid = input.grid();
         Parameters parameters = input.parameters();
-        Scope scope = parameters.find(declared).orElseGet(() -> grid.getBuses().isEmpty() && !grid.getServiceAreas().isEmpty() ? AREAS
-                : looksLikeFeeders(grid, parameters) ? FEEDERS : TRANSMISSION);
+        Scope scope = parameters
+                .find(declared)
+                .orElseGet(() ->
+                        grid.getBuses().isEmpty() && !grid.getServiceAreas().isEmpty()
+                                ? AREAS
+                                : looksLikeFeeders(grid, parameters) ? FEEDERS : TRANSMISSION);
         Set<String> own = scope.own().map(Parameter::key).collect(Collectors.toSet());
         Stream.concat(parameters().stream(), StormParameters.OF_DISTRIBUTION.stream())
-                .filter(parameter -> parameters.isSet(parameter) && !own.contains(parameter.key()))
-                .forEach(parameter -> input.problems().ignored(parameters.placeOf(parameter),
-                        "'" + parameter.key() + "' has no effect, because the study is of " + scope.noun));
-        EnumSet.complementOf(scope.reads(parameters)).forEach(data -> input.problems()
-                .add(Problem.Severity.IGNORED, data.holders(grid), "this study does not use " + data.label(), ""));
+                .filter(parameter -> isSet(parameter, parameters) && !own.contains(parameter.key()))
+                .forEach(parameter -> input.problems()
+                        .ignored(
+                                parameters.placeOf(parameter),
+                                "'" + parameter.key() + "' has no effect, because the study is of " + scope.noun));
+        EnumSet.complementOf(scope.reads(parameters))
+                .forEach(data -> input.problems()
+                        .add(
+                                Problem.Severity.IGNORED,
+                                data.holders(grid),
+                                "this study does not use " + data.label(),
+                                ""));
         return scope;
     }
 
@@ -105,7 +127,10 @@ public enum Scope {
         } else if (parameters.find(CREWS).equals(Optional.of(0))) {
             problems.error(parameters.placeOf(CREWS), "feeders need at least one crew", "Raise 'crews'.");
         }
-        Parameters own = parameters.with(StormRules.CREWS, parameters.isSet(CREWS) ? parameters.find(CREWS) : Optional.of(1), parameters.placeOf(CREWS));
+        Parameters own = parameters.with(
+                StormRules.CREWS,
+                parameters.isSet(CREWS) ? parameters.find(CREWS) : Optional.of(1),
+                parameters.placeOf(CREWS));
         if (grid.getSectors().isEmpty()) {
             // This reports the default where a load needs it.
             CommonParameters.valuesOfLostLoad(grid, CommonParameters.VALUE_OF_LOST_LOAD, parameters, problems);
@@ -118,32 +143,47 @@ public enum Scope {
         return switch (this) {
             case TRANSMISSION -> Stream.concat(OF_TRANSMISSION.stream(), StormParameters.OF_DISTRIBUTION.stream());
             case FEEDERS -> OF_FEEDERS.stream();
-            case AREAS -> Stream.of(OutageCurves.CURVE, DistributionModel.CUSTOMERS_PER_MW, CommonParameters.VALUE_OF_LOST_LOAD);
+            case AREAS ->
+                Stream.of(OutageCurves.CURVE, DistributionModel.CUSTOMERS_PER_MW, CommonParameters.VALUE_OF_LOST_LOAD);
         };
     }
 
     private EnumSet<GridData> reads(Parameters parameters) {
-        EnumSet<GridData> data = EnumSet.copyOf(switch (this) {
-            case TRANSMISSION -> StormParameters.READS;
-            case FEEDERS -> StormRules.reads();
-            case AREAS -> Set.of(GridData.SERVICE_AREAS);
-        });
+        EnumSet<GridData> data = EnumSet.copyOf(
+                switch (this) {
+                    case TRANSMISSION -> StormParameters.READS;
+                    case FEEDERS -> StormRules.reads();
+                    case AREAS -> Set.of(GridData.SERVICE_AREAS);
+                });
         if (this == TRANSMISSION && parameters.get(StormParameters.DISTRIBUTION)) {
             data.add(GridData.SERVICE_AREAS);
         }
         return data;
     }
 
+    /** A policy always has a value, even where the study names none. */
+    private static boolean isSet(Parameter<?> parameter, Parameters parameters) {
+        return parameter == StormParameters.POLICY
+                ? parameters
+                        .find(StormParameters.POLICY)
+                        .filter(policy -> !policy.id().equals("redispatch"))
+                        .isPresent()
+                : parameters.isSet(parameter);
+    }
+
     private static boolean looksLikeFeeders(Grid grid, Parameters parameters) {
-        if (Stream.of(GridData.DEVICES, GridData.TIES).allMatch(data -> data.holders(grid).isEmpty())
+        if (Stream.of(GridData.DEVICES, GridData.TIES)
+                        .allMatch(data -> data.holders(grid).isEmpty())
                 && grid.getBranches().stream().allMatch(branch -> branch.getReactancePu() != null)) {
             return false;
         }
         try {
             Problems found = new Problems();
             Radial.of(grid, parameters, found);
-            // With no reactance at all there can be no power flow, so what keeps the grid from being radial is the error to show.
-            return !found.hasErrors() || grid.getBranches().stream().allMatch(branch -> branch.getReactancePu() == null);
+            // With no reactance at all there can be no power flow, so what keeps the grid from being radial is the
+            // error to show.
+            return !found.hasErrors()
+                    || grid.getBranches().stream().allMatch(branch -> branch.getReactancePu() == null);
         } catch (InputException e) {
             return false;
         }

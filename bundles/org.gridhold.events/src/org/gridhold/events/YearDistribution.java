@@ -46,7 +46,10 @@ public record YearDistribution(double[] losses, double[] perYear, int bins) {
     /** The largest loss that single events reach or exceed so many times a year. */
     public double eventLoss(double timesPerYear) {
         double sum = 0;
-        for (int event : IntStream.range(0, losses.length).boxed().sorted(Comparator.comparingDouble(i -> -losses[i])).toList()) {
+        for (int event : IntStream.range(0, losses.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -losses[i]))
+                .toList()) {
             sum += perYear[event];
             if (sum >= timesPerYear * (1 - 1e-9)) {
                 return losses[event];

@@ -129,8 +129,6 @@ final class FeederReader {
         }
     }
 
-    
-
     private List<Fault> faults() {
         List<Fault> faults = new ArrayList<>();
         List<Branch> unrated = new ArrayList<>();

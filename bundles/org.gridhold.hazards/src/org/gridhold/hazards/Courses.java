@@ -25,7 +25,8 @@ final class Courses {
     private static final Parameter<Double> WIND = Parameter.real(
                     "wind_factor", "Wind factor", "", Bounds.POSITIVE.atMost(3))
             .withDefault(1.0)
-            .withAlias("factor").withHelp("Multiplies every speed. Below 1 it can stand for rough land.");
+            .withAlias("factor")
+            .withHelp("Multiplies every speed. Below 1 it can stand for rough land.");
     private static final Parameter<Double> SPREAD_KM = Parameter.real(
                     "spread_km", "Spread of the track", "km", Bounds.between(0, 1000))
             .withDefault(0.0)
@@ -37,7 +38,8 @@ final class Courses {
     private static final Parameter<Integer> COURSES = Parameter.whole(
                     "courses", "Perturbed tracks", Bounds.between(2, 1000))
             .withDefault(25)
-            .withHelp("With a spread or a forecast, each trial draws one of so many evenly spread tracks. In an event set, each is an event of its own.");
+            .withHelp(
+                    "With a spread or a forecast, each trial draws one of so many evenly spread tracks. In an event set, each is an event of its own.");
     static final Parameter<Double> TRACK_ERROR = Parameter.real(
                     "track_error_km", "Track error per day", "km", Bounds.between(0, 1000))
             .withDefault(60.0)

@@ -38,7 +38,7 @@ import org.gridhold.tables.Stamp;
 /** The wind of a tropical cyclone, from its track. */
 public final class Hurricane implements Hazard {
     private static final int MAX_TRACK_STEPS = 200_000;
-private static final int NOTES_SHOWN = 5;
+    private static final int NOTES_SHOWN = 5;
     private static final Parameter<Path> TRACK = Parameter.file("track", "Track file")
             .withHelp(
                     "HURDAT2, IBTrACS (CSV), an ATCF deck, a STORM file, or a table of time, latitude, longitude and wind_kn, with pressure_hpa, radius_km and wind radii if known.");
@@ -90,7 +90,8 @@ private static final int NOTES_SHOWN = 5;
                             + " steps",
                     "Check its times, and step_h.");
         }
-        Landfall landfall = new Landfall(track, Courses.of(track, parameters, problems), setting(grid, parameters, problems));
+        Landfall landfall =
+                new Landfall(track, Courses.of(track, parameters, problems), setting(grid, parameters, problems));
         HazardSource.Made made = landfall.make();
         if (!made.reachesGrid() && !landfall.setting().sites().isEmpty()) {
             Coordinates.warnOfMiss(
@@ -109,7 +110,9 @@ private static final int NOTES_SHOWN = 5;
                 track.title() + ", " + track.fixes().size() + " fixes, as a Holland vortex "
                         + (radii ? "drawn through its wind radii, " : "")
                         + "with no allowance for terrain; it sets in at "
-                        + field.timeZero().orElseThrow().plusSeconds(Math.round(landfall.setting().startStep() * stepH * 3600)));
+                        + field.timeZero()
+                                .orElseThrow()
+                                .plusSeconds(Math.round(landfall.setting().startStep() * stepH * 3600)));
         noteGaps(track, parameters, problems);
         noteUnused(track, parameters, problems);
         return field;
@@ -120,7 +123,10 @@ private static final int NOTES_SHOWN = 5;
         Place file = Place.of(parameters.get(TRACK));
         Landfall.Setting setting = setting(grid, parameters, problems);
         if (setting.sites().isEmpty()) {
-            throw new InputException(file, "the grid has no coordinates, so no track can be placed on it", "Add a table of bus, latitude and longitude to the grid's sources.");
+            throw new InputException(
+                    file,
+                    "the grid has no coordinates, so no track can be placed on it",
+                    "Add a table of bus, latitude and longitude to the grid's sources.");
         }
         // What is assumed of single storms would run to thousands of lines.
         Problems notes = new Problems();
@@ -128,38 +134,72 @@ private static final int NOTES_SHOWN = 5;
         NearTracks near = new NearTracks(setting.sites(), setting.sizeFactor(), Courses.strayKm(parameters));
         List<HazardCatalogue.Storm> storms = new ArrayList<>();
         for (Track track : tracks) {
-            near.cut(track).filter(part -> part.lifeH() / Math.min(1, setting.stepH()) <= MAX_TRACK_STEPS).ifPresent(part -> storms.add(storm(track, part, setting, parameters, problems)));
+            near.cut(track)
+                    .filter(part -> part.lifeH() / Math.min(1, setting.stepH()) <= MAX_TRACK_STEPS)
+                    .ifPresent(part -> storms.add(storm(track, part, setting, parameters, problems)));
         }
-        notes.list().stream().collect(Collectors.groupingBy(Problem::severity, TreeMap::new, Collectors.toList())).forEach((severity, own) -> {
-            problems.addAll(own.stream().limit(NOTES_SHOWN).toList());
-            if (own.size() > NOTES_SHOWN) {
-                problems.add(new Problem(severity, file, List.of(), (own.size() - NOTES_SHOWN) + " more remarks of this kind on single storms", ""));
-            }
-        });
-        problems.assumed(file, "each storm is a Holland vortex" + (setting.model() == WindModel.RADII ? ", drawn through its wind radii where it has them," : "") + " with no allowance for terrain; " + storms.size() + " of the file's " + tracks.size() + " storms come near the grid");
-        Stream.of(STORM, YEAR, CYCLE, TECHNIQUE).filter(parameters::isSet).forEach(parameter -> problems.ignored(
-                parameters.placeOf(parameter), "the hazard's '" + parameter.key() + "' has no effect, because every storm of the file is an event"));
+        notes.list().stream()
+                .collect(Collectors.groupingBy(Problem::severity, TreeMap::new, Collectors.toList()))
+                .forEach((severity, own) -> {
+                    problems.addAll(own.stream().limit(NOTES_SHOWN).toList());
+                    if (own.size() > NOTES_SHOWN) {
+                        problems.add(new Problem(
+                                severity,
+                                file,
+                                List.of(),
+                                (own.size() - NOTES_SHOWN) + " more remarks of this kind on single storms",
+                                ""));
+                    }
+                });
+        problems.assumed(
+                file,
+                "each storm is a Holland vortex"
+                        + (setting.model() == WindModel.RADII
+                                ? ", drawn through its wind radii where it has them,"
+                                : "")
+                        + " with no allowance for terrain; " + storms.size() + " of the file's " + tracks.size()
+                        + " storms come near the grid");
+        Stream.of(STORM, YEAR, CYCLE, TECHNIQUE)
+                .filter(parameters::isSet)
+                .forEach(parameter -> problems.ignored(
+                        parameters.placeOf(parameter),
+                        "the hazard's '" + parameter.key()
+                                + "' has no effect, because every storm of the file is an event"));
         IntSummaryStatistics years = tracks.stream().mapToInt(Track::year).summaryStatistics();
         return new HazardCatalogue(
-                storms.isEmpty() ? List.of(storm(tracks.getFirst(), tracks.getFirst(), setting, parameters, problems)) : storms, years.getMin(), years.getMax());
+                storms.isEmpty()
+                        ? List.of(storm(tracks.getFirst(), tracks.getFirst(), setting, parameters, problems))
+                        : storms,
+                years.getMin(),
+                years.getMax());
     }
 
-    private static HazardCatalogue.Storm storm(Track whole, Track part, Landfall.Setting setting, Parameters parameters, Problems problems) {
+    private static HazardCatalogue.Storm storm(
+            Track whole, Track part, Landfall.Setting setting, Parameters parameters, Problems problems) {
         return new HazardCatalogue.Storm(
                 whole.title(),
                 whole.year(),
                 part.averaging() + " " + (setting.model() == WindModel.RADII && part.hasRadii()),
-                Courses.of(whole, parameters, problems).stream().<HazardSource>map(course -> new Landfall(part, List.of(course), setting)).toList());
+                Courses.of(whole, parameters, problems).stream()
+                        .<HazardSource>map(course -> new Landfall(part, List.of(course), setting))
+                        .toList());
     }
 
     private static Landfall.Setting setting(Grid grid, Parameters parameters, Problems problems) {
-        return new Landfall.Setting(Coordinates.of(grid), parameters.get(FIELD), parameters.get(AVERAGING), parameters.get(SIZE), parameters.get(CALM),
-                parameters.get(Timing.STEP), Timing.event(parameters, 1, problems).startStep());
+        return new Landfall.Setting(
+                Coordinates.of(grid),
+                parameters.get(FIELD),
+                parameters.get(AVERAGING),
+                parameters.get(SIZE),
+                parameters.get(CALM),
+                parameters.get(Timing.STEP),
+                Timing.event(parameters, 1, problems).startStep());
     }
 
     private static Predicate<Site.Position> reaches(HazardField field, double windMS) {
         HazardField life = field.withWeakWinds();
-        return point -> DoubleStream.of(life.intensity(Intensity.WIND_SPEED, new Site(new AssetRef(Family.BUS, ""), List.of(), List.of(point)), 0))
+        return point -> DoubleStream.of(life.intensity(
+                        Intensity.WIND_SPEED, new Site(new AssetRef(Family.BUS, ""), List.of(), List.of(point)), 0))
                 .anyMatch(wind -> wind >= windMS);
     }
 

@@ -15,7 +15,7 @@ import org.gridhold.cyclones.WindModel;
 import org.gridhold.model.WindAveraging;
 
 /**
- * A track at a grid. The storm lasts while it brings a certain wind to any site. 
+ * A track at a grid. The storm lasts while it brings a certain wind to any site.
  */
 record Landfall(Track track, List<Course> courses, Setting setting) implements HazardSource {
 
@@ -27,14 +27,21 @@ record Landfall(Track track, List<Course> courses, Setting setting) implements H
      * @param startStep the step of the study at which it does so
      */
     record Setting(
-            List<Site.Position> sites, WindModel model, WindAveraging averaging, double sizeFactor, double calmMS, double stepH, int startStep)
+            List<Site.Position> sites,
+            WindModel model,
+            WindAveraging averaging,
+            double sizeFactor,
+            double calmMS,
+            double stepH,
+            int startStep)
             implements Serializable {}
 
     @Override
     public Made make() {
-        CycloneField life = CycloneField.wholeLife(track, setting.model(), setting.stepH(), setting.averaging(), setting.sizeFactor(), courses);
+        CycloneField life = CycloneField.wholeLife(
+                track, setting.model(), setting.stepH(), setting.averaging(), setting.sizeFactor(), courses);
         CycloneField gales = life.above(setting.calmMS());
-IntPredicate storming = step -> gales.blows(step, setting.sites(), setting.calmMS());
+        IntPredicate storming = step -> gales.blows(step, setting.sites(), setting.calmMS());
         int length = life.stepCount();
         OptionalInt onset = IntStream.range(0, length).filter(storming).findFirst();
         int first = onset.orElse(0);

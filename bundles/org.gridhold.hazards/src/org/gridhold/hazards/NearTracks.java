@@ -41,7 +41,9 @@ final class NearTracks {
         Instant early = fixes.get(near[0] - 1).time().minus(LEAD);
         int first = near[0] - 1;
         // The steps of a storm count from its first fix, so a cut at another time of day would move them.
-        while (first > 0 && (fixes.get(first).time().isAfter(early) || track.hourOf(fixes.get(first).time()) % 24 != 0)) {
+        while (first > 0
+                && (fixes.get(first).time().isAfter(early)
+                        || track.hourOf(fixes.get(first).time()) % 24 != 0)) {
             first--;
         }
         return Optional.of(track.with(List.copyOf(fixes.subList(first, near[near.length - 1] + 1))));

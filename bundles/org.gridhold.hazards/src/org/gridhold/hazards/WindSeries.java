@@ -58,8 +58,10 @@ public final class WindSeries implements Hazard {
     private static final Parameter<IntensityUnit> UNIT = WindParameters.unit("Of the series.")
             .when(Condition.notGiven(PEAK))
             .when(Condition.given(PROFILES).or(Condition.given(SPEEDS)));
-    private static final Parameter<Double> FACTOR = Parameter.real("factor", "Factor", "", Bounds.NON_NEGATIVE).withDefault(1.0).withHelp("Multiplies every wind.");
-private static final Parameter<WindAveraging> AVERAGING = WindParameters.averaging(WindAveraging.UNSPECIFIED);
+    private static final Parameter<Double> FACTOR = Parameter.real("factor", "Factor", "", Bounds.NON_NEGATIVE)
+            .withDefault(1.0)
+            .withHelp("Multiplies every wind.");
+    private static final Parameter<WindAveraging> AVERAGING = WindParameters.averaging(WindAveraging.UNSPECIFIED);
 
     private static final Parameter<List<Double>> STARTS = Parameter.reals(
                     "start_h", "Storm onsets", "h", Bounds.between(0, 100_000))
@@ -109,7 +111,10 @@ private static final Parameter<WindAveraging> AVERAGING = WindParameters.averagi
                     region,
                     IntStream.range(0, events.size() * steps)
                             .mapToDouble(i -> {
-                                double stormPeak = parameters.get(FACTOR) * (i < steps || laterPeaks.isEmpty() ? firstPeak : laterPeaks.get(i / steps - 1));
+                                double stormPeak = parameters.get(FACTOR)
+                                        * (i < steps || laterPeaks.isEmpty()
+                                                ? firstPeak
+                                                : laterPeaks.get(i / steps - 1));
                                 return stormPeak == own || own == 0
                                         ? values[i % steps]
                                         : values[i % steps] * stormPeak / own;

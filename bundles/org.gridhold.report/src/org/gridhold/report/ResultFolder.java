@@ -39,6 +39,7 @@ import org.gridhold.tables.Names;
 public record ResultFolder(Path path) {
     public static final String JSON = "result.json";
     public static final String HTML = "report.html";
+    public static final String WORKBOOK = "result.xlsx";
 
     private static final Set<String> OUR_EXTENSIONS = Set.of("json", "html", "csv", "grid", "geojson");
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
@@ -66,8 +67,9 @@ public record ResultFolder(Path path) {
                 Files.createDirectories(path);
             }
             try (Stream<Path> files = Files.list(path)) {
-                Optional<Path> clash = files.filter(
-                                file -> OUR_EXTENSIONS.contains(Names.extension(file)) || file.endsWith("variants"))
+                Optional<Path> clash = files.filter(file -> OUR_EXTENSIONS.contains(Names.extension(file))
+                                || file.endsWith("variants")
+                                || file.endsWith(WORKBOOK))
                         .sorted()
                         .findFirst();
                 if (clash.isPresent()) {
@@ -96,6 +98,7 @@ public record ResultFolder(Path path) {
                         path.resolve("variants").resolve((i + 1) + "-" + slug(variant.name())));
             }
             AtomicFiles.write(path.resolve("all-indicators.csv"), indicators(result));
+            AtomicFiles.write(path.resolve(WORKBOOK), WorkbookReport.of(result));
             AtomicFiles.write(path.resolve(HTML), HtmlReport.of(result).getBytes(StandardCharsets.UTF_8));
             AtomicFiles.write(path.resolve(JSON), ResultWriter.toJson(result).getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {

@@ -50,7 +50,8 @@ final class CaseReader {
             SheddingSolver.Factory solvers,
             SheddingSolver.Factory dcSolvers,
             TimeProfiles profiles,
-            CutOut cutOut, Fragilities fragilities,
+            CutOut cutOut,
+            Fragilities fragilities,
             StorageModel storage,
             DistributionModel distribution,
             double[] customers,
@@ -59,11 +60,27 @@ final class CaseReader {
             double[] valuePerMwh,
             int[] lines,
             int[] branchesOut,
-            int horizonStep) implements Serializable {
+            int horizonStep)
+            implements Serializable {
 
         Fixed under(HazardField other) {
-            return new Fixed(network, model, solvers, dcSolvers, profiles, cutOut.under(other), fragilities, storage,
-                    distribution == null ? null : distribution.under(other, horizonStep), customers, protection, cascades, valuePerMwh, lines, branchesOut, horizonStep);
+            return new Fixed(
+                    network,
+                    model,
+                    solvers,
+                    dcSolvers,
+                    profiles,
+                    cutOut.under(other),
+                    fragilities,
+                    storage,
+                    distribution == null ? null : distribution.under(other, horizonStep),
+                    customers,
+                    protection,
+                    cascades,
+                    valuePerMwh,
+                    lines,
+                    branchesOut,
+                    horizonStep);
         }
     }
 
@@ -71,7 +88,7 @@ final class CaseReader {
     private final HazardField field;
     private final Parameters parameters;
     private final Problems problems;
-private Fragilities fragilities;
+    private Fragilities fragilities;
 
     CaseReader(Grid grid, HazardField field, Parameters parameters, Problems problems) {
         this.grid = grid;
@@ -91,7 +108,7 @@ private Fragilities fragilities;
     Exposure exposure(boolean repaired) {
         try {
             fragilities = Fragilities.of(asset -> true, grid, field, parameters, problems);
-Exposure exposure = new Exposure(field, fragilities.modes(field));
+            Exposure exposure = new Exposure(field, fragilities.modes(field));
             if (repaired) {
                 exposure.requireRepairTimes(grid, problems);
             }
@@ -159,7 +176,8 @@ Exposure exposure = new Exposure(field, fragilities.modes(field));
                 model == FlowModel.DC ? solvers : FlowModel.DC.shedding(network),
                 new TimeProfiles(
                         grid, hourlyDemand, parameters.get(CommonParameters.MONTH), field.stepH(), repaired ? 0 : 1),
-                CutOut.of(grid, field, problems), fragilities,
+                CutOut.of(grid, field, problems),
+                fragilities,
                 // A risk index by cascades knows no storage, so the outcome that it is set beside has none either.
                 repaired || !cascades
                         ? StorageModel.of(grid, network, model, parameters, problems)
@@ -187,7 +205,11 @@ Exposure exposure = new Exposure(field, fragilities.modes(field));
     static void checkHorizon(HazardField field, int horizonStep, Place place, Problems problems) {
         int endStep = field.events().getLast().endStep();
         if (horizonStep <= endStep) {
-            problems.error(place, "the hazard lasts until hour " + Numbers.brief(endStep * field.stepH()) + ", which is not before the horizon", "Raise horizon_h.");
+            problems.error(
+                    place,
+                    "the hazard lasts until hour " + Numbers.brief(endStep * field.stepH())
+                            + ", which is not before the horizon",
+                    "Raise horizon_h.");
         }
     }
 

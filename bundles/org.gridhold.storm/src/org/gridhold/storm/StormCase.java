@@ -117,7 +117,9 @@ public final class StormCase implements StormSource {
     /** Reports what would keep it from being run {@linkplain #under under another hazard}. */
     public void check(HazardField other, Problems problems) {
         fixed.fragilities().check(other, problems);
-        distribution().ifPresent(model -> other.check(model.areas().stream().map(DistributionModel.Area::site).toList(), problems));
+        distribution()
+                .ifPresent(model -> other.check(
+                        model.areas().stream().map(DistributionModel.Area::site).toList(), problems));
         CaseReader.checkHorizon(other, horizonStep(), Place.NOWHERE, problems);
     }
 
@@ -128,16 +130,26 @@ public final class StormCase implements StormSource {
     public double severityMwh() {
         double[] demandMw = network().loads().demandMw();
         int[] ends = new int[field().events().size()];
-        Arrays.setAll(ends, event -> (event == 0 ? -1 : ends[event - 1]) + field().events().get(event).steps());
+        Arrays.setAll(
+                ends,
+                event -> (event == 0 ? -1 : ends[event - 1])
+                        + field().events().get(event).steps());
         double hours = cutOut().canHappen() ? stepH() : 0;
         for (FailureMode mode : exposure.modes()) {
             for (FailureProbabilities probabilities : mode.realisations()) {
-                hours += IntStream.of(ends).mapToDouble(probabilities::failedBy).sum() * Math.max(stepH(), mode.levels().getFirst().repairH()) / field().realisations();
+                hours += IntStream.of(ends).mapToDouble(probabilities::failedBy).sum()
+                        * Math.max(stepH(), mode.levels().getFirst().repairH())
+                        / field().realisations();
             }
         }
-        double[] hoursOut = distribution().map(DistributionModel::centralHoursOut).orElse(new double[0]);
-        return hours * Math.max(1, network().demandMw()) / Math.max(1, network().branches().count())
-                + IntStream.range(0, hoursOut.length).mapToDouble(load -> hoursOut[load] * Math.max(0, demandMw[load])).sum();
+        double[] hoursOut =
+                distribution().map(DistributionModel::centralHoursOut).orElse(new double[0]);
+        return hours
+                        * Math.max(1, network().demandMw())
+                        / Math.max(1, network().branches().count())
+                + IntStream.range(0, hoursOut.length)
+                        .mapToDouble(load -> hoursOut[load] * Math.max(0, demandMw[load]))
+                        .sum();
     }
 
     /** The same with other failure modes of the same assets under the same hazard. */

@@ -88,7 +88,8 @@ public final class StormSimulator {
         outages.clear();
         reclosing = new Reclosing(storm.reconnectionSteps());
         hold = null;
-        distribution = storm.distribution().map(model -> new DistributionOutages(model, sampled.random(), sampled.realisation()));
+        distribution = storm.distribution()
+                .map(model -> new DistributionOutages(model, sampled.random(), sampled.realisation()));
         Operator own = operator.forTrial();
         boolean everyStep = own != Operator.passive() || storm.cutOut().canHappen();
         Deque<Damage> failures = new ArrayDeque<>(sampled.damage());

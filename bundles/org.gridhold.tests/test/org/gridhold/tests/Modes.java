@@ -10,7 +10,11 @@ import org.gridhold.testing.Studies;
 final class Modes {
     /** A name, then an example with the settings that make it quick. */
     private static final Map<String, List<String>> MODES = """
-            calibration             coast/calibration.study
+            annual-risk coast/annual-risk.study trials=60 hazard.courses=2
+            annual-risk/distribution coast/annual-risk.study trials=20 hazard.courses=2 distribution=true precision=0.5
+            annual-risk/feeders town/annual-risk.study trials=40 hazard.courses=2
+            annual-risk/areas coast/areas-risk.study trials=40 hazard.courses=2
+            calibration coast/calibration.study
             commitment              three-bus/commitment.study trials=20
             commitment/blind        three-bus/commitment.study trials=20 threshold=blind
             commitment/compared     three-bus/commitment.study trials=20 compare_thresholds=0.01,0.2 write_mps=true
@@ -22,7 +26,9 @@ final class Modes {
             feeder-storm/tickets    town/tickets.study
             fragility               gb29/fragility.study
             fragility/combined      marmar44/fragility.study
-            hardening               gb29/hardening.study trials=8 max_portfolios=20 max_candidates=5
+            hardening gb29/hardening.study trials=8 max_portfolios=20 max_candidates=5 objective=mean
+            hardening/feeders town/hardening.study trials=8 max_portfolios=20 max_candidates=8 hazard.courses=2
+            hardening/value gb29/hardening.study trials=8 max_portfolios=20 max_candidates=5
             hardening/cvar          gb29/hardening.study trials=8 max_portfolios=20 max_candidates=5 objective=cvar search=heuristic
             islanding               gb29/islanding.study trials=3 scenarios=40
             islanding/published     gb29/islanding.study trials=3 scenarios=40 policy=published calibration_trials=4 other_thresholds=3000

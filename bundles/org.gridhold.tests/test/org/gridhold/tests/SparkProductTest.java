@@ -62,7 +62,9 @@ class SparkProductTest {
         "gb29/1-wind.study, trials=6",
         "gb29/ac-storm.study, trials=6",
         "gb29/islanding.study, trials=6 calibration_trials=25 scenarios=100",
-        "gb29/hardening.study, trials=4 max_candidates=2 max_portfolios=4",
+        "gb29/hardening.study, trials=4 max_candidates=2 max_portfolios=4 sensitivity.value=none sensitivity.robustness=1.1",
+        "town/hardening.study, trials=4 max_candidates=7 max_portfolios=4 hazard.courses=2 sensitivity.value=none sensitivity.robustness=none",
+        "coast/annual-risk.study, trials=30 hazard.courses=2",
         "three-bus/commitment.study, trials=50",
         "feeder14/targets.study, max_switches=14"
     })

@@ -12,17 +12,24 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridhold.api.AssetRef;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problem;
 import org.gridhold.api.Problems;
 import org.gridhold.api.hazard.Site;
+import org.gridhold.cyclones.CycloneField;
 import org.gridhold.cyclones.Track;
 import org.gridhold.cyclones.TrackChoice;
 import org.gridhold.cyclones.TrackFiles;
+import org.gridhold.cyclones.WindModel;
 import org.gridhold.cyclones.WindRadii;
+import org.gridhold.model.Intensity;
+import org.gridhold.model.WindAveraging;
+import org.gridhold.model.meta.Family;
 import org.gridhold.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +97,66 @@ class TrackTest {
                 .hasMessageContaining("cut.txt:1: ANA has 1 fixes, and its heading says 3");
         Path bare = Files.writeString(folder.resolve("bare.csv"), "time,lat,lon,wind\n2000-08-01 00:00,20,-60,40\n");
         assertThatThrownBy(() -> TrackFiles.read(bare, new Problems())).hasMessageContaining("wind_kn");
+    }
+
+    @Test
+    void aSyntheticCatalogueHasThePeersFixes() throws InputException {
+        List<Track> tracks = TrackFiles.read(SharedData.path("public/weather/storm-slice.txt"), new Problems());
+        List<Map<String, String>> rows = SharedData.rows("public/weather/expected-tracks.csv").stream()
+                .filter(row -> row.get("file").equals("storm-slice.txt"))
+                .toList();
+        assertThat(tracks).hasSize(6).allMatch(track -> track.averaging() == WindAveraging.TEN_MINUTE);
+        assertThat(rows).hasSize(4);
+        for (Map<String, String> row : rows) {
+            String id = row.get("storm").replace("year ", "").replace(" number ", "-");
+            Track track =
+                    tracks.stream().filter(one -> one.isNamed(id)).findFirst().orElseThrow();
+            Track.Fix fix = track.fixes().stream()
+                    .filter(one -> row.get("time").equals("+" + Math.round(track.hourOf(one.time())) + " h"))
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(new double[] {
+                        fix.centre().latitudeDeg(),
+                        fix.centre().longitudeDeg(),
+                        fix.windMS(),
+                        Math.rint(100 * fix.pressureHPa()),
+                        Math.rint(1000 * fix.radiusKm())
+                    })
+                    .containsExactly(
+                            Stream.of("lat", "lon", "wind_m_s", "pressure_pa", "radius_m")
+                                    .map(row::get)
+                                    .mapToDouble(Double::parseDouble)
+                                    .toArray(),
+                            within(1e-3));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RADII, 20", "RADII, 35", "HOLLAND, 30"})
+    void aFloorChangesNoWindAboveIt(WindModel model, double floorMS) throws InputException {
+        Random random = new Random(1);
+        int above = 0;
+        for (Track track : TrackFiles.read(shared("hurdat2_ike2008_harvey2017.txt"), new Problems())) {
+            CycloneField whole = CycloneField.wholeLife(track, model, 1);
+            CycloneField floored = whole.above(floorMS);
+            for (Track.Fix fix : track.fixes()) {
+                Site line = new Site(
+                        new AssetRef(Family.BRANCH, ""),
+                        List.of(),
+                        Stream.generate(() -> new Site.Position(
+                                        fix.centre().latitudeDeg() + random.nextGaussian(),
+                                        fix.centre().longitudeDeg() + random.nextGaussian()))
+                                .limit(1 + random.nextInt(2))
+                                .toList());
+                double[] exact = whole.intensity(Intensity.WIND_SPEED, line, 0);
+                double[] quick = floored.intensity(Intensity.WIND_SPEED, line, 0);
+                for (int step = 0; step < exact.length; step++) {
+                    assertThat(Math.max(floorMS, quick[step])).isEqualTo(Math.max(floorMS, exact[step]));
+                    above += exact[step] > floorMS ? 1 : 0;
+                }
+            }
+        }
+        assertThat(above).isGreaterThan(100);
     }
 
     @Test

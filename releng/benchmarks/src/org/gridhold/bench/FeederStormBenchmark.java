@@ -16,16 +16,18 @@ import org.gridhold.model.meta.Family;
 
 /** A thousand storms on the IEEE 9500-node feeder, and on ten copies of it that share their crews. */
 final class FeederStormBenchmark implements Benchmark {
+    static final String IEEE_9500 = "public/opendss/ieee9500/Master-bal-initial-config.dss";
+
     private static final int COPIES = 10;
     private static final int CREWS = 20;
     /** Gusts that break about 200 of the feeder's poles and spans. */
-    private static final List<String> GALE =
+    static final List<String> GALE =
             List.of("hazard.speeds=[20,25,30,35,40,43,45.8,43,40,35,30,25]", "hazard.averaging=gust");
 
     @Override
     public void run(Scorecard card) throws Exception {
         Path folder = Bench.scratch();
-        Path script = Bench.shared("public/opendss/ieee9500/Master-bal-initial-config.dss");
+        Path script = Bench.shared(IEEE_9500);
         Grid feeder = Bench.grid(script);
         Bench.Usage one = storms(script, CREWS, GALE);
         card.atMost("1000 storms on the 9500-node feeder, from its OpenDSS files", one.seconds(), "s", 15, faults(one));

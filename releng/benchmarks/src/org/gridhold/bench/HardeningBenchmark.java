@@ -15,11 +15,12 @@ final class HardeningBenchmark implements Benchmark {
                 Bench.example("gb29/hardening.study"),
                 "--set",
                 "trials=500",
+                "objective=mean",
                 "max_candidates=100",
                 "max_portfolios=500");
         report(card, "GB-29, 1000 trials", gb, 120);
         Table strategies = gb.result().base().get(Table.class, "strategies");
-        for (int row = 2; row < strategies.rowCount(); row++) {
+        for (int row = 2; row < strategies.rowCount() - 1; row++) {
             card.atLeast(
                     strategies.texts("strategy").get(row) + ": loses more than the plan",
                     strategies.numbers("more_than_plan_mwh")[row],

@@ -43,7 +43,8 @@ final class Allocation {
         harmful = IntStream.range(0, events.size())
                 .filter(event -> severities[event] > 0)
                 .boxed()
-                .sorted(Comparator.comparing((Integer event) -> events.get(event).catalogued())
+                .sorted(Comparator.comparing(
+                                (Integer event) -> events.get(event).catalogued())
                         .thenComparingDouble(event -> severities[event])
                         .thenComparingLong(event -> events.get(event).streamKey()))
                 .toList();
@@ -55,7 +56,9 @@ final class Allocation {
 
     /** The trials that a pilot needs, of so many in all; 0 if it is not worth them. */
     int pilotTrials(int trials) {
-        long rows = harmful.stream().filter(event -> !events.get(event).catalogued()).count();
+        long rows = harmful.stream()
+                .filter(event -> !events.get(event).catalogued())
+                .count();
         long least = LEAST_PILOT * (rows + (rows < harmful.size() ? 3 : 0));
         return harmful.size() < 2 || 4 * least > trials ? 0 : (int) Math.max(least, trials / 10);
     }
@@ -71,7 +74,11 @@ final class Allocation {
     /** As guessed, but with enough for every row of the table, since rows need not be alike at all. */
     double[] forPilot(int trials) {
         double[] guessed = guessed();
-        double rest = trials - LEAST_PILOT * (double) harmful.stream().filter(event -> !events.get(event).catalogued()).count();
+        double rest = trials
+                - LEAST_PILOT
+                        * (double) harmful.stream()
+                                .filter(event -> !events.get(event).catalogued())
+                                .count();
         return normalised(event -> rest * guessed[event] + (events.get(event).catalogued() ? 0 : LEAST_PILOT));
     }
 
@@ -84,7 +91,8 @@ final class Allocation {
         for (Stratum stratum : pilot.strata()) {
             double variance = IntStream.range(0, means.length)
                     .filter(f -> means[f] > 0)
-                    .mapToDouble(f -> stratum.eventOf().length * Math.pow(stratum.of(figures.get(f)).standardError() / means[f], 2))
+                    .mapToDouble(f -> stratum.eventOf().length
+                            * Math.pow(stratum.of(figures.get(f)).standardError() / means[f], 2))
                     .sum();
             for (int event : stratum.eventOf()) {
                 seen[event][0]++;
@@ -94,7 +102,8 @@ final class Allocation {
         }
         double[] deviation = new double[events.size()];
         for (List<Integer> band : bands(event -> seen[event][0])) {
-            double ratio = band.stream().mapToDouble(event -> seen[event][1]).sum() / band.stream().mapToDouble(event -> seen[event][2]).sum();
+            double ratio = band.stream().mapToDouble(event -> seen[event][1]).sum()
+                    / band.stream().mapToDouble(event -> seen[event][2]).sum();
             band.forEach(event -> deviation[event] = ratio > 0 ? Math.sqrt(ratio) * guess(event) : 0);
         }
         double[] guessed = guessed();
@@ -114,12 +123,23 @@ final class Allocation {
             members.add(harmful.get(i));
             due += trials * shares[harmful.get(i)];
             boolean alone = !events.get(harmful.get(i)).catalogued();
-            if (alone || due >= LEAST_TRIALS - 1e-9 || i + 1 == harmful.size() || trials * shares[harmful.get(i + 1)] >= LEAST_TRIALS) {
+            if (alone
+                    || due >= LEAST_TRIALS - 1e-9
+                    || i + 1 == harmful.size()
+                    || trials * shares[harmful.get(i + 1)] >= LEAST_TRIALS) {
                 int count = Math.max(LEAST_TRIALS, (int) (due + 1e-6));
                 long key = PICK + strata.size();
                 // All tracks have the same frequency.
-                int[] eventOf = IntStream.range(0, count).map(trial -> members.get((int) (random.uniform(key, trial) * members.size()))).sorted().toArray();
-                strata.add(new Stratum(members.stream().mapToDouble(event -> events.get(event).perYear()).sum(), eventOf, new Loss[count]));
+                int[] eventOf = IntStream.range(0, count)
+                        .map(trial -> members.get((int) (random.uniform(key, trial) * members.size())))
+                        .sorted()
+                        .toArray();
+                strata.add(new Stratum(
+                        members.stream()
+                                .mapToDouble(event -> events.get(event).perYear())
+                                .sum(),
+                        eventOf,
+                        new Loss[count]));
                 due -= count;
                 members.clear();
             }
@@ -131,7 +151,10 @@ final class Allocation {
     private List<List<Integer>> bands(IntToDoubleFunction trials) {
         List<List<Integer>> bands = new ArrayList<>();
         double count = LEAST_PILOT;
-        double left = harmful.stream().filter(event -> events.get(event).catalogued()).mapToDouble(trials::applyAsDouble).sum();
+        double left = harmful.stream()
+                .filter(event -> events.get(event).catalogued())
+                .mapToDouble(trials::applyAsDouble)
+                .sum();
         for (int event : harmful.reversed()) {
             if (bands.isEmpty() || !events.get(event).catalogued() || count >= LEAST_PILOT && left >= LEAST_PILOT) {
                 bands.add(new ArrayList<>());

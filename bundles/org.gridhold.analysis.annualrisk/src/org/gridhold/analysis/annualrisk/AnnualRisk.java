@@ -56,9 +56,16 @@ final class AnnualRisk {
         this.events = events;
         this.sample = sample;
         this.seed = seed;
-        losses = sample.strata().stream().flatMap(stratum -> Stream.of(stratum.losses())).toArray(Loss[]::new);
-        perYear = sample.strata().stream().flatMapToDouble(stratum -> IntStream.of(stratum.eventOf()).mapToDouble(event -> stratum.weight())).toArray();
-        originOf = sample.strata().stream().flatMapToInt(stratum -> IntStream.of(stratum.eventOf())).map(event -> events.events().get(event).origin()).toArray();
+        losses = sample.strata().stream()
+                .flatMap(stratum -> Stream.of(stratum.losses()))
+                .toArray(Loss[]::new);
+        perYear = sample.strata().stream()
+                .flatMapToDouble(stratum -> IntStream.of(stratum.eventOf()).mapToDouble(event -> stratum.weight()))
+                .toArray();
+        originOf = sample.strata().stream()
+                .flatMapToInt(stratum -> IntStream.of(stratum.eventOf()))
+                .map(event -> events.events().get(event).origin())
+                .toArray();
     }
 
     boolean hasRecord() {
@@ -69,7 +76,9 @@ final class AnnualRisk {
     Loss[] byOrigin() {
         Loss[] sums = new Loss[events.origins().size()];
         Arrays.fill(sums, Loss.NONE);
-        IntStream.range(0, losses.length).forEach(trial -> sums[originOf[trial]] = sums[originOf[trial]].plus(losses[trial].times(perYear[trial])));
+        IntStream.range(0, losses.length)
+                .forEach(trial ->
+                        sums[originOf[trial]] = sums[originOf[trial]].plus(losses[trial].times(perYear[trial])));
         return sums;
     }
 
@@ -101,12 +110,19 @@ final class AnnualRisk {
         }
         // The squares of sampled sums hold the sampling variance too.
         for (Stratum stratum : sample.strata()) {
-            variance -= stratum.variance(figure) / timesRecorded(events.events().get(stratum.eventOf()[0]).origin());
+            variance -= stratum.variance(figure)
+                    / timesRecorded(events.events().get(stratum.eventOf()[0]).origin());
         }
         variance = Math.max(0, variance);
         double whole = variance + error * error;
-        return new Mean(value, error, sampling, Math.sqrt(variance),
-                new Range(gammaQuantile(value, whole, 0.025), gammaQuantile(value + largest, whole + largest * largest, 0.975)));
+        return new Mean(
+                value,
+                error,
+                sampling,
+                Math.sqrt(variance),
+                new Range(
+                        gammaQuantile(value, whole, 0.025),
+                        gammaQuantile(value + largest, whole + largest * largest, 0.975)));
     }
 
     /** The intervals come from a bootstrap: of the trials within each stratum, and then of the storms of the record too. */
@@ -115,18 +131,24 @@ final class AnnualRisk {
         List<Sample> sampling = resampled(years.losses(), returnPeriods, false);
         List<Sample> withRecord = hasRecord() ? resampled(years.losses(), returnPeriods, true) : List.of();
         return IntStream.range(0, returnPeriods.size())
-                .mapToObj(i -> new Rare(returnPeriods.get(i), years.quantile(1 - 1 / returnPeriods.get(i)), Range.of(sampling.get(i)),
-                        hasRecord() ? Range.of(withRecord.get(i)) : Range.UNKNOWN, years.eventLoss(1 / returnPeriods.get(i))))
+                .mapToObj(i -> new Rare(
+                        returnPeriods.get(i),
+                        years.quantile(1 - 1 / returnPeriods.get(i)),
+                        Range.of(sampling.get(i)),
+                        hasRecord() ? Range.of(withRecord.get(i)) : Range.UNKNOWN,
+                        years.eventLoss(1 / returnPeriods.get(i))))
                 .toList();
     }
 
     private List<Sample> resampled(double[] values, List<Double> returnPeriods, boolean ofRecord) {
-        List<Sample> quantiles = Stream.generate(Sample::new).limit(returnPeriods.size()).toList();
+        List<Sample> quantiles =
+                Stream.generate(Sample::new).limit(returnPeriods.size()).toList();
         RandomGenerator random = new Well19937c(seed);
         for (int resample = 0; resample < RESAMPLES; resample++) {
             double[] factors = IntStream.range(0, ofRecord ? events.origins().size() : 0)
                     .mapToDouble(this::timesRecorded)
-                    .map(times -> Double.isInfinite(times) ? 1 : new GammaDistribution(random, times, 1 / times).sample())
+                    .map(times ->
+                            Double.isInfinite(times) ? 1 : new GammaDistribution(random, times, 1 / times).sample())
                     .toArray();
             double[] weights = new double[values.length];
             int start = 0;
@@ -140,7 +162,8 @@ final class AnnualRisk {
                 start += count;
             }
             YearDistribution years = new YearDistribution(values, weights, RESAMPLE_BINS);
-            IntStream.range(0, quantiles.size()).forEach(i -> quantiles.get(i).add(years.quantile(1 - 1 / returnPeriods.get(i))));
+            IntStream.range(0, quantiles.size())
+                    .forEach(i -> quantiles.get(i).add(years.quantile(1 - 1 / returnPeriods.get(i))));
         }
         return quantiles;
     }
@@ -150,6 +173,10 @@ final class AnnualRisk {
     }
 
     private static double gammaQuantile(double mean, double variance, double share) {
-        return variance == 0 ? mean : variance / mean * new GammaDistribution(null, mean * mean / variance, 1).inverseCumulativeProbability(share);
+        return variance == 0
+                ? mean
+                : variance
+                        / mean
+                        * new GammaDistribution(null, mean * mean / variance, 1).inverseCumulativeProbability(share);
     }
 }

@@ -2,12 +2,14 @@ package org.gridhold.analysis.annualrisk;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gridhold.api.Analysis;
 import org.gridhold.api.AnalysisInput;
 import org.gridhold.api.Computation;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Problems;
+import org.gridhold.api.hazard.HazardField;
 import org.gridhold.api.parameter.Bounds;
 import org.gridhold.api.parameter.CommonParameters;
 import org.gridhold.api.parameter.Parameter;
@@ -21,6 +23,7 @@ import org.gridhold.events.loss.FeederLosses;
 import org.gridhold.events.loss.NetworkLosses;
 import org.gridhold.feeder.Feeder;
 import org.gridhold.model.Grid;
+import org.gridhold.model.Intensity;
 import org.gridhold.storm.StormCase;
 import org.gridhold.storm.StormParameters;
 import org.gridhold.storm.distribution.DistributionModel;
@@ -29,7 +32,8 @@ import org.gridhold.storm.distribution.OutageCurves;
 /** The loss of an average year and of a rare one, over a set of events. */
 public final class AnnualRiskAnalysis implements Analysis {
 
-    static final Parameter<List<Double>> RETURN_PERIODS = Parameter.reals("return_periods", "Return periods", "yr", Bounds.above(1).atMost(100_000))
+    static final Parameter<List<Double>> RETURN_PERIODS = Parameter.reals(
+                    "return_periods", "Return periods", "yr", Bounds.above(1).atMost(100_000))
             .withDefault(List.of(10.0, 50.0, 100.0, 250.0))
             .withHelp("The loss of 100 years is the one that a year exceeds with a chance of 1 in 100.");
 
@@ -40,7 +44,12 @@ public final class AnnualRiskAnalysis implements Analysis {
         return Stream.<List<Parameter<?>>>of(
                         EventSet.PARAMETERS,
                         Rounds.PARAMETERS,
-                        List.of(RETURN_PERIODS, NETWORK, StormParameters.DISTRIBUTION, OutageCurves.CURVE, DistributionModel.CUSTOMERS_PER_MW),
+                        List.of(
+                                RETURN_PERIODS,
+                                NETWORK,
+                                StormParameters.DISTRIBUTION,
+                                OutageCurves.CURVE,
+                                DistributionModel.CUSTOMERS_PER_MW),
                         Scope.parameters())
                 .flatMap(List::stream)
                 .toList();
@@ -54,17 +63,24 @@ public final class AnnualRiskAnalysis implements Analysis {
         EventSet events = EventSet.of(parameters, problems);
         Scope scope = Scope.of(input, NETWORK);
         Parameters own = scope == Scope.FEEDERS ? Scope.forFeeders(grid, parameters, problems) : parameters;
-        Optional<Feeder> layout = scope == Scope.FEEDERS ? Optional.of(Feeder.layout(grid, own, problems)) : Optional.empty();
-        RiskModel model = RiskModel.of(events, field -> switch (scope) {
-            case TRANSMISSION -> NetworkLosses.of(grid, field, own, problems, problems);
-            case FEEDERS -> FeederLosses.of(grid, layout.orElseThrow(), field, own, problems);
-            case AREAS -> AreaLosses.of(grid, field, own, problems);
-        }, problems);
+        Optional<Feeder> layout =
+                scope == Scope.FEEDERS ? Optional.of(Feeder.layout(grid, own, problems)) : Optional.empty();
+        RiskModel model = RiskModel.of(
+                events,
+                field -> switch (scope) {
+                    case TRANSMISSION ->
+                        NetworkLosses.of(grid, field, forHazard(field, events, own, problems), problems, problems);
+                    case FEEDERS -> FeederLosses.of(grid, layout.orElseThrow(), field, own, problems);
+                    case AREAS -> AreaLosses.of(grid, field, own, problems);
+                },
+                problems);
         List<StormCase> cases = NetworkLosses.cases(model.byKind());
         if (scope == Scope.TRANSMISSION) {
             StormParameters.reportUnused(cases, parameters, problems);
             if (parameters.isSet(OutageCurves.CURVE) && !parameters.get(StormParameters.DISTRIBUTION)) {
-                problems.ignored(parameters.placeOf(OutageCurves.CURVE), "'outage_curve' has no effect, because distribution is false");
+                problems.ignored(
+                        parameters.placeOf(OutageCurves.CURVE),
+                        "'outage_curve' has no effect, because distribution is false");
             }
         }
         return context -> {
@@ -83,8 +99,22 @@ public final class AnnualRiskAnalysis implements Analysis {
         };
     }
 
+    /** Outage curves know wind alone, so beside windstorms, a flood or an earthquake leaves distribution whole. */
+    private static Parameters forHazard(HazardField field, EventSet events, Parameters parameters, Problems problems) {
+        Predicate<HazardField> windy = hazard -> hazard.quantities().contains(Intensity.WIND_SPEED);
+        if (!parameters.get(StormParameters.DISTRIBUTION)
+                || windy.test(field)
+                || events.kinds().stream().noneMatch(windy)) {
+            return parameters;
+        }
+        problems.assumed(
+                parameters.placeOf(StormParameters.DISTRIBUTION),
+                "the events that have no wind do no damage to distribution");
+        return parameters.with(StormParameters.DISTRIBUTION, false);
+    }
+
     private static String scopeNote(Scope scope, List<StormCase> cases) {
-        return scope == Scope.TRANSMISSION && !cases.getFirst().hasDistribution()
+        return scope == Scope.TRANSMISSION && cases.stream().noneMatch(StormCase::hasDistribution)
                 ? " Damage to distribution is not counted; distribution=true adds it."
                 : "";
     }

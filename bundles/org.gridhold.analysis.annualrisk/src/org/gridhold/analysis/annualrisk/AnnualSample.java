@@ -20,11 +20,14 @@ record AnnualSample(List<Stratum> strata, Ledger ledger, int skipped, int simula
     }
 
     double mean(ToDoubleFunction<Loss> figure) {
-        return strata.stream().mapToDouble(stratum -> stratum.perYear() * stratum.of(figure).mean()).sum();
+        return strata.stream()
+                .mapToDouble(stratum -> stratum.perYear() * stratum.of(figure).mean())
+                .sum();
     }
 
     double standardError(ToDoubleFunction<Loss> figure) {
-        return Math.sqrt(strata.stream().mapToDouble(stratum -> stratum.variance(figure)).sum());
+        return Math.sqrt(
+                strata.stream().mapToDouble(stratum -> stratum.variance(figure)).sum());
     }
 
     /** With a further, independent sample that has a share of the weight. The share must not depend on that sample's losses. */
@@ -33,7 +36,12 @@ record AnnualSample(List<Stratum> strata, Ledger ledger, int skipped, int simula
         both.add(ledger.page(), 1 - share);
         both.add(more.ledger.page(), share);
         return new AnnualSample(
-                Stream.concat(strata.stream().filter(any -> share < 1).map(one -> one.times(1 - share)), more.strata.stream().map(one -> one.times(share))).toList(),
-                both, skipped, simulated + more.simulated);
+                Stream.concat(
+                                strata.stream().filter(any -> share < 1).map(one -> one.times(1 - share)),
+                                more.strata.stream().map(one -> one.times(share)))
+                        .toList(),
+                both,
+                skipped,
+                simulated + more.simulated);
     }
 }

@@ -2,13 +2,9 @@ package org.gridhold.analysis.annualrisk;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import org.gridhold.api.hazard.HazardField;
+import java.util.function.IntFunction;
 import org.gridhold.api.trial.TrialWorker;
 import org.gridhold.api.trial.Trials;
 import org.gridhold.events.Event;
@@ -51,15 +47,11 @@ record Blocks(RiskModel model, List<Block> blocks, long seed, int round) impleme
 
     @Override
     public TrialWorker<Losses> newWorker() {
-        Map<Integer, Function<HazardField, LossModel.Simulation>> byKind = new HashMap<>();
-        Map<Integer, LossModel.Simulation> last = new HashMap<>();
+        IntFunction<LossModel.Simulation> simulations = model.newWorker();
         return (number, cancelled) -> {
             Block block = blocks.get(number - 1);
             Event event = model.events().get(block.event());
-            last.keySet().retainAll(Set.of(block.event()));
-            LossModel.Simulation simulation = last.computeIfAbsent(block.event(), key -> byKind
-                    .computeIfAbsent(event.kind(), kind -> model.byKind().get(kind).newWorker())
-                    .apply(event.hazard().make().field()));
+            LossModel.Simulation simulation = simulations.apply(block.event());
             // Each event has random numbers of its own in each round, so that the errors of the strata are independent.
             long own = seed ^ TrialRandom.streamKey(Long.toString(event.streamKey()), Integer.toString(round));
             Ledger ledger = new Ledger(true);

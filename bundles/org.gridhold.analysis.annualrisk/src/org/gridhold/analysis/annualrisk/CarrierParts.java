@@ -57,7 +57,8 @@ final class CarrierParts {
         totalCost = risk.sample.mean(Loss::cost);
         Ledger ledger = risk.sample.ledger();
         Loss[] byOrigin = risk.byOrigin();
-        origins = ranked(IntStream.range(0, byOrigin.length).mapToObj(origin -> new Carrier<>(origin, byOrigin[origin])));
+        origins =
+                ranked(IntStream.range(0, byOrigin.length).mapToObj(origin -> new Carrier<>(origin, byOrigin[origin])));
         List<Element> members = placeFamily.members(grid);
         places = ranked(IntStream.range(0, members.size())
                 .mapToObj(place -> new Carrier<>(members.get(place), ledger.sufferedAt(place)))
@@ -66,7 +67,9 @@ final class CarrierParts {
             List<Element> own = family.members(grid);
             return IntStream.range(0, own.size())
                     .filter(asset -> ledger.failures(family, asset) > 0)
-                    .mapToObj(asset -> new Carrier<>(new Failing(family, own.get(asset), ledger.failures(family, asset)), ledger.causedBy(family, asset)));
+                    .mapToObj(asset -> new Carrier<>(
+                            new Failing(family, own.get(asset), ledger.failures(family, asset)),
+                            ledger.causedBy(family, asset)));
         }));
     }
 
@@ -78,77 +81,177 @@ final class CarrierParts {
         if (origins.size() > 1) {
             shares.add(percent(origins.getFirst().loss()) + " comes from " + name(origins.getFirst()));
         }
-        assets.stream().limit(1).forEach(asset -> shares.add(percent(asset.loss()) + " comes from failures of " + asset.subject().family().noun() + " " + name(asset.subject().asset())));
+        assets.stream()
+                .limit(1)
+                .forEach(asset -> shares.add(percent(asset.loss()) + " comes from failures of "
+                        + asset.subject().family().noun() + " "
+                        + name(asset.subject().asset())));
         String causes = shares.isEmpty() ? "" : " Of the cost, " + String.join(", and ", shares) + ".";
-        return causes + places.stream().limit(1).map(place -> " The place that loses most is " + name(place.subject()) + ", with " + percent(place.loss()) + ".").findFirst().orElse("");
+        return causes
+                + places.stream()
+                        .limit(1)
+                        .map(place -> " The place that loses most is " + name(place.subject()) + ", with "
+                                + percent(place.loss()) + ".")
+                        .findFirst()
+                        .orElse("");
     }
 
     void addTo(RunContext context) {
         addEvents(context);
         addMap(context);
-        layout.ifPresent(feeders -> context.add(losses(
-                Table.of("feeders", "The risk by feeder", ranked(FeederLosses.byFeeder(grid, feeders.tree(), risk.sample.ledger()).entrySet().stream()
-                                .map(feeder -> new Carrier<>(feeder.getKey(), feeder.getValue()))))
-                        .text("feeder", "Feeder", Carrier::subject), true).build()));
-        context.add(losses(Table.of("places", "The places that lose most", places)
-                .asset("id", placeFamily == Family.AREA ? "Area" : "Bus", placeFamily, place -> place.subject().getId())
-                .text("name", "Name", place -> Assets.label(place.subject())), false).build());
+        layout.ifPresent(feeders ->
+                context.add(losses(
+                                Table.of(
+                                                "feeders",
+                                                "The risk by feeder",
+                                                ranked(FeederLosses.byFeeder(grid, feeders.tree(), risk.sample.ledger())
+                                                        .entrySet()
+                                                        .stream()
+                                                        .map(feeder ->
+                                                                new Carrier<>(feeder.getKey(), feeder.getValue()))))
+                                        .text("feeder", "Feeder", Carrier::subject),
+                                true)
+                        .build()));
+        context.add(losses(
+                        Table.of("places", "The places that lose most", places)
+                                .asset(
+                                        "id",
+                                        placeFamily == Family.AREA ? "Area" : "Bus",
+                                        placeFamily,
+                                        place -> place.subject().getId())
+                                .text("name", "Name", place -> Assets.label(place.subject())),
+                        false)
+                .build());
         if (placeFamily == Family.BUS) {
-            context.add(losses(Table.of("assets", "The assets whose failures cost most", assets)
-                    .caption("Each loss is shared among the failures that stand between it and the supply, or else among the nearest. What hardening one asset would save can differ; the analysis 'hardening' finds that.")
-                    .text("kind", "Kind", asset -> asset.subject().family().noun())
-                    .text("id", "Id", asset -> asset.subject().asset().getId())
-                    .text("name", "Name", asset -> Assets.label(asset.subject().asset()))
-                    .number("failures_per_yr", "Failures", "per yr", asset -> asset.subject().perYear()), true).build());
+            context.add(losses(
+                            Table.of("assets", "The assets whose failures cost most", assets)
+                                    .caption(
+                                            "Each loss is shared among the failures that stand between it and the supply, or else among the nearest. What hardening one asset would save can differ; the analysis 'hardening' finds that.")
+                                    .text(
+                                            "kind",
+                                            "Kind",
+                                            asset -> asset.subject().family().noun())
+                                    .text(
+                                            "id",
+                                            "Id",
+                                            asset -> asset.subject().asset().getId())
+                                    .text(
+                                            "name",
+                                            "Name",
+                                            asset ->
+                                                    Assets.label(asset.subject().asset()))
+                                    .number(
+                                            "failures_per_yr",
+                                            "Failures",
+                                            "per yr",
+                                            asset -> asset.subject().perYear()),
+                            true)
+                    .build());
         }
     }
 
     private void addEvents(RunContext context) {
-        List<Carrier<Integer>> top = origins.stream().filter(origin -> origin.loss().cost() > 0).limit(MOST_BARS).toList();
+        List<Carrier<Integer>> top = origins.stream()
+                .filter(origin -> origin.loss().cost() > 0)
+                .limit(MOST_BARS)
+                .toList();
         if (top.size() > 1) {
-            Function<ToDoubleFunction<Loss>, double[]> bars = figure -> top.stream().map(Carrier::loss).mapToDouble(figure).toArray();
-            context.add(Chart.of("events", "The events that cost most in a year",
-                    Axis.ofCategories("Event", top.stream().map(this::name).toList()), Axis.of("Cost", currency + "/yr"),
-                    Stream.of(Series.ofCategories("Lost load", Series.Style.STACKED_BARS, bars.apply(Loss::lostLoadCost)),
-                                    Series.ofCategories("Repairs", Series.Style.STACKED_BARS, bars.apply(Loss::repairCost)))
+            Function<ToDoubleFunction<Loss>, double[]> bars = figure ->
+                    top.stream().map(Carrier::loss).mapToDouble(figure).toArray();
+            context.add(Chart.of(
+                    "events",
+                    "The events that cost most in a year",
+                    Axis.ofCategories("Event", top.stream().map(this::name).toList()),
+                    Axis.of("Cost", currency + "/yr"),
+                    Stream.of(
+                                    Series.ofCategories(
+                                            "Lost load", Series.Style.STACKED_BARS, bars.apply(Loss::lostLoadCost)),
+                                    Series.ofCategories(
+                                            "Repairs", Series.Style.STACKED_BARS, bars.apply(Loss::repairCost)))
                             .filter(series -> DoubleStream.of(series.y()).anyMatch(cost -> cost > 0))
                             .toList()));
         }
         int[] trials = risk.trialsByOrigin();
-        ToDoubleFunction<Carrier<Integer>> perYear = origin -> risk.events.origins().get(origin.subject()).perYear();
-        context.add(losses(Table.of("events", "The risk by event", origins)
-                .caption("A storm's perturbed copies count together. An event with no trial can break nothing, or is so light that others like it stand for it.")
-                .text("name", "Event", this::name)
-                .number("per_year", "Frequency", "per yr", perYear)
-                .number("trials", "Trials", "", origin -> trials[origin.subject()])
-                .number("energy_mwh", "Not supplied each time", "MWh", origin -> origin.loss().energyMwh() / perYear.applyAsDouble(origin)), true).build());
+        ToDoubleFunction<Carrier<Integer>> perYear =
+                origin -> risk.events.origins().get(origin.subject()).perYear();
+        context.add(losses(
+                        Table.of("events", "The risk by event", origins)
+                                .caption(
+                                        "A storm's perturbed copies count together. An event with no trial can break nothing, or is so light that others like it stand for it.")
+                                .text("name", "Event", this::name)
+                                .number("per_year", "Frequency", "per yr", perYear)
+                                .number("trials", "Trials", "", origin -> trials[origin.subject()])
+                                .number(
+                                        "energy_mwh",
+                                        "Not supplied each time",
+                                        "MWh",
+                                        origin -> origin.loss().energyMwh() / perYear.applyAsDouble(origin)),
+                        true)
+                .build());
     }
 
     private void addMap(RunContext context) {
         String scene = "Who loses, and what fails";
-        context.add(Overlay.of("place_risk", "Energy not supplied", "MWh/yr", placeFamily,
+        context.add(Overlay.of(
+                        "place_risk",
+                        "Energy not supplied",
+                        "MWh/yr",
+                        placeFamily,
                         places.stream().map(place -> place.subject().getId()).toList(),
-                        places.stream().mapToDouble(place -> Math.max(0, place.loss().energyMwh())).toArray())
+                        places.stream()
+                                .mapToDouble(place -> Math.max(0, place.loss().energyMwh()))
+                                .toArray())
                 .inScene(scene));
         for (Family family : Exposure.FAMILIES) {
-            List<Carrier<Failing>> own = assets.stream().filter(asset -> asset.subject().family() == family).toList();
+            List<Carrier<Failing>> own = assets.stream()
+                    .filter(asset -> asset.subject().family() == family)
+                    .toList();
             if (!own.isEmpty()) {
-                context.add(Overlay.of(family.key() + "_risk", "Cost of the " + family.noun() + "'s failures", currency + "/yr", family,
-                                own.stream().map(asset -> asset.subject().asset().getId()).toList(),
-                                own.stream().mapToDouble(asset -> Math.max(0, asset.loss().cost())).toArray())
+                context.add(Overlay.of(
+                                family.key() + "_risk",
+                                "Cost of the " + family.noun() + "'s failures",
+                                currency + "/yr",
+                                family,
+                                own.stream()
+                                        .map(asset -> asset.subject().asset().getId())
+                                        .toList(),
+                                own.stream()
+                                        .mapToDouble(asset ->
+                                                Math.max(0, asset.loss().cost()))
+                                        .toArray())
                         .inScene(family == Family.BRANCH ? scene : "Substations and plants that fail"));
             }
         }
     }
 
     private <T> Table.Builder<Carrier<T>> losses(Table.Builder<Carrier<T>> table, boolean withRepairs) {
-        table.number("annual_energy_mwh", "Not supplied", "MWh/yr", one -> one.loss().energyMwh())
-                .number("annual_customer_hours", "Customer-hours", "h/yr", one -> one.loss().customerHours());
+        table.number(
+                        "annual_energy_mwh",
+                        "Not supplied",
+                        "MWh/yr",
+                        one -> one.loss().energyMwh())
+                .number(
+                        "annual_customer_hours",
+                        "Customer-hours",
+                        "h/yr",
+                        one -> one.loss().customerHours());
         if (withRepairs) {
-            table.number("annual_repair_cost", "Repairs", currency + "/yr", one -> one.loss().repairCost());
+            table.number(
+                    "annual_repair_cost",
+                    "Repairs",
+                    currency + "/yr",
+                    one -> one.loss().repairCost());
         }
-        return table.number("annual_cost", withRepairs ? "Lost load and repairs" : "Cost of lost load", currency + "/yr", one -> one.loss().cost())
-                .number("share_percent", "Share of the cost", "%", one -> 100 * one.loss().cost() / totalCost);
+        return table.number(
+                        "annual_cost",
+                        withRepairs ? "Lost load and repairs" : "Cost of lost load",
+                        currency + "/yr",
+                        one -> one.loss().cost())
+                .number(
+                        "share_percent",
+                        "Share of the cost",
+                        "%",
+                        one -> 100 * one.loss().cost() / totalCost);
     }
 
     private String name(Carrier<Integer> origin) {
@@ -165,6 +268,9 @@ final class CarrierParts {
     }
 
     private static <T> List<Carrier<T>> ranked(Stream<Carrier<T>> carriers) {
-        return carriers.sorted(Comparator.comparingDouble((Carrier<T> one) -> -one.loss().cost()).thenComparingDouble(one -> -one.loss().energyMwh())).toList();
+        return carriers.sorted(Comparator.comparingDouble(
+                                (Carrier<T> one) -> -one.loss().cost())
+                        .thenComparingDouble(one -> -one.loss().energyMwh()))
+                .toList();
     }
 }

@@ -21,14 +21,15 @@ final class Rounds {
         EQUAL
     }
 
-    static final Parameter<Integer> TRIALS = CommonParameters.TRIALS
-            .withHelp("How many storms are simulated, over all the events together. With a precision, the run may stop sooner.");
+    static final Parameter<Integer> TRIALS = CommonParameters.TRIALS.withHelp(
+            "How many storms are simulated, over all the events together. With a precision, the run may stop sooner.");
 
     static final Parameter<Double> PRECISION = Parameter.real("precision", "Precision", "", Bounds.POSITIVE.atMost(1))
             .optional("none")
             .withHelp("Stops once the standard error of the yearly energy is this share of its mean, such as 0.05.");
 
-    private static final Parameter<Shares> ALLOCATION = Parameter.choice("allocation", "Sharing of the trials", Shares.VARIANCE)
+    private static final Parameter<Shares> ALLOCATION = Parameter.choice(
+                    "allocation", "Sharing of the trials", Shares.VARIANCE)
             .withHelp("Events get trials by their share of the variance, or all alike.");
 
     static final List<Parameter<?>> PARAMETERS = List.of(TRIALS, CommonParameters.SEED, PRECISION, ALLOCATION);
@@ -58,7 +59,8 @@ final class Rounds {
         int first = parameters.find(PRECISION).isPresent() ? Math.min(most, FIRST_TRIALS) : most;
         boolean byVariance = parameters.get(ALLOCATION) == Shares.VARIANCE;
         int pilot = byVariance ? allocation.pilotTrials(first) : 0;
-        AnnualSample sample = pilot > 0 ? round("the pilot", allocation.forPilot(pilot), pilot)
+        AnnualSample sample = pilot > 0
+                ? round("the pilot", allocation.forPilot(pilot), pilot)
                 : round("trials", byVariance ? allocation.guessed() : allocation.equal(), first);
         try {
             if (pilot > 0) {
@@ -66,38 +68,58 @@ final class Rounds {
                 sample = sample.and(round("trials", allocation.measured(sample), first - sample.simulated()), 1);
             }
             while (!isPrecise(sample) && 20L * (most - sample.simulated()) > most) {
-                double ratio = sample.standardError(Loss::energyMwh) / sample.mean(Loss::energyMwh) / parameters.get(PRECISION);
+                double ratio = sample.standardError(Loss::energyMwh)
+                        / sample.mean(Loss::energyMwh)
+                        / parameters.get(PRECISION);
                 double needed = sample.trials() * (ratio > 1 ? Math.clamp(1.1 * ratio * ratio - 1, 0.25, 4) : 1);
-                AnnualSample more = round("more trials", byVariance ? allocation.measured(sample) : allocation.equal(), (int) Math.min(most - sample.simulated(), needed));
+                AnnualSample more =
+                        round("more trials", byVariance ? allocation.measured(sample) : allocation.equal(), (int)
+                                Math.min(most - sample.simulated(), needed));
                 sample = sample.and(more, (double) more.trials() / (sample.trials() + more.trials()));
             }
         } catch (CancellationException e) {
             return sample;
         }
         if (!isPrecise(sample)) {
-            context.problems().warning(parameters.placeOf(PRECISION), "the precision was not reached in " + sample.simulated() + " trials", "Raise 'trials'.");
+            context.problems()
+                    .warning(
+                            parameters.placeOf(PRECISION),
+                            "the precision was not reached in " + sample.simulated() + " trials",
+                            "Raise 'trials'.");
         }
         return sample;
     }
 
     private boolean isPrecise(AnnualSample sample) {
-        long losing = sample.strata().stream().flatMap(stratum -> Stream.of(stratum.losses())).filter(loss -> loss.energyMwh() > 0).count();
-        return parameters.find(PRECISION).isEmpty() || sample.strata().isEmpty()
-                || losing >= LEAST_LOSING_TRIALS && sample.standardError(Loss::energyMwh) <= parameters.get(PRECISION) * sample.mean(Loss::energyMwh);
+        long losing = sample.strata().stream()
+                .flatMap(stratum -> Stream.of(stratum.losses()))
+                .filter(loss -> loss.energyMwh() > 0)
+                .count();
+        return parameters.find(PRECISION).isEmpty()
+                || sample.strata().isEmpty()
+                || losing >= LEAST_LOSING_TRIALS
+                        && sample.standardError(Loss::energyMwh)
+                                <= parameters.get(PRECISION) * sample.mean(Loss::energyMwh);
     }
 
     private AnnualSample round(String activity, double[] shares, int trials) {
         long seed = parameters.get(CommonParameters.SEED);
-        List<Stratum> strata = allocation.strata(shares, trials, new TrialRandom(seed, -++round));
+        List<Stratum> strata = allocation.strata(shares, trials, new TrialRandom(seed, - ++round));
         Blocks blocks = Blocks.of(model, strata, seed, round);
         Ledger ledger = new Ledger(true);
-        int done = blocks.blocks().isEmpty() ? 0 : context.runTrials(activity, blocks, blocks.blocks().size(), (number, outcome) -> {
-            Blocks.Block block = blocks.blocks().get(number - 1);
-            Stratum stratum = strata.get(block.stratum());
-            System.arraycopy(outcome.losses(), 0, stratum.losses(), block.first(), block.count());
-            ledger.add(outcome.page(), stratum.weight());
-        });
+        int done = blocks.blocks().isEmpty()
+                ? 0
+                : context.runTrials(activity, blocks, blocks.blocks().size(), (number, outcome) -> {
+                    Blocks.Block block = blocks.blocks().get(number - 1);
+                    Stratum stratum = strata.get(block.stratum());
+                    System.arraycopy(outcome.losses(), 0, stratum.losses(), block.first(), block.count());
+                    ledger.add(outcome.page(), stratum.weight());
+                });
         RiskModel.requireAll(done, blocks.blocks().size(), context);
-        return new AnnualSample(strata, ledger, allocation.skipped(), blocks.blocks().stream().mapToInt(Blocks.Block::count).sum());
+        return new AnnualSample(
+                strata,
+                ledger,
+                allocation.skipped(),
+                blocks.blocks().stream().mapToInt(Blocks.Block::count).sum());
     }
 }

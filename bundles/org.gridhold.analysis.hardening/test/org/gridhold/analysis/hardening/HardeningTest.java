@@ -7,26 +7,27 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gridhold.analysis.hardening.evaluation.Evaluator;
-import org.gridhold.analysis.hardening.evaluation.Event;
 import org.gridhold.analysis.hardening.evaluation.Losses;
+import org.gridhold.analysis.hardening.evaluation.Planning;
 import org.gridhold.analysis.hardening.evaluation.PlanningCase;
+import org.gridhold.analysis.hardening.evaluation.Storms;
 import org.gridhold.analysis.hardening.measure.Catalogue;
 import org.gridhold.analysis.hardening.measure.Measure;
-import org.gridhold.analysis.hardening.measure.MeasureApplier;
 import org.gridhold.api.AnalysisInput;
 import org.gridhold.api.InputException;
-import org.gridhold.api.Problems;
-import org.gridhold.api.parameter.Parameters;
+import org.gridhold.api.RunContext;
 import org.gridhold.api.result.Note;
 import org.gridhold.api.result.Outcome;
 import org.gridhold.api.result.Status;
 import org.gridhold.api.result.Table;
+import org.gridhold.events.loss.Ledger;
+import org.gridhold.events.loss.Loss;
+import org.gridhold.events.loss.LossModel;
 import org.gridhold.model.Line;
 import org.gridhold.scenarios.TrialRandom;
-import org.gridhold.storm.StormCase;
-import org.gridhold.storm.trapezoid.TrialRecorder;
 import org.gridhold.study.file.Study;
 import org.gridhold.study.run.PreparedStudy;
 import org.gridhold.testing.GridBuilder;
@@ -113,55 +114,70 @@ class HardeningTest {
         assertThat(outcome.value("net_present_value")).isCloseTo(200 / 1.1 + 200 / 1.21 - 2, within(1e-9));
     }
 
-    @Test
-    void incrementalEvaluationEqualsAFullRunOfTheHardenedGrid() throws InputException {
-        AnalysisInput input = PreparedStudy.of(Studies.exampleStudy("coast/hardening.study", "crews=4", "trials=40"))
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "coast/hardening.study | 8 | strengthen underground protect generation crews faster-repair poles trim",
+                "town/hardening.study | 11 | strengthen underground protect crews faster-repair poles trim recloser remote-switch tie storage"
+            })
+    void incrementalEvaluationEqualsAFullRunOfTheHardenedGrid(String example, int kindCount, String offered)
+            throws InputException {
+        AnalysisInput input = PreparedStudy.of(Studies.exampleStudy(
+                        example,
+                        "crews=4",
+                        "crew_cost_per_h=100",
+                        "event_set=none",
+                        "events=per_year,factor\n1,1\n1,0.7",
+                        "hazard.type=hurricane",
+                        "hazard.spread_km=0",
+                        "hazard.track=" + Studies.example("coast/track.csv"),
+                        "measures=kind,cost\n" + offered.replace(" ", ",1\n") + ",1"))
                 .baseInput();
-        Parameters parameters = input.parameters();
-        List<Event> events = Event.of(parameters, input.problems());
-        List<Measure> measures = Catalogue.of(input).stream()
-                .filter(measure -> measure.targets().stream().allMatch(target -> target < 6))
-                .toList();
-        PlanningCase planning = PlanningCase.of(input.grid(), events, measures, parameters, input.problems(), () -> {});
+        PlanningCase today = PlanningCase.of(input);
+        Catalogue catalogue = Catalogue.of(input, today.layout(), 15);
+        BitSet few = catalogue.where(measure ->
+                today.layout().isPresent() || measure.targets().stream().allMatch(target -> target < 6));
+        Storms storms = Storms.of(today.events().events(), new double[0], 40, 0, 1);
+        RunContext context = new PlainContext();
+        Planning planning = today.with(catalogue, few, context);
         Random random = new Random(1);
+        int[] measures = few.stream().toArray();
         int reused = 0;
-        for (Measure.Kind kind : Measure.Kind.values()) {
-            int added = IntStream.range(0, measures.size())
-                    .filter(m -> measures.get(m).kind() == kind)
+        List<Measure.Kind> kinds =
+                catalogue.of(few).map(Measure::kind).distinct().toList();
+        for (Measure.Kind kind : kinds) {
+            int added = few.stream()
+                    .filter(measure -> catalogue.get(measure).kind() == kind)
                     .reduce((a, b) -> b)
                     .orElseThrow();
             BitSet reference = new BitSet();
-            random.ints(5, 0, measures.size())
-                    .filter(m -> m != added
-                            && Evaluator.with(reference, added).stream()
-                                    .noneMatch(other -> measures.get(other).excludes(measures.get(m))))
+            random.ints(20, 0, measures.length)
+                    .map(i -> measures[i])
+                    .filter(measure ->
+                            measure != added && catalogue.isConsistent(Catalogue.with(reference, added, measure)))
                     .forEach(reference::set);
-            BitSet portfolio = Evaluator.with(reference, added);
-            Evaluator evaluator = new Evaluator(planning, 0, new Evaluator.Counts(), new PlainContext());
+            BitSet portfolio = Catalogue.with(reference, added);
+            Evaluator evaluator = new Evaluator(planning, storms, new Evaluator.Counts(), context);
             evaluator.of(reference);
             evaluator.evaluate("", reference, List.of(portfolio));
             Losses incremental = evaluator.of(portfolio);
-            reused += incremental.mwh().length - incremental.simulated().cardinality();
+            reused += storms.size() - incremental.simulated().cardinality();
 
-            MeasureApplier applier = new MeasureApplier(input.grid(), parameters);
-            portfolio.stream().mapToObj(measures::get).forEach(applier::apply);
-            for (int e = 0; e < events.size(); e++) {
-                StormCase full = StormCase.of(applier.grid(), events.get(e).field(), parameters, new Problems());
-                full = full.withRepair(portfolio.stream()
-                        .mapToObj(measures::get)
-                        .reduce(
-                                full.repair().orElseThrow(),
-                                (rules, measure) -> rules.improved(measure.moreCrews(), measure.repairFactor()),
-                                (a, b) -> b));
-                for (int trial = 1; trial <= planning.trials(); trial++) {
-                    assertThat(incremental.mwh()[e * planning.trials() + trial - 1])
-                            .as("%s, trial %d", kind, trial)
-                            .isEqualTo(new TrialRecorder(full)
-                                    .record(full.sample(new TrialRandom(1, trial)), () -> false)
-                                    .energyMwh());
-                }
+            IntFunction<LossModel.Simulation> full =
+                    today.built(catalogue.of(portfolio).toList()).model().newWorker();
+            for (int draw = 0; draw < storms.size(); draw++) {
+                Loss loss = full.apply(storms.eventOf()[draw])
+                        .run(new TrialRandom(1, draw % 40 + 1), new Ledger(false), () -> false);
+                assertThat(incremental.byDraw()[draw].energyMwh())
+                        .as("%s, draw %d", kind, draw)
+                        .isCloseTo(loss.energyMwh(), within(1e-6));
+                assertThat(incremental.byDraw()[draw].repairCost())
+                        .as("%s, draw %d", kind, draw)
+                        .isCloseTo(loss.repairCost(), within(1e-6));
             }
         }
+        assertThat(kinds).hasSize(kindCount);
         assertThat(reused).isGreaterThan(50);
     }
 

@@ -26,6 +26,7 @@ public interface Hazard {
      * @throws InputException if checking cannot go on, or if the hazard has no such file
      */
     default HazardCatalogue createAll(Grid grid, Parameters parameters, Problems problems) throws InputException {
-        throw new InputException(Place.NOWHERE, "this hazard cannot list the storms of a file", "List the events in a table.");
+        throw new InputException(
+                Place.NOWHERE, "this hazard cannot list the storms of a file", "List the events in a table.");
     }
 }

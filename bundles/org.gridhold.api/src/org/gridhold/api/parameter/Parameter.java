@@ -211,9 +211,7 @@ public record Parameter<T>(
 
     /** Whether a study must give it. */
     public boolean isRequired() {
-        return defaultValue.isEmpty()
-                && absence.isEmpty()
-                && !type.choosesContribution();
+        return defaultValue.isEmpty() && absence.isEmpty() && !type.choosesContribution();
     }
 
     private static <T> Parameter<T> of(String key, String label, ParameterType<T> type, String unit) {

@@ -23,27 +23,51 @@ import org.gridhold.storm.distribution.OutageCurves;
  * The losses of service areas with no network, by their outage curves. Each area is a bus and a load of its own in the model of
  * distribution.
  */
-public record AreaLosses(List<DistributionModel.Area> areas, double[] customers, double customersPerMw, double valuePerMwh) implements LossModel {
+public record AreaLosses(
+        List<DistributionModel.Area> areas, double[] customers, double customersPerMw, double valuePerMwh)
+        implements LossModel {
 
     /** Reads the areas of a grid. The exception holds all that is lacking. */
-    public static AreaLosses of(Grid grid, HazardField field, Parameters parameters, Problems problems) throws InputException {
+    public static AreaLosses of(Grid grid, HazardField field, Parameters parameters, Problems problems)
+            throws InputException {
         List<ServiceArea> served = grid.getServiceAreas();
         if (served.isEmpty()) {
-            throw new InputException(Place.NOWHERE, "the grid has no service areas", "Give a table 'areas' of id, latitude, longitude and customers.");
+            throw new InputException(
+                    Place.NOWHERE,
+                    "the grid has no service areas",
+                    "Give a table 'areas' of id, latitude, longitude and customers.");
         }
-        problems.error(served.stream().filter(area -> area.getCustomers() == null).toList(), "no customers", "Fill in the column 'customers'.");
-        OutageCurves curves = new OutageCurves(grid, field, served.stream().noneMatch(area -> Double.isNaN(AreaWeather.density(area))), parameters, problems);
+        problems.error(
+                served.stream().filter(area -> area.getCustomers() == null).toList(),
+                "no customers",
+                "Fill in the column 'customers'.");
+        OutageCurves curves = new OutageCurves(
+                grid,
+                field,
+                served.stream().noneMatch(area -> Double.isNaN(AreaWeather.density(area))),
+                parameters,
+                problems);
         field.check(served.stream().map(Site::of).toList(), problems);
         problems.throwIfErrors();
         double perMw = parameters.get(DistributionModel.CUSTOMERS_PER_MW);
         double perMwh = parameters.get(CommonParameters.VALUE_OF_LOST_LOAD);
-        problems.assumed(Place.NOWHERE, "the energy is that of " + Numbers.exact(perMw) + " customers for each MW, its cost is " + Numbers.exact(perMwh)
-                + " per MWh, and repairs are not counted, since outage curves know only customers");
+        problems.assumed(
+                Place.NOWHERE,
+                "the energy is that of " + Numbers.exact(perMw) + " customers for each MW, its cost is "
+                        + Numbers.exact(perMwh)
+                        + " per MWh, and repairs are not counted, since outage curves know only customers");
         return new AreaLosses(
                 IntStream.range(0, served.size())
-                        .mapToObj(a -> new DistributionModel.Area(a, 1, Site.of(served.get(a)), AreaWeather.density(served.get(a)), curves.of(served.get(a).getOutageCurve())))
+                        .mapToObj(a -> new DistributionModel.Area(
+                                a,
+                                1,
+                                Site.of(served.get(a)),
+                                AreaWeather.density(served.get(a)),
+                                curves.of(served.get(a).getOutageCurve())))
                         .toList(),
-                served.stream().mapToDouble(ServiceArea::getCustomers).toArray(), perMw, perMwh);
+                served.stream().mapToDouble(ServiceArea::getCustomers).toArray(),
+                perMw,
+                perMwh);
     }
 
     @Override
@@ -54,7 +78,10 @@ public record AreaLosses(List<DistributionModel.Area> areas, double[] customers,
     @Override
     public double severityMwh(HazardField field) {
         double[] hours = under(field).centralHoursOut();
-        return IntStream.range(0, hours.length).mapToDouble(area -> hours[area] * customers[area]).sum() / customersPerMw;
+        return IntStream.range(0, hours.length)
+                        .mapToDouble(area -> hours[area] * customers[area])
+                        .sum()
+                / customersPerMw;
     }
 
     @Override
@@ -62,7 +89,8 @@ public record AreaLosses(List<DistributionModel.Area> areas, double[] customers,
         return field -> {
             DistributionModel model = under(field);
             return (random, ledger, cancelled) -> {
-                DistributionOutages outages = new DistributionOutages(model, random, DamageSampler.realisation(random, field));
+                DistributionOutages outages =
+                        new DistributionOutages(model, random, DamageSampler.realisation(random, field));
                 Loss total = Loss.NONE;
                 for (int area = 0; area < customers.length; area++) {
                     double hours = customers[area] * outages.hoursOut(area);
@@ -77,6 +105,7 @@ public record AreaLosses(List<DistributionModel.Area> areas, double[] customers,
 
     /** No course over time is followed, so there is no horizon. */
     private DistributionModel under(HazardField field) {
-        return DistributionModel.of(customers, IntStream.range(0, customers.length).toArray(), areas, field.withWeakWinds(), 0);
+        return DistributionModel.of(
+                customers, IntStream.range(0, customers.length).toArray(), areas, field.withWeakWinds(), 0);
     }
 }

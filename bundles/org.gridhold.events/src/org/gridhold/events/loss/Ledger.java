@@ -70,9 +70,12 @@ public final class Ledger {
     public void reportCounts(long storms, RunContext context) {
         solved.report(context);
         if (unrepaired > 0) {
-            context.problems().warning(Place.NOWHERE,
-                    unrepaired + " of " + storms + " simulated trials had not been repaired by the horizon, so their losses are lower bounds",
-                    "Raise horizon_h.");
+            context.problems()
+                    .warning(
+                            Place.NOWHERE,
+                            unrepaired + " of " + storms
+                                    + " simulated trials had not been repaired by the horizon, so their losses are lower bounds",
+                            "Raise horizon_h.");
         }
     }
 
@@ -103,7 +106,9 @@ public final class Ledger {
     }
 
     private Loss loss(int start) {
-        return start >= values.length ? Loss.NONE : new Loss(values[start], values[start + 1], values[start + 2], values[start + 3]);
+        return start >= values.length
+                ? Loss.NONE
+                : new Loss(values[start], values[start + 1], values[start + 2], values[start + 3]);
     }
 
     private void makeRoom(int start) {

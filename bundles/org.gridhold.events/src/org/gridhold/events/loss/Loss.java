@@ -20,7 +20,11 @@ public record Loss(double energyMwh, double customerHours, double lostLoadCost, 
 
     /** The sum with another. */
     public Loss plus(Loss other) {
-        return new Loss(energyMwh + other.energyMwh, customerHours + other.customerHours, lostLoadCost + other.lostLoadCost, repairCost + other.repairCost);
+        return new Loss(
+                energyMwh + other.energyMwh,
+                customerHours + other.customerHours,
+                lostLoadCost + other.lostLoadCost,
+                repairCost + other.repairCost);
     }
 
     /** A multiple. */

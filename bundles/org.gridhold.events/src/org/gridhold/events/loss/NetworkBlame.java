@@ -49,18 +49,26 @@ final class NetworkBlame {
     NetworkBlame(GridState intact) {
         network = intact.network();
         islands = new Islands(network);
-        branchesAt = Stream.<List<Integer>>generate(ArrayList::new).limit(network.buses().count()).toList();
-        IntStream.range(0, network.branches().count()).filter(intact::isBranchLive).forEach(branch -> {
-            branchesAt.get(network.branches().from()[branch]).add(branch);
-            branchesAt.get(network.branches().to()[branch]).add(branch);
-        });
+        branchesAt = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(network.buses().count())
+                .toList();
+        IntStream.range(0, network.branches().count())
+                .filter(intact::isBranchLive)
+                .forEach(branch -> {
+                    branchesAt.get(network.branches().from()[branch]).add(branch);
+                    branchesAt.get(network.branches().to()[branch]).add(branch);
+                });
     }
 
     /** Adds to each failure its share of what an interval of so many hours loses. Damage to distribution is left out. */
     void share(Interval interval, List<Damage> damage, double hours, double[] causedMwh) {
         list(damage, interval.fromStep());
         double[] lostMwh = interval.lost().loadMw().clone();
-        Arrays.setAll(lostMwh, load -> hours * (lostMwh[load] - (interval.distributionMw().length == 0 ? 0 : interval.distributionMw()[load])));
+        Arrays.setAll(
+                lostMwh,
+                load -> hours
+                        * (lostMwh[load]
+                                - (interval.distributionMw().length == 0 ? 0 : interval.distributionMw()[load])));
         double[] busMwh = network.byBus(lostMwh);
         islands.find(interval.state());
         int[] depth = new int[islands.count()];
@@ -78,12 +86,14 @@ final class NetworkBlame {
             if (depth[island] > 0 && passedMwh[island] != 0) {
                 List<Integer> inward = IntStream.of(islands.buses(island))
                         .boxed()
-                        .flatMap(bus -> branchesAt.get(bus).stream().filter(branch -> depth[islands.of(farEnd(branch, bus))] < depth[island]))
+                        .flatMap(bus -> branchesAt.get(bus).stream()
+                                .filter(branch -> depth[islands.of(farEnd(branch, bus))] < depth[island]))
                         .toList();
                 for (int branch : inward) {
                     blame(culprits(branch), passedMwh[island] / inward.size(), causedMwh);
                     int from = islands.of(network.branches().from()[branch]);
-                    passedMwh[from == island ? islands.of(network.branches().to()[branch]) : from] += passedMwh[island] / inward.size();
+                    passedMwh[from == island ? islands.of(network.branches().to()[branch]) : from] +=
+                            passedMwh[island] / inward.size();
                 }
             }
         }
@@ -97,8 +107,17 @@ final class NetworkBlame {
             int number = i;
             FailureMode mode = damage.get(i).mode();
             if (damage.get(i).failedStep() <= step && step < damage.get(i).returnStep()) {
-                IntStream.of(mode.assets()).forEach(asset -> failuresOf.get(mode.family()).computeIfAbsent(asset, key -> new ArrayList<>()).add(number));
-                Contingency.of(mode).buses(network).distinct().forEach(bus -> failuresAt.computeIfAbsent(bus, key -> new ArrayList<>()).add(number));
+                IntStream.of(mode.assets())
+                        .forEach(asset -> failuresOf
+                                .get(mode.family())
+                                .computeIfAbsent(asset, key -> new ArrayList<>())
+                                .add(number));
+                Contingency.of(mode)
+                        .buses(network)
+                        .distinct()
+                        .forEach(bus -> failuresAt
+                                .computeIfAbsent(bus, key -> new ArrayList<>())
+                                .add(number));
             }
         }
     }
@@ -110,12 +129,16 @@ final class NetworkBlame {
         interval.state().capacityByBus(capacityMw);
         // Where all is dark, the island with most capacity is the main one.
         IntStream.range(0, capacityMw.length).forEach(bus -> servedMw[islands.of(bus)] += 1e-6 * capacityMw[bus]);
-        IntStream.range(0, network.loads().count()).forEach(load -> servedMw[islands.of(network.loads().bus()[load])] +=
-                interval.state().demandMw(load) - interval.shedding().loadMw()[load]);
+        IntStream.range(0, network.loads().count())
+                .forEach(load -> servedMw[islands.of(network.loads().bus()[load])] +=
+                        interval.state().demandMw(load) - interval.shedding().loadMw()[load]);
         Arrays.fill(depth, NONE);
         int[] order = new int[depth.length];
         int count = 0;
-        for (int root : IntStream.range(0, depth.length).boxed().sorted(Comparator.comparingDouble(island -> -servedMw[island])).toList()) {
+        for (int root : IntStream.range(0, depth.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(island -> -servedMw[island]))
+                .toList()) {
             if (depth[root] != NONE) {
                 continue;
             }
@@ -139,7 +162,10 @@ final class NetworkBlame {
     /** Why a branch is open: its own damage, that of a bus at its end, or else a trip that the nearest failures caused. */
     private List<Integer> culprits(int branch) {
         int from = network.branches().from()[branch];
-        List<Integer> own = Stream.of(failuresOf.get(Family.BRANCH).get(branch), failuresOf.get(Family.BUS).get(from), failuresOf.get(Family.BUS).get(farEnd(branch, from)))
+        List<Integer> own = Stream.of(
+                        failuresOf.get(Family.BRANCH).get(branch),
+                        failuresOf.get(Family.BUS).get(from),
+                        failuresOf.get(Family.BUS).get(farEnd(branch, from)))
                 .filter(Objects::nonNull)
                 .flatMap(List::stream)
                 .toList();

@@ -29,33 +29,50 @@ import org.gridhold.storm.distribution.DistributionModel;
  * @param customers by load
  * @param damage by load, the damage function of its sector, or null if it is priced by the MWh
  */
-public record NetworkLosses(StormCase storm, double[] customers, DamageFunction[] damage, double crewCostPerH) implements LossModel {
+public record NetworkLosses(StormCase storm, double[] customers, DamageFunction[] damage, double crewCostPerH)
+        implements LossModel {
 
     /**
      * Reads a grid. The exception holds all that is lacking.
      *
      * @param ofCustomers takes what is assumed of the loads' customers
      */
-    public static NetworkLosses of(Grid grid, HazardField field, Parameters parameters, Problems problems, Problems ofCustomers)
+    public static NetworkLosses of(
+            Grid grid, HazardField field, Parameters parameters, Problems problems, Problems ofCustomers)
             throws InputException {
         StormCase storm = StormCase.of(grid, field, parameters, problems);
         Map<String, DamageFunction> bySector = grid.getSectors().stream()
                 .filter(sector -> sector.getDurationsMin().size() >= 2)
                 .collect(Collectors.toMap(Sector::getId, DamageFunction::of));
-        problems.add(Problem.Severity.ASSUMED,
-                grid.getLoads().stream().filter(load -> !grid.getSectors().isEmpty() && !bySector.containsKey(load.getSector())).toList(),
-                "no sector with a damage function, so the loss is priced by the MWh", "");
-        if (storm.exposure().modes().stream().flatMap(mode -> mode.levels().stream()).anyMatch(level -> Double.isNaN(level.repairCost()))) {
-            problems.assumed(Place.NOWHERE, "only the crews' time is counted for the parts whose fragility curve has no repair_cost");
+        problems.add(
+                Problem.Severity.ASSUMED,
+                grid.getLoads().stream()
+                        .filter(load -> !grid.getSectors().isEmpty() && !bySector.containsKey(load.getSector()))
+                        .toList(),
+                "no sector with a damage function, so the loss is priced by the MWh",
+                "");
+        if (storm.exposure().modes().stream()
+                .flatMap(mode -> mode.levels().stream())
+                .anyMatch(level -> Double.isNaN(level.repairCost()))) {
+            problems.assumed(
+                    Place.NOWHERE,
+                    "only the crews' time is counted for the parts whose fragility curve has no repair_cost");
         }
-        return new NetworkLosses(storm, DistributionModel.customers(grid, parameters, ofCustomers),
-                grid.getLoads().stream().map(load -> bySector.get(load.getSector())).toArray(DamageFunction[]::new),
+        return new NetworkLosses(
+                storm,
+                DistributionModel.customers(grid, parameters, ofCustomers),
+                grid.getLoads().stream()
+                        .map(load -> bySector.get(load.getSector()))
+                        .toArray(DamageFunction[]::new),
                 parameters.get(StormRules.CREW_COST));
     }
 
     /** The cases of some models. */
     public static List<StormCase> cases(List<LossModel> models) {
-        return models.stream().filter(NetworkLosses.class::isInstance).map(model -> ((NetworkLosses) model).storm).toList();
+        return models.stream()
+                .filter(NetworkLosses.class::isInstance)
+                .map(model -> ((NetworkLosses) model).storm)
+                .toList();
     }
 
     @Override
@@ -77,7 +94,8 @@ public record NetworkLosses(StormCase storm, double[] customers, DamageFunction[
             StormSimulator simulator = shared.under(event);
             return (random, ledger, cancelled) -> {
                 SampledStorm sampled = event.sample(random);
-                return new NetworkMeter(this, sampled, ledger.isDetailed() ? blame : null).run(simulator, ledger, cancelled);
+                return new NetworkMeter(this, sampled, ledger.isDetailed() ? blame : null)
+                        .run(simulator, ledger, cancelled);
             };
         };
     }

@@ -53,12 +53,20 @@ final class NetworkMeter {
     }
 
     Loss run(StormSimulator simulator, Ledger ledger, BooleanSupplier cancelled) {
-        ledger.count(simulator.run(sampled, cancelled, this::observe),
+        ledger.count(
+                simulator.run(sampled, cancelled, this::observe),
                 sampled.damage().stream().noneMatch(failure -> failure.returnStep() == Damage.NEVER));
         slices.keySet().forEach(load -> slice(load, 0, storm.horizonStep() * storm.stepH(), 0));
-        double byFunctions = slices.keySet().stream().sorted().mapToDouble(load -> cost[load]).sum();
+        double byFunctions = slices.keySet().stream()
+                .sorted()
+                .mapToDouble(load -> cost[load])
+                .sum();
         double[] repairs = model.repairCosts(sampled);
-        Loss loss = new Loss(totalMwh, DoubleStream.of(customerHours).sum(), valueOfMwh + byFunctions, DoubleStream.of(repairs).sum());
+        Loss loss = new Loss(
+                totalMwh,
+                DoubleStream.of(customerHours).sum(),
+                valueOfMwh + byFunctions,
+                DoubleStream.of(repairs).sum());
         if (blame != null) {
             enter(ledger, loss, repairs);
         }
@@ -74,7 +82,10 @@ final class NetworkMeter {
         double costPerH = 0;
         for (int load = 0; load < energyMwh.length; load++) {
             double lostMw = loses ? interval.lost().loadMw()[load] : 0;
-            double demandMw = lostMw <= 0 ? 1 : interval.state().demandMw(load) + (interval.distributionMw().length == 0 ? 0 : interval.distributionMw()[load]);
+            double demandMw = lostMw <= 0
+                    ? 1
+                    : interval.state().demandMw(load)
+                            + (interval.distributionMw().length == 0 ? 0 : interval.distributionMw()[load]);
             double share = Math.max(0, lostMw) / demandMw;
             energyMwh[load] += lostMw * hours;
             customerHours[load] += model.customers()[load] * share * hours;
@@ -98,7 +109,9 @@ final class NetworkMeter {
         while (!open.isEmpty() && open.peek().topShare() > share + 1e-9) {
             Slice top = open.pop();
             double beneath = open.isEmpty() ? 0 : open.peek().topShare();
-            cost[load] += (top.topShare() - Math.max(share, beneath)) * top.demandKw() * model.damage()[load].stormCostPerKw(nowH - top.sinceH());
+            cost[load] += (top.topShare() - Math.max(share, beneath))
+                    * top.demandKw()
+                    * model.damage()[load].stormCostPerKw(nowH - top.sinceH());
             if (share > beneath) {
                 open.push(new Slice(share, top.sinceH(), top.demandKw()));
             }
@@ -111,7 +124,9 @@ final class NetworkMeter {
     private void enter(Ledger ledger, Loss loss, double[] repairs) {
         for (int load = 0; load < energyMwh.length; load++) {
             if (energyMwh[load] != 0) {
-                ledger.suffer(storm.network().loads().bus()[load], new Loss(energyMwh[load], customerHours[load], cost[load], 0));
+                ledger.suffer(
+                        storm.network().loads().bus()[load],
+                        new Loss(energyMwh[load], customerHours[load], cost[load], 0));
             }
         }
         Set<Long> failed = new HashSet<>();

@@ -37,7 +37,12 @@ import org.gridhold.storm.exposure.Vulnerability;
  * @param busVertex likewise by bus
  * @param repairTimes draws each repair's time around its mean
  */
-public record DrawnFaults(PartSampler sampler, List<PartExposure.Source> parts, int[] branchVertex, int[] busVertex, RepairRules repairTimes)
+public record DrawnFaults(
+        PartSampler sampler,
+        List<PartExposure.Source> parts,
+        int[] branchVertex,
+        int[] busVertex,
+        RepairRules repairTimes)
         implements FaultSource {
     /** The highest voltage of lines on distribution poles. */
     private static final double DISTRIBUTION_KV = 40;
@@ -62,7 +67,8 @@ public record DrawnFaults(PartSampler sampler, List<PartExposure.Source> parts, 
 
     /** Those that apply only if the faults are drawn. */
     public static final List<Parameter<?>> PARAMETERS = Stream.<Parameter<?>>of(
-                    Vulnerability.ASSUME_CURVES, POLE_AGE,
+                    Vulnerability.ASSUME_CURVES,
+                    POLE_AGE,
                     Vulnerability.ROBUSTNESS,
                     Vulnerability.EXPOSED_REGIONS,
                     RepairRules.TIME_FACTOR,
@@ -83,7 +89,8 @@ public record DrawnFaults(PartSampler sampler, List<PartExposure.Source> parts, 
                 : asset instanceof Bus bus
                         && tree.nodeOf(bus) >= 0
                         && (isSubstation(tree, tree.nodeOf(bus)) || hasCurves.test(bus));
-        List<PartExposure.Source> parts = PartExposure.read(wanted, grid, field, parameters.get(POLE_AGE), parameters, problems);
+        List<PartExposure.Source> parts =
+                PartExposure.read(wanted, grid, field, parameters.get(POLE_AGE), parameters, problems);
         problems.add(
                 Problem.Severity.IGNORED,
                 grid.getGenerators().stream().filter(hasCurves).toList(),
@@ -100,7 +107,9 @@ public record DrawnFaults(PartSampler sampler, List<PartExposure.Source> parts, 
                 "the library's curves of wooden distribution poles were used above " + Numbers.exact(DISTRIBUTION_KV)
                         + " kV, which probably overstates the faults there",
                 "Give these lines a class with curves of its own.");
-        if (parts.stream().flatMap(part -> part.levels().stream()).anyMatch(level -> Double.isNaN(level.repairCost()))) {
+        if (parts.stream()
+                .flatMap(part -> part.levels().stream())
+                .anyMatch(level -> Double.isNaN(level.repairCost()))) {
             problems.assumed(
                     Place.NOWHERE,
                     "only the crews' time is counted for the parts whose fragility curve has no repair_cost");
@@ -113,7 +122,8 @@ public record DrawnFaults(PartSampler sampler, List<PartExposure.Source> parts, 
                     "Study each event by itself if there is time for repairs between them.");
         }
         return new DrawnFaults(
-                new PartSampler(PartExposure.of(parts, field, 1)), parts,
+                new PartSampler(PartExposure.of(parts, field, 1)),
+                parts,
                 grid.getBranches().stream()
                         .mapToInt(branch -> 2 * tree.nodeFedBy(branch))
                         .toArray(),
@@ -148,7 +158,12 @@ public record DrawnFaults(PartSampler sampler, List<PartExposure.Source> parts, 
 
     /** The same feeders under another hazard of the same kind, with every curve stretched by a further factor. */
     public DrawnFaults under(HazardField other, double robustness) {
-        return new DrawnFaults(new PartSampler(PartExposure.of(parts, other, robustness)), parts, branchVertex, busVertex, repairTimes);
+        return new DrawnFaults(
+                new PartSampler(PartExposure.of(parts, other, robustness)),
+                parts,
+                branchVertex,
+                busVertex,
+                repairTimes);
     }
 
     /** The hazard. */

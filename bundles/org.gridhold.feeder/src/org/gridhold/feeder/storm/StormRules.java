@@ -159,7 +159,17 @@ public record StormRules(
 
     /** The same for a storm that ends so much later. */
     public StormRules later(double hours) {
-        return new StormRules(stormEndH + hours, remoteH, manualFromH + hours, crewsLeaveH + hours, crews, speedKmh, crewCostPerH, order, nested, sustainedH);
+        return new StormRules(
+                stormEndH + hours,
+                remoteH,
+                manualFromH + hours,
+                crewsLeaveH + hours,
+                crews,
+                speedKmh,
+                crewCostPerH,
+                order,
+                nested,
+                sustainedH);
     }
 
     /** The same with another number of crews. */

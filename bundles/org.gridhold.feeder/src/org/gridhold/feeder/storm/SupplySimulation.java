@@ -49,7 +49,7 @@ public final class SupplySimulation {
     private final Supply[] supply;
     private final Supply[] next;
     /** By the top of a circuit, and by supply point for all its circuits: the faults' places by age. */
-    private final Map<Integer, BitSet> activeIn = new HashMap<>();
+    private final BitSet[] activeIn;
     /** By supply point: how many active faults no breaker or fuse parts from it. */
     private final int[] unprotected;
 
@@ -57,6 +57,9 @@ public final class SupplySimulation {
     private final double[] carriedKw;
     private final double[] carriedSinceH;
     private final BitSet isolated = new BitSet();
+    /** The faults that kill zones of their own. Any other lies in a zone that an older one has killed, and changes nothing. */
+    private boolean[] spreading;
+
     private int[] faultZone;
     private boolean manual;
 
@@ -83,6 +86,7 @@ public final class SupplySimulation {
                         .add(i);
             }
         }
+        activeIn = Stream.generate(BitSet::new).limit(zones).toArray(BitSet[]::new);
         dead = new boolean[zones];
         normal = new boolean[zones];
         supply = new Supply[zones];
@@ -133,6 +137,7 @@ public final class SupplySimulation {
         events.add(new Event(rules.manualFromH(), Kind.MANUAL_SWITCHING, 0));
         Arrays.setAll(energyKwh, source -> sources.get(source).energyKwh());
         isolated.clear();
+        spreading = new boolean[byAge.length];
         manual = false;
     }
 
@@ -141,11 +146,11 @@ public final class SupplySimulation {
             case FAULT, REPAIR -> {
                 // A flip gives the same whichever comes first, should a repair end in the instant of its fault.
                 int zone = faultZone[event.subject()];
-                IntStream.of(circuit[zone], root[zone])
-                        .distinct()
-                        .forEach(top -> activeIn.computeIfAbsent(top, key -> new BitSet())
-                                .flip(event.subject()));
-                markChanged(zone);
+                activeIn[circuit[zone]].flip(event.subject());
+                if (root[zone] != circuit[zone]) {
+                    activeIn[root[zone]].flip(event.subject());
+                }
+                markChanged(event.subject());
                 if (tree.clearing(zone) == root[zone]) {
                     unprotected[root[zone]] += event.kind() == Kind.FAULT ? 1 : -1;
                     faultsChanged.set(root[zone]);
@@ -153,11 +158,13 @@ public final class SupplySimulation {
             }
             case REMOTE_SWITCHING -> {
                 isolated.set(event.subject());
-                markChanged(faultZone[event.subject()]);
+                markChanged(event.subject());
             }
             case MANUAL_SWITCHING -> {
                 manual = true;
-                activeIn.keySet().forEach(faultsChanged::set);
+                IntStream.range(0, activeIn.length)
+                        .filter(top -> !activeIn[top].isEmpty())
+                        .forEach(faultsChanged::set);
             }
             case STORE_EMPTY ->
                 supplyChanged.set(circuit[sources.get(event.subject()).zone()]);
@@ -165,17 +172,21 @@ public final class SupplySimulation {
     }
 
     /** A fault that can reach the supply point ties the fates of all its circuits together. */
-    private void markChanged(int zone) {
-        faultsChanged.set(unprotected[root[zone]] > 0 ? root[zone] : circuit[zone]);
+    private void markChanged(int fault) {
+        int zone = faultZone[fault];
+        if (spreading[fault] || !dead[zone]) {
+            faultsChanged.set(unprotected[root[zone]] > 0 ? root[zone] : circuit[zone]);
+        }
     }
 
     /** For all the zones at or below the top of a circuit or of a supply point. */
     private void findDeadZones(int top) {
         int end = tree.end()[top];
         Arrays.fill(dead, top, end, false);
-        BitSet active = activeIn.computeIfAbsent(top, key -> new BitSet());
+        BitSet active = activeIn[top];
         for (int fault = active.nextSetBit(0); fault >= 0; fault = active.nextSetBit(fault + 1)) {
-            if (!dead[faultZone[fault]]) {
+            spreading[fault] = !dead[faultZone[fault]];
+            if (spreading[fault]) {
                 spread(faultZone[fault], isolated.get(fault));
             }
         }

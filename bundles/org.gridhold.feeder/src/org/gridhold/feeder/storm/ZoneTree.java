@@ -79,7 +79,7 @@ public record ZoneTree(
     }
 
     /** The zone that holds a fault. */
-public int zoneOf(StormFault fault) {
+    public int zoneOf(StormFault fault) {
         return zoneOf[fault.vertex()];
     }
 

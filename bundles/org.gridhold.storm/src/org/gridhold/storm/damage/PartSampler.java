@@ -25,7 +25,8 @@ public record PartSampler(PartExposure exposure) implements Serializable {
     public record Broken(PartExposure.Group group, int part, int level, double timeH) {
 
         /** The order of a sample. */
-        public static final Comparator<Broken> OLDEST_FIRST = Comparator.comparingDouble(Broken::timeH).thenComparingLong(one -> one.group().streamKey());
+        public static final Comparator<Broken> OLDEST_FIRST = Comparator.comparingDouble(Broken::timeH)
+                .thenComparingLong(one -> one.group().streamKey());
     }
 
     /** The broken parts, oldest first. */

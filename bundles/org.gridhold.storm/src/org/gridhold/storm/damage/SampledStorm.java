@@ -23,8 +23,18 @@ public record SampledStorm(TrialRandom random, Exposure exposure, int realisatio
             return 0;
         }
         List<HazardEvent> events = exposure.field().events();
-        int first = events.stream().limit(failure.event()).mapToInt(HazardEvent::steps).sum();
-        return level.repairCost() * failure.mode().realisations().get(realisation)
-                .brokenParts(failure.level(), first, first + events.get(failure.event()).steps(), level.parts());
+        int first = events.stream()
+                .limit(failure.event())
+                .mapToInt(HazardEvent::steps)
+                .sum();
+        return level.repairCost()
+                * failure.mode()
+                        .realisations()
+                        .get(realisation)
+                        .brokenParts(
+                                failure.level(),
+                                first,
+                                first + events.get(failure.event()).steps(),
+                                level.parts());
     }
 }

@@ -31,14 +31,15 @@ import org.gridhold.model.ServiceArea;
  * The distribution networks behind a grid's loads. A bus with no service area counts as one by itself.
  *
  * @param customers by load
- 
+ *
  * @param outages by realisation of the hazard, event and area
  * @param breaks the steps at which the outages are brought up to date, rising: every one in a storm, and then ever fewer
  */
 public record DistributionModel(
         double[] customers,
         int[] busOfLoad,
-        List<Area> areas, List<HazardEvent> events,
+        List<Area> areas,
+        List<HazardEvent> events,
         double stepH,
         List<List<List<AreaOutage>>> outages,
         int[] breaks)
@@ -105,8 +106,17 @@ public record DistributionModel(
                 grid, field, parts.stream().allMatch(part -> !Double.isNaN(part.perKm2)), parameters, problems);
         field.check(parts.stream().map(Part::site).toList(), problems);
         problems.throwIfErrors();
-        List<Area> areas = parts.stream().map(part -> new Area(part.bus, part.weight, part.site, part.perKm2, curves.of(part.curve))).toList();
-        return of(customers(grid, parameters, problems), grid.getLoads().stream().mapToInt(load -> index.get(load.getBus())).toArray(), areas, field, horizonStep);
+        List<Area> areas = parts.stream()
+                .map(part -> new Area(part.bus, part.weight, part.site, part.perKm2, curves.of(part.curve)))
+                .toList();
+        return of(
+                customers(grid, parameters, problems),
+                grid.getLoads().stream()
+                        .mapToInt(load -> index.get(load.getBus()))
+                        .toArray(),
+                areas,
+                field,
+                horizonStep);
     }
 
     /** The same areas under another hazard of the same kind. */
@@ -120,14 +130,18 @@ public record DistributionModel(
         outages.stream().flatMap(List::stream).forEach(event -> {
             for (int a = 0; a < areas.size(); a++) {
                 double share = event.get(a).share();
-                ofBus[areas.get(a).bus()] += areas.get(a).weight() * share * areas.get(a).curve().restoration().meanH(share, 1e6) / outages.size();
+                ofBus[areas.get(a).bus()] += areas.get(a).weight()
+                        * share
+                        * areas.get(a).curve().restoration().meanH(share, 1e6)
+                        / outages.size();
             }
         });
         return IntStream.of(busOfLoad).mapToDouble(bus -> ofBus[bus]).toArray();
     }
 
     /** Of some areas that have passed the hazard's check. */
-    public static DistributionModel of(double[] customers, int[] busOfLoad, List<Area> areas, HazardField field, int horizonStep) {
+    public static DistributionModel of(
+            double[] customers, int[] busOfLoad, List<Area> areas, HazardField field, int horizonStep) {
         List<List<List<AreaOutage>>> outages = new ArrayList<>();
         HazardField whole = field.withWeakWinds();
         for (int r = 0; r < field.realisations(); r++) {
@@ -135,19 +149,26 @@ public record DistributionModel(
             List<List<AreaOutage>> byEvent = Stream.<List<AreaOutage>>generate(ArrayList::new)
                     .limit(field.events().size())
                     .toList();
-            for (Area area : areas) { AreaWeather weather = AreaWeather.of(field, r, track, area.site, area.perKm2);
+            for (Area area : areas) {
+                AreaWeather weather = AreaWeather.of(field, r, track, area.site, area.perKm2);
                 for (int e = 0, first = 0;
                         e < byEvent.size();
                         first += field.events().get(e++).steps()) {
                     byEvent.get(e)
-                            .add(AreaOutage.of(area.curve, weather,
+                            .add(AreaOutage.of(
+                                    area.curve,
+                                    weather,
                                     first,
                                     first + field.events().get(e).steps()));
                 }
             }
             outages.add(byEvent);
         }
-        return new DistributionModel(customers, busOfLoad, areas, field.events(),
+        return new DistributionModel(
+                customers,
+                busOfLoad,
+                areas,
+                field.events(),
                 field.stepH(),
                 outages,
                 breaks(field.events(), horizonStep));
@@ -170,8 +191,8 @@ public record DistributionModel(
 
     /** A load's own, or its share by demand of its bus's areas, or else by its demand. */
     public static double[] customers(Grid grid, Parameters parameters, Problems problems) {
-Map<Bus, List<Load>> loadsAt = loadsAt(grid);
-Map<Bus, List<ServiceArea>> areasAt = areasAt(grid);
+        Map<Bus, List<Load>> loadsAt = loadsAt(grid);
+        Map<Bus, List<ServiceArea>> areasAt = areasAt(grid);
         List<Load> guessed = new ArrayList<>();
         double[] customers = grid.getLoads().stream()
                 .mapToDouble(load -> {
@@ -204,11 +225,15 @@ Map<Bus, List<ServiceArea>> areasAt = areasAt(grid);
     }
 
     private static Map<Bus, List<ServiceArea>> areasAt(Grid grid) {
-        return grid.getServiceAreas().stream().filter(area -> area.getBus() != null).collect(Collectors.groupingBy(ServiceArea::getBus));
+        return grid.getServiceAreas().stream()
+                .filter(area -> area.getBus() != null)
+                .collect(Collectors.groupingBy(ServiceArea::getBus));
     }
 
     private static Map<Bus, List<Load>> loadsAt(Grid grid) {
-        return grid.getLoads().stream().filter(DistributionModel::serves).collect(Collectors.groupingBy(Load::getBus, LinkedHashMap::new, Collectors.toList()));
+        return grid.getLoads().stream()
+                .filter(DistributionModel::serves)
+                .collect(Collectors.groupingBy(Load::getBus, LinkedHashMap::new, Collectors.toList()));
     }
 
     private static int[] breaks(List<HazardEvent> events, int horizonStep) {

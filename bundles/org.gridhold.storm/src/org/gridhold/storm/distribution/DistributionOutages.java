@@ -47,7 +47,9 @@ public final class DistributionOutages {
                             + inShare * orZero(area.curve().spread().storm())))
                     .toArray();
             double sumOfPeaks = IntStream.range(0, shares.length)
-                    .mapToDouble(a -> shares[a] * model.areas().get(a).weight() * busCustomers[model.areas().get(a).bus()])
+                    .mapToDouble(a -> shares[a]
+                            * model.areas().get(a).weight()
+                            * busCustomers[model.areas().get(a).bus()])
                     .sum();
             peakShare[event] = shares;
             meanH[event] = IntStream.range(0, shares.length)
@@ -60,7 +62,9 @@ public final class DistributionOutages {
 
     /** The hours that an area's customers are out on average: its peak share times the mean time out, in each event. */
     public double hoursOut(int area) {
-        return IntStream.range(0, outages.size()).mapToDouble(event -> peakShare[event][area] * meanH[event][area]).sum();
+        return IntStream.range(0, outages.size())
+                .mapToDouble(event -> peakShare[event][area] * meanH[event][area])
+                .sum();
     }
 
     /** By load: the share that is cut off during a step. It is empty where nobody is. */

@@ -239,7 +239,12 @@ final class ExposureReader {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(Double.NaN);
-        return new FailureMode.Level(Objects.requireNonNullElse(source.getDamageState(), ""), curve, count, repairH, Objects.requireNonNullElse(source.getRepairCost(), Double.NaN));
+        return new FailureMode.Level(
+                Objects.requireNonNullElse(source.getDamageState(), ""),
+                curve,
+                count,
+                repairH,
+                Objects.requireNonNullElse(source.getRepairCost(), Double.NaN));
     }
 
     /** Parts with the same structure are one thing. */
@@ -284,8 +289,16 @@ final class ExposureReader {
                         Stream.of(family.key()),
                         shared.stream().map(part -> part.asset().getId()))
                 .toArray(String[]::new));
-        return new Fragilities.Structure(family, shared.stream().mapToInt(Part::index).toArray(), first.component(), first.quantity(), streamKey, assetKey,
- shared.stream().map(part -> new Fragilities.Member(part.site(), part.positions(), part.levels())).toList());
+        return new Fragilities.Structure(
+                family,
+                shared.stream().mapToInt(Part::index).toArray(),
+                first.component(),
+                first.quantity(),
+                streamKey,
+                assetKey,
+                shared.stream()
+                        .map(part -> new Fragilities.Member(part.site(), part.positions(), part.levels()))
+                        .toList());
     }
 
     private void report() {

@@ -36,7 +36,8 @@ public record FailureMode(
      * @param repairH the mean time to repair; NaN if not known
      * @param repairCost of one broken part, without the crew's time; NaN if not known
      */
-    public record Level(String state, Curve curve, double parts, double repairH, double repairCost) implements Serializable {
+    public record Level(String state, Curve curve, double parts, double repairH, double repairCost)
+            implements Serializable {
 
         /** One whose cost is not known. */
         public Level(String state, Curve curve, double parts, double repairH) {
@@ -44,9 +45,16 @@ public record FailureMode(
         }
 
         static List<Level> stronger(List<Level> levels, double factor) {
-            return factor == 1 ? levels : levels.stream()
-                    .map(level -> new Level(level.state, level.curve.stronger(factor), level.parts, level.repairH, level.repairCost))
-                    .toList();
+            return factor == 1
+                    ? levels
+                    : levels.stream()
+                            .map(level -> new Level(
+                                    level.state,
+                                    level.curve.stronger(factor),
+                                    level.parts,
+                                    level.repairH,
+                                    level.repairCost))
+                            .toList();
         }
     }
 

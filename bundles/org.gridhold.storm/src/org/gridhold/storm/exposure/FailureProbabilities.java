@@ -63,7 +63,10 @@ public final class FailureProbabilities implements Serializable {
         double[] highest = field.intensity(quantity, site, realisation);
         double peak = DoubleStream.of(highest).max().orElse(0);
         boolean monotone = levels.stream().noneMatch(level -> level.curve().shape() instanceof Curve.Points);
-        if (monotone && levels.stream().allMatch(level -> level.curve().probability(peak) * level.parts() * highest.length < NEGLIGIBLE)) {
+        if (monotone
+                && levels.stream()
+                        .allMatch(level ->
+                                level.curve().probability(peak) * level.parts() * highest.length < NEGLIGIBLE)) {
             return HARMLESS;
         }
         double[][] logSurvival = new double[levels.size()][highest.length];

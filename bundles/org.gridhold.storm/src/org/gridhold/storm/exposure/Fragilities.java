@@ -33,7 +33,13 @@ public final class Fragilities implements Serializable {
 
     /** What a {@link FailureMode} is made from. It has several members if circuits share towers. */
     record Structure(
-            Family family, int[] assets, Component component, Intensity quantity, long streamKey, long assetKey, List<Member> members)
+            Family family,
+            int[] assets,
+            Component component,
+            Intensity quantity,
+            long streamKey,
+            long assetKey,
+            List<Member> members)
             implements Serializable {
 
         /** Shared towers are taken to be those of the circuit that is likeliest to lose them. */
@@ -48,13 +54,23 @@ public final class Fragilities implements Serializable {
 
         /** The intensity below which nothing fails. */
         double floor() {
-            return members.stream().flatMap(member -> member.levels().stream()).map(FailureMode.Level::curve)
+            return members.stream()
+                    .flatMap(member -> member.levels().stream())
+                    .map(FailureMode.Level::curve)
                     .mapToDouble(curve -> curve.base() > 0 ? 0 : curve.critical() / curve.perIntensity())
-                    .min().orElse(0);
+                    .min()
+                    .orElse(0);
         }
 
         private FailureMode mode(HazardField field, Member member, List<FailureMode.Level> levels) {
-            return new FailureMode(family, assets, component, quantity, streamKey, assetKey, levels,
+            return new FailureMode(
+                    family,
+                    assets,
+                    component,
+                    quantity,
+                    streamKey,
+                    assetKey,
+                    levels,
                     IntStream.range(0, field.realisations())
                             .mapToObj(realisation -> FailureProbabilities.of(
                                     field, quantity, member.site(), member.positions(), levels, realisation))
@@ -72,13 +88,18 @@ public final class Fragilities implements Serializable {
     public static Fragilities of(
             Predicate<Asset> wanted, Grid grid, HazardField field, Parameters parameters, Problems problems)
             throws InputException {
-        return new Fragilities(new ExposureReader(grid, field, parameters, Optional.empty(), problems).structures(wanted));
+        return new Fragilities(
+                new ExposureReader(grid, field, parameters, Optional.empty(), problems).structures(wanted));
     }
 
     /** Reports the assets for which another hazard has no value. */
     public void check(HazardField field, Problems problems) {
         field.check(
-                Stream.of(structures).flatMap(one -> one.members().stream()).map(Member::site).distinct().toList(),
+                Stream.of(structures)
+                        .flatMap(one -> one.members().stream())
+                        .map(Member::site)
+                        .distinct()
+                        .toList(),
                 problems);
     }
 

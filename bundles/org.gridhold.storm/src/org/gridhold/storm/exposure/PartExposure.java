@@ -58,7 +58,15 @@ public record PartExposure(HazardField field, List<Group> groups) implements Ser
      *
      * @param levels the states of damage of a single part
      */
-    public record Source(Family family, int asset, Component component, Intensity quantity, int count, long streamKey, Site site, List<FailureMode.Level> levels)
+    public record Source(
+            Family family,
+            int asset,
+            Component component,
+            Intensity quantity,
+            int count,
+            long streamKey,
+            Site site,
+            List<FailureMode.Level> levels)
             implements Serializable {}
 
     /**
@@ -82,7 +90,8 @@ public record PartExposure(HazardField field, List<Group> groups) implements Ser
      *
      * @param poleAgeYr picks the library's curves for the overhead lines that state no age
      */
-    public static List<Source> read(Predicate<Asset> wanted,
+    public static List<Source> read(
+            Predicate<Asset> wanted,
             Grid grid,
             HazardField field,
             double poleAgeYr,
@@ -104,29 +113,57 @@ public record PartExposure(HazardField field, List<Group> groups) implements Ser
 
     /** Some parts under a hazard of the kind that they were read for, with every curve stretched by a further factor. */
     public static PartExposure of(List<Source> sources, HazardField field, double robustness) {
-        return new PartExposure(field, sources.stream().map(source -> group(source, field, robustness)).toList());
+        return new PartExposure(
+                field,
+                sources.stream().map(source -> group(source, field, robustness)).toList());
     }
 
     private static Source source(ExposureReader.Part part, Parameters parameters) {
         Family family = Family.of(part.asset());
         int count = count(part, parameters);
-        return new Source(family, part.index(), part.component(), part.quantity(), count,
-                TrialRandom.streamKey(family.key(), part.asset().getId(), part.component().getName(), part.quantity().getName()),
+        return new Source(
+                family,
+                part.index(),
+                part.component(),
+                part.quantity(),
+                count,
+                TrialRandom.streamKey(
+                        family.key(),
+                        part.asset().getId(),
+                        part.component().getName(),
+                        part.quantity().getName()),
                 part.site(),
                 part.levels().stream()
-                        .map(level -> new FailureMode.Level(level.state(), level.curve(), level.parts() / count, level.repairH(), level.repairCost()))
+                        .map(level -> new FailureMode.Level(
+                                level.state(),
+                                level.curve(),
+                                level.parts() / count,
+                                level.repairH(),
+                                level.repairCost()))
                         .toList());
     }
 
     private static Group group(Source source, HazardField field, double robustness) {
         Site site = source.site();
         int count = source.count();
-        int readings = source.quantity() == Intensity.WIND_SPEED ? Math.clamp((long) Math.ceil(site.lengthKm() / WIND_READING_KM), 1, count) : count;
+        int readings = source.quantity() == Intensity.WIND_SPEED
+                ? Math.clamp((long) Math.ceil(site.lengthKm() / WIND_READING_KM), 1, count)
+                : count;
         List<Site> places = count > 1 ? FailureProbabilities.placesAlong(field, site, readings) : List.of(site);
         List<FailureMode.Level> levels = FailureMode.Level.stronger(source.levels(), robustness);
-        return new Group(source.family(), source.asset(), source.component(), source.quantity(), count, source.streamKey(),
-                levels.stream().map(level -> new Repair(level.repairH(), level.repairCost())).toList(),
-                IntStream.range(0, field.realisations()).mapToObj(realisation -> risk(field, source.quantity(), places, levels, realisation)).toList());
+        return new Group(
+                source.family(),
+                source.asset(),
+                source.component(),
+                source.quantity(),
+                count,
+                source.streamKey(),
+                levels.stream()
+                        .map(level -> new Repair(level.repairH(), level.repairCost()))
+                        .toList(),
+                IntStream.range(0, field.realisations())
+                        .mapToObj(realisation -> risk(field, source.quantity(), places, levels, realisation))
+                        .toList());
     }
 
     /** An overhead line has a span for each of its poles. */

@@ -39,15 +39,23 @@ public record CutOut(List<Turbine> turbines, List<List<BitSet>> stopped) impleme
                 }
             }
         }
-        problems.add(Problem.Severity.WARNING, unplaced, "the hazard gives no wind here, so the turbine never cuts out", "Give its bus a region or coordinates.");
+        problems.add(
+                Problem.Severity.WARNING,
+                unplaced,
+                "the hazard gives no wind here, so the turbine never cuts out",
+                "Give its bus a region or coordinates.");
         return new CutOut(turbines, List.of()).under(field);
     }
 
     /** The same turbines under another hazard of the same kind. */
     public CutOut under(HazardField field) {
-        List<List<BitSet>> steps = Stream.generate(() -> Stream.generate(BitSet::new).limit(field.stepCount()).toList()).limit(field.realisations()).toList();
+        List<List<BitSet>> steps = Stream.generate(() ->
+                        Stream.generate(BitSet::new).limit(field.stepCount()).toList())
+                .limit(field.realisations())
+                .toList();
         double toMean = Curve.windRatio(field.windAveraging(), WindAveraging.TEN_MINUTE);
-        for (Turbine turbine : turbines.stream().filter(one -> isPlaced(one.site(), field)).toList()) {
+        for (Turbine turbine :
+                turbines.stream().filter(one -> isPlaced(one.site(), field)).toList()) {
             for (int realisation = 0; realisation < field.realisations(); realisation++) {
                 double[] wind = field.intensity(Intensity.WIND_SPEED, turbine.site(), realisation);
                 for (int step = 0; step < wind.length; step++) {

@@ -33,9 +33,16 @@ public final class ParameterText {
             case ParameterType.InputFile file -> "a file";
             case ParameterType.ExtensionChoice<?> choice ->
                 "one of " + String.join(", ", ContributionChoice.of(choice).ids());
-            case ParameterType.HazardTemplateChoice hazard -> "one of " + String.join(", ", ContributionChoice.ofHazards(hazard.defaultId()).ids());
-case ParameterType.HazardChoice hazard ->
-                "one of " + String.join(", ", ContributionChoice.ofHazards(hazard.defaultId()).ids());
+            case ParameterType.HazardTemplateChoice hazard ->
+                "one of "
+                        + String.join(
+                                ", ",
+                                ContributionChoice.ofHazards(hazard.defaultId()).ids());
+            case ParameterType.HazardChoice hazard ->
+                "one of "
+                        + String.join(
+                                ", ",
+                                ContributionChoice.ofHazards(hazard.defaultId()).ids());
         };
         return takes.strip() + parameter.absence().map(word -> ", or " + word).orElse("");
     }
@@ -66,10 +73,7 @@ case ParameterType.HazardChoice hazard ->
 
     /** The key under which a study sets the parameter. */
     public static String key(Parameter<?> parameter) {
-        return parameter.key()
-                + (parameter.type().choosesContribution()
-                        ? ".type"
-                        : "");
+        return parameter.key() + (parameter.type().choosesContribution() ? ".type" : "");
     }
 
     /** The help, followed by when the parameter applies and by its other keys. */

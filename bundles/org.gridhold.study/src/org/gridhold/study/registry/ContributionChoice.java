@@ -26,13 +26,14 @@ public record ContributionChoice<C>(
     public static Optional<ContributionChoice<?>> of(Parameter<?> parameter) {
         return switch (parameter.type()) {
             case ParameterType.HazardChoice hazard -> Optional.of(ofHazards(hazard.defaultId()));
-case ParameterType.HazardTemplateChoice hazard -> Optional.of(ofHazards(hazard.defaultId()));
+            case ParameterType.HazardTemplateChoice hazard -> Optional.of(ofHazards(hazard.defaultId()));
             case ParameterType.ExtensionChoice<?> extension -> Optional.of(of(extension));
             default -> Optional.empty();
         };
     }
 
-    public static ContributionChoice<Hazard> ofHazards(String defaultId) { return new ContributionChoice<>("hazard", defaultId, Registry.hazards(), Hazard::parameters);
+    public static ContributionChoice<Hazard> ofHazards(String defaultId) {
+        return new ContributionChoice<>("hazard", defaultId, Registry.hazards(), Hazard::parameters);
     }
 
     public static <C extends Configurable> ContributionChoice<C> of(ParameterType.ExtensionChoice<C> type) {

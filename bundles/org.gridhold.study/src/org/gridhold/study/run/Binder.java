@@ -59,7 +59,7 @@ final class Binder {
     private final Map<String, WrittenValues.Entry> used = new LinkedHashMap<>();
     private final Map<String, String> inapplicable = new LinkedHashMap<>();
     private final Set<String> bundles = new TreeSet<>();
-    
+
     /** The stems of the hazards of which no event has been made yet. Nothing can be said of their keys. */
     private final Set<String> deferred = new HashSet<>();
 
@@ -131,7 +131,9 @@ final class Binder {
     void reportUnused(Set<Value> recognisedAnywhere, Set<Value> effectiveAnywhere) {
         List<String> keys = resolved.stream().map(Provenance.Setting::key).toList();
         for (WrittenValues.Entry entry : written.under("")) {
-            if (!recognisedAnywhere.contains(entry.value()) && !known.contains(entry.key()) && deferred.stream().noneMatch(entry.key()::startsWith)) {
+            if (!recognisedAnywhere.contains(entry.value())
+                    && !known.contains(entry.key())
+                    && deferred.stream().noneMatch(entry.key()::startsWith)) {
                 problems.error(
                         entry.value().place(),
                         "unknown parameter '" + entry.key() + "'",
@@ -153,15 +155,24 @@ final class Binder {
         type.ifPresent(entry -> event.used.put(slot.key(), entry));
         event.known.addAll(slot.keys());
         try {
-            Optional<T> made = event.choose(slot, choice, type.map(entry -> entry.value().place()).orElse(study), (contribution, hazard, own) -> {
-                Set<Value> inherited = written.under("").stream().map(WrittenValues.Entry::value).collect(Collectors.toSet());
-event.reportUnused(inherited, inherited);
-                found.throwIfErrors();
-                return maker.make(hazard, grid.orElseThrow(), own, found);
-            });
+            Optional<T> made = event.choose(
+                    slot,
+                    choice,
+                    type.map(entry -> entry.value().place()).orElse(study),
+                    (contribution, hazard, own) -> {
+                        Set<Value> inherited = written.under("").stream()
+                                .map(WrittenValues.Entry::value)
+                                .collect(Collectors.toSet());
+                        event.reportUnused(inherited, inherited);
+                        found.throwIfErrors();
+                        return maker.make(hazard, grid.orElseThrow(), own, found);
+                    });
             found.throwIfErrors();
             problems.addAll(found.list());
-            return made.orElseThrow(() -> new InputException(type.orElseThrow().value().place(), "an event needs a hazard", "Name one in its column " + slot.key() + "."));
+            return made.orElseThrow(() -> new InputException(
+                    type.orElseThrow().value().place(),
+                    "an event needs a hazard",
+                    "Name one in its column " + slot.key() + "."));
         } finally {
             adopt(slot, event, changes.values());
         }
@@ -183,15 +194,19 @@ event.reportUnused(inherited, inherited);
                     entry.ifPresent(own -> used.put(setting.key(), own));
                 }
                 // A key has an effect if it has one in any event.
-                inapplicable.compute(setting.key(), (key, reason) -> first || reason != null ? event.inapplicable.get(key) : null);
+                inapplicable.compute(
+                        setting.key(), (key, reason) -> first || reason != null ? event.inapplicable.get(key) : null);
             }
         }
     }
 
-    private Optional<HazardTemplate> defer(StudyParameter slot, ContributionChoice<Hazard> choice, Optional<WrittenValues.Entry> entry, Place place)
+    private Optional<HazardTemplate> defer(
+            StudyParameter slot, ContributionChoice<Hazard> choice, Optional<WrittenValues.Entry> entry, Place place)
             throws InputException {
         String id = slot.chosenIn(written);
-        if (isAbsent(slot)) { return Optional.empty(); }
+        if (isAbsent(slot)) {
+            return Optional.empty();
+        }
         resolve(slot, id);
         deferred.add(slot.stem() + ".");
         String found = choice.find(id, place).id();
@@ -235,9 +250,14 @@ event.reportUnused(inherited, inherited);
         Place place = entry.map(found -> found.value().place()).orElse(study);
         Optional<?> chosen = switch (parameter.type()) {
             case ParameterType.HazardChoice type ->
-                choose( slot, ContributionChoice.ofHazards(type.defaultId()), place, (contribution, hazard, own) -> hazard.create(grid.orElseThrow(), own, problems));
-            case ParameterType.HazardTemplateChoice type -> defer(slot, ContributionChoice.ofHazards(type.defaultId()), entry, place);
-case ParameterType.ExtensionChoice<?> type -> configure(slot, type, place);
+                choose(
+                        slot,
+                        ContributionChoice.ofHazards(type.defaultId()),
+                        place,
+                        (contribution, hazard, own) -> hazard.create(grid.orElseThrow(), own, problems));
+            case ParameterType.HazardTemplateChoice type ->
+                defer(slot, ContributionChoice.ofHazards(type.defaultId()), entry, place);
+            case ParameterType.ExtensionChoice<?> type -> configure(slot, type, place);
             default -> read(slot, parameter, entry);
         };
         written.requireAgreement(slot.keys());
@@ -323,7 +343,9 @@ case ParameterType.ExtensionChoice<?> type -> configure(slot, type, place);
     }
 
     private List<WrittenValues.Entry> below(StudyParameter slot) {
-        return written.under(slot.stem() + ".").stream().filter(entry -> !slot.keys().contains(entry.key())).toList();
+        return written.under(slot.stem() + ".").stream()
+                .filter(entry -> !slot.keys().contains(entry.key()))
+                .toList();
     }
 
     private void resolve(StudyParameter slot, String value) {

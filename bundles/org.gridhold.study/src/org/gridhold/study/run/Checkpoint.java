@@ -35,6 +35,7 @@ public final class Checkpoint implements TrialExecutor {
 
     private final TrialExecutor executor;
     private final Path folder;
+    private final ContentHash hashes = new ContentHash();
     /** The numbers of the files that hold trials of each round, by its key. */
     private final Map<String, List<Integer>> index = new HashMap<>();
 
@@ -135,7 +136,7 @@ public final class Checkpoint implements TrialExecutor {
     /** Empty if the trials cannot be told from others, and so must not be kept. */
     private String nextKey(Trials<?> trials) {
         try {
-            return ContentHash.of(List.of(runValues, ++round, trials));
+            return hashes.of(List.of(runValues, ++round, trials));
         } catch (IllegalArgumentException e) {
             stopSaving(e.getMessage());
             return "";

@@ -53,17 +53,27 @@ final class ContentHash {
         }
     };
 
+    private static final int LARGE = 1000;
+
     private final MessageDigest digest = Hashes.newDigest();
-    private final Map<Object, byte[]> known = new IdentityHashMap<>(4096);
+    private Map<Object, byte[]> known = new IdentityHashMap<>(4096);
 
-    private ContentHash() {}
+    /** The large parts of the last value. A search hands over the same grid in round after round. */
+    private Map<Object, byte[]> large = new IdentityHashMap<>();
 
-    /** In hexadecimal. An object that cannot be serialised gives an {@link IllegalArgumentException}. */
-    static String of(Object value) {
+    private Map<Object, byte[]> formerlyLarge = Map.of();
+
+    /** In hexadecimal. The value must never change. One that cannot be serialised gives an {@link IllegalArgumentException}. */
+    String of(Object value) {
+        formerlyLarge = large;
+        large = new IdentityHashMap<>();
         try {
-            return HexFormat.of().formatHex(new ContentHash().hash(value, 0));
+            return HexFormat.of().formatHex(hash(value, 0));
         } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalArgumentException("the trials cannot be serialised: " + e, e);
+        } finally {
+            known = new IdentityHashMap<>(4096);
+            formerlyLarge = Map.of();
         }
     }
 
@@ -77,10 +87,18 @@ final class ContentHash {
         byte[] hash =
                 known.putIfAbsent(value, ByteBuffer.allocate(32).putInt(depth).array());
         if (hash == null) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
-            write(new DataOutputStream(bytes), value, depth + 1);
-            hash = digest.digest(bytes.toByteArray());
+            int before = known.size();
+            hash = value == null ? null : formerlyLarge.get(value);
+            boolean remembered = hash != null;
+            if (!remembered) {
+                ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
+                write(new DataOutputStream(bytes), value, depth + 1);
+                hash = digest.digest(bytes.toByteArray());
+            }
             known.put(value, hash);
+            if (remembered || known.size() - before > LARGE) {
+                large.put(value, hash);
+            }
         }
         return hash;
     }

@@ -33,7 +33,8 @@ record LateHazard(Binder study, StudyParameter slot, ContributionChoice<Hazard> 
         boolean inFile = !place.source().isEmpty() && !place.source().startsWith("--");
         Path folder = inFile ? Path.of(place.source()).resolveSibling("") : Path.of("");
         Map<String, Value> values = new LinkedHashMap<>();
-        changes.forEach((key, text) -> values.put(slot.stem() + "." + Study.key(key), new Value.Scalar(text, place, folder)));
+        changes.forEach(
+                (key, text) -> values.put(slot.stem() + "." + Study.key(key), new Value.Scalar(text, place, folder)));
         return values;
     }
 }

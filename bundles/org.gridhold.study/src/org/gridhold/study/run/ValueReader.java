@@ -78,8 +78,9 @@ public final class ValueReader {
             case ParameterType.InputFile file -> file(scalar());
             case ParameterType.HazardChoice hazard ->
                 throw new IllegalArgumentException("a hazard is made from its own parameters");
-            case ParameterType.HazardTemplateChoice hazard -> throw new IllegalArgumentException("a hazard is made from its own parameters");
-case ParameterType.ExtensionChoice<?> choice ->
+            case ParameterType.HazardTemplateChoice hazard ->
+                throw new IllegalArgumentException("a hazard is made from its own parameters");
+            case ParameterType.ExtensionChoice<?> choice ->
                 throw new IllegalArgumentException("a contribution is made from its own parameters");
         };
     }

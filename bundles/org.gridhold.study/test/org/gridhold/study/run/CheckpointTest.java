@@ -88,10 +88,11 @@ class CheckpointTest {
     @Test
     void theHashIgnoresSharingAndTheOrderOfHashTables() {
         double[] shared = {1, 2};
-        assertThat(ContentHash.of(List.of(shared, shared))).isEqualTo(ContentHash.of(List.of(shared, shared.clone())));
+        assertThat(new ContentHash().of(List.of(shared, shared)))
+                .isEqualTo(new ContentHash().of(List.of(shared, shared.clone())));
         Set<Integer> roomy = new HashSet<>(1024);
         roomy.addAll(List.of(17, 2));
-        assertThat(ContentHash.of(roomy)).isEqualTo(ContentHash.of(new HashSet<>(List.of(17, 2))));
+        assertThat(new ContentHash().of(roomy)).isEqualTo(new ContentHash().of(new HashSet<>(List.of(17, 2))));
     }
 
     @Test
@@ -114,7 +115,7 @@ class CheckpointTest {
                                 new Words(List.of("b")),
                                 constant(1),
                                 constant(2))
-                        .map(ContentHash::of))
+                        .map(new ContentHash()::of))
                 .doesNotHaveDuplicates();
     }
 

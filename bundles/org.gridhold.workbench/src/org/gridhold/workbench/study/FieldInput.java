@@ -49,7 +49,7 @@ final class FieldInput {
                 choice(parent, field, written, List.copyOf(choice.options().keySet()));
             case ParameterType.HazardChoice hazard -> contribution(parent, field);
             case ParameterType.HazardTemplateChoice hazard -> contribution(parent, field);
-case ParameterType.ExtensionChoice<?> extension -> contribution(parent, field);
+            case ParameterType.ExtensionChoice<?> extension -> contribution(parent, field);
             case ParameterType.Tabular table -> table(parent, field, table);
             case ParameterType.InputFile file -> fileOrFolder(parent, field, written);
             default -> text(parent, field, written);

@@ -247,7 +247,7 @@ final class StudyForm {
             case ParameterType.Choice<?> choice -> "";
             case ParameterType.HazardChoice hazard -> "";
             case ParameterType.HazardTemplateChoice hazard -> "";
-case ParameterType.ExtensionChoice<?> extension -> "";
+            case ParameterType.ExtensionChoice<?> extension -> "";
             default -> " " + Widgets.capitalised(ParameterText.takes(parameter)) + ".";
         };
         return (ParameterText.help(field.declared()) + takes).strip();

@@ -4,36 +4,35 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.SequencedSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridhold.analysis.hardening.measure.Catalogue;
 import org.gridhold.api.RunContext;
-import org.gridhold.network.SolverStatistics;
-import org.gridhold.storm.StormTrials;
+import org.gridhold.events.loss.Ledger;
+import org.gridhold.events.loss.Loss;
 
-/** Gives the losses of portfolios, trial by trial, and remembers them. A portfolio is a set of indices into the candidates. */
+/** Gives the losses of portfolios in the same storms, and remembers them. */
 public final class Evaluator {
-    public static final BitSet NOTHING = new BitSet();
 
     /** How much work was done, and how much of it fell short. */
     public static final class Counts {
-        public final SolverStatistics solved = new SolverStatistics();
+        public final Ledger states = new Ledger(false);
         public long trials;
         public long simulated;
-        public long unrepaired;
     }
 
-    private final PlanningCase planning;
-    private final int skipped;
+    private final Planning planning;
+    private final Storms storms;
     private final Counts counts;
     private final RunContext context;
     private final SequencedMap<BitSet, Losses> known = new LinkedHashMap<>();
 
-    /** On the trials that follow so many {@code skipped} ones. */
-    public Evaluator(PlanningCase planning, int skipped, Counts counts, RunContext context) {
+    public Evaluator(Planning planning, Storms storms, Counts counts, RunContext context) {
         this.planning = planning;
-        this.skipped = skipped;
+        this.storms = storms;
         this.counts = counts;
         this.context = context;
     }
@@ -44,8 +43,16 @@ public final class Evaluator {
     }
 
     public Losses of(BitSet portfolio) {
-        evaluate("evaluating", NOTHING, List.of(portfolio));
+        evaluate("evaluating", Catalogue.NOTHING, List.of(portfolio));
         return known.get(portfolio);
+    }
+
+    /** What would be lost without each measure of a portfolio, the rest being kept. They come in the portfolio's order. */
+    public List<Losses> missed(String activity, BitSet portfolio) {
+        Losses whole = of(portfolio);
+        List<BitSet> smaller = Catalogue.eachLeftOut(portfolio);
+        evaluate(activity, portfolio, smaller);
+        return smaller.stream().map(less -> of(less).minus(whole)).toList();
     }
 
     /** Evaluates those that are new, together. The nearer they are to the reference, the less work it is. */
@@ -57,64 +64,25 @@ public final class Evaluator {
         if (wanted.isEmpty()) {
             return;
         }
-        Losses base = known.get(reference);
-        List<Losses> found = Stream.generate(
-                        () -> new Losses(new double[planning.size()], new double[planning.size()], new BitSet()))
+        Optional<Losses> base = Optional.ofNullable(known.get(reference));
+        List<Losses> found = Stream.generate(() -> new Losses(storms, new Loss[storms.size()], new BitSet()))
                 .limit(wanted.size())
                 .toList();
-        for (int event = 0; event < planning.events().size(); event++) {
-            int first = event * planning.trials();
-            int done = context.runTrials(
-                    activity,
-                    trials(planning, event, skipped, reference, base != null, wanted),
-                    planning.trials(),
-                    (number, trial) -> {
-                        int at = first + number - 1;
-                        for (int i = 0; i < wanted.size(); i++) {
-                            boolean simulated = trial.simulated()[i];
-                            found.get(i).mwh()[at] = simulated ? trial.mwh()[i] : base.mwh()[at];
-                            found.get(i).cost()[at] = simulated ? trial.cost()[i] : base.cost()[at];
-                            found.get(i).simulated().set(at, simulated);
-                        }
-                        counts.solved.add(trial.statistics());
-                        counts.unrepaired += trial.unrepaired();
-                    });
-            context.checkCancelled();
-            if (done < planning.trials()) {
-                throw new IllegalStateException("a plan cannot be judged with trials missing");
+        storms.run(activity, planning.trials(storms, base.map(any -> reference), wanted), context, (outcome, draw) -> {
+            for (int i = 0; i < wanted.size(); i++) {
+                Loss own = outcome.losses()[i];
+                Loss same = outcome.simulated()[i] ? own : base.orElseThrow().byDraw()[draw];
+                found.get(i).byDraw()[draw] = Double.isNaN(own.repairCost()) || same.repairCost() == own.repairCost()
+                        ? same
+                        : new Loss(same.energyMwh(), same.customerHours(), same.lostLoadCost(), own.repairCost());
+                found.get(i).simulated().set(draw, outcome.simulated()[i]);
             }
-        }
+            counts.states.add(outcome.counts(), 1);
+        });
         IntStream.range(0, wanted.size()).forEach(i -> known.put(wanted.get(i), found.get(i)));
-        counts.trials += (long) wanted.size() * planning.size();
+        counts.trials += (long) wanted.size() * storms.size();
         counts.simulated += found.stream()
                 .mapToLong(losses -> losses.simulated().cardinality())
                 .sum();
-    }
-
-    public static BitSet with(BitSet portfolio, int... more) {
-        BitSet larger = (BitSet) portfolio.clone();
-        IntStream.of(more).forEach(larger::set);
-        return larger;
-    }
-
-    public static BitSet without(BitSet portfolio, int measure) {
-        BitSet smaller = (BitSet) portfolio.clone();
-        smaller.clear(measure);
-        return smaller;
-    }
-
-    private static StormTrials<PortfolioRecorder.Trial> trials(
-            PlanningCase planning,
-            int event,
-            int skipped,
-            BitSet reference,
-            boolean referenceKnown,
-            List<BitSet> portfolios) {
-        return new StormTrials<>(
-                planning.built(reference, event),
-                planning.seed(),
-                skipped,
-                PortfolioRecorder.Trial.class,
-                () -> new PortfolioRecorder(planning, event, reference, referenceKnown, portfolios));
     }
 }

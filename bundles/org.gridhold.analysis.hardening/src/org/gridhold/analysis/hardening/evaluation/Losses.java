@@ -1,24 +1,35 @@
 package org.gridhold.analysis.hardening.evaluation;
 
 import java.util.BitSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridhold.events.loss.Loss;
+import org.gridhold.scenarios.Sample;
 
 /**
- * What a portfolio leaves unsupplied, in each trial of the first event, then of the second, and so on.
+ * What a portfolio leaves to be lost in some storms.
  *
- * @param cost at each load's own value
- * @param simulated the trials in which it differed from the portfolio that it was set beside
+ * @param simulated the draws in which it differed from the portfolio that it was set beside
  */
-public record Losses(double[] mwh, double[] cost, BitSet simulated) {
+public record Losses(Storms storms, Loss[] byDraw, BitSet simulated) {
 
-    /** How much more this loses than another, trial by trial. */
+    /** How much more this loses than another, draw by draw. */
     public Losses minus(Losses other) {
-        return new Losses(difference(mwh, other.mwh), difference(cost, other.cost), simulated);
+        return new Losses(
+                storms,
+                IntStream.range(0, byDraw.length)
+                        .mapToObj(draw -> byDraw[draw].plus(other.byDraw[draw].times(-1)))
+                        .toArray(Loss[]::new),
+                simulated);
     }
 
-    private static double[] difference(double[] more, double[] less) {
-        return IntStream.range(0, more.length)
-                .mapToDouble(trial -> more[trial] - less[trial])
-                .toArray();
+    public double[] of(ToDoubleFunction<Loss> figure) {
+        return Stream.of(byDraw).mapToDouble(figure).toArray();
+    }
+
+    /** The mean of a year, trial by trial. */
+    public Sample yearly(ToDoubleFunction<Loss> figure) {
+        return storms.yearly(of(figure));
     }
 }

@@ -2,26 +2,28 @@ package org.gridhold.analysis.hardening.measure;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
+import org.gridhold.api.Problems;
 import org.gridhold.api.parameter.Parameters;
+import org.gridhold.feeder.Radial;
+import org.gridhold.feeder.storm.DrawnFaults;
 import org.gridhold.model.Asset;
 import org.gridhold.model.AssetClass;
 import org.gridhold.model.AssetGroup;
-import org.gridhold.model.Bus;
+import org.gridhold.model.Component;
 import org.gridhold.model.Construction;
 import org.gridhold.model.FragilityCurve;
-import org.gridhold.model.Generator;
 import org.gridhold.model.Grid;
 import org.gridhold.model.GridFactory;
 import org.gridhold.model.Intensity;
@@ -29,7 +31,6 @@ import org.gridhold.model.Line;
 import org.gridhold.model.meta.Assets;
 import org.gridhold.model.meta.Family;
 import org.gridhold.model.meta.IntensityUnits;
-import org.gridhold.storm.damage.RepairRules;
 import org.gridhold.storm.exposure.CurveLibrary;
 import org.gridhold.storm.exposure.Vulnerability;
 
@@ -38,16 +39,18 @@ public final class MeasureApplier {
     private final Grid grid;
     private final List<AssetClass> library;
     private final int existingUnits;
-    private final OptionalDouble highestCostPerMwh;
+    private final Parameters parameters;
+    private final Optional<Double> poleAgeYr;
+    private final Equipment equipment;
     private final Map<List<String>, AssetClass> derived = new HashMap<>();
 
-    public MeasureApplier(Grid original, Parameters parameters) {
+    public MeasureApplier(Grid original, boolean feeders, Parameters parameters) throws InputException {
+        this.parameters = parameters;
         grid = EcoreUtil.copy(original);
         existingUnits = grid.getGenerators().size();
-        highestCostPerMwh = grid.getGenerators().stream()
-                .filter(Generator::isInService)
-                .flatMapToDouble(MeasureApplier::marginalCosts)
-                .max();
+        poleAgeYr = feeders ? Optional.of(parameters.get(DrawnFaults.POLE_AGE)) : Optional.empty();
+        equipment = new Equipment(
+                grid, feeders ? Optional.of(Radial.of(grid, parameters, new Problems())) : Optional.empty());
         library = parameters.get(Vulnerability.ASSUME_CURVES) ? CurveLibrary.classes() : List.of();
     }
 
@@ -57,16 +60,15 @@ public final class MeasureApplier {
 
     /** Returns the assets that were changed or added. */
     public List<Asset> apply(Measure measure) {
-        List<Asset> assets = new ArrayList<>();
-        measure.targets()
-                .forEach(index -> assets.add(
-                        measure.isOnLines()
-                                ? grid.getBranches().get(index)
-                                : grid.getBuses().get(index)));
+        if (measure.kind().isEquipment()) {
+            return equipment.add(measure);
+        }
+        List<Asset> assets = new ArrayList<>(measure.assets(grid));
         switch (measure.kind()) {
-            case STRENGTHEN ->
+            case STRENGTHEN, POLES ->
                 assets.forEach(line ->
-                        reclass(line, measure, Intensity.WIND_SPEED, curve -> stretch(curve, measure.amount())));
+                        reclass(line, measure, "", Intensity.WIND_SPEED, curve -> stretch(curve, measure.amount())));
+            case TRIM -> assets.forEach(line -> trim((Line) line, measure));
             case UNDERGROUND ->
                 assets.forEach(line -> {
                     ((Line) line).setConstruction(Construction.CABLE);
@@ -80,45 +82,52 @@ public final class MeasureApplier {
                         .filter(unit -> unit.getBus() == bus)
                         .forEach(assets::add);
                 assets.forEach(asset ->
-                        reclass(asset, measure, Intensity.WATER_DEPTH, curve -> wall(curve, measure.amount())));
+                        reclass(asset, measure, "", Intensity.WATER_DEPTH, curve -> wall(curve, measure.amount())));
             }
-            case GENERATION -> assets.set(0, newUnit((Bus) assets.getFirst(), measure));
-            case CREWS, FASTER_REPAIR -> assets.clear();
+            default -> assets.clear();
         }
         return assets;
     }
 
-    /** Names the grid as hardened, and stores the plan's crews and repair times as its study defaults. */
-    public void finish(RepairRules repair) {
-        if (repair.crews() != Integer.MAX_VALUE) {
-            grid.getStudyDefaults().put(RepairRules.CREWS.key(), String.valueOf(repair.crews()));
-        }
-        if (repair.timeFactor() != 1) {
-            grid.getStudyDefaults().put(RepairRules.TIME_FACTOR.key(), Numbers.exact(repair.timeFactor()));
-        }
+    /** The grid, named as hardened, without the devices that new ones have replaced. */
+    public Grid finish() {
+        Set<List<Object>> taken = new HashSet<>();
+        grid.getDevices()
+                .removeAll(List.copyOf(grid.getDevices()).reversed().stream()
+                        .filter(device ->
+                                device.isInService() && !taken.add(List.of(device.getBranch(), device.getEnd())))
+                        .toList());
         grid.setName(grid.getName() + ", hardened");
+        return grid;
     }
 
-    private Generator newUnit(Bus bus, Measure measure) {
-        double mw = measure.amount();
-        Generator unit = GridFactory.eINSTANCE.createGenerator();
-        unit.setId(measure.unitId());
-        // With no cost, it would take the whole grid off its least-cost dispatch before a cascade.
-        highestCostPerMwh.ifPresent(unit::setCostPerMwh);
-        unit.setBus(bus);
-        unit.setMaxMw(mw);
-        unit.setMinMvar(-mw / 3);
-        unit.setMaxMvar(mw / 3);
-        grid.getGenerators().add(unit);
-        return unit;
+    /** Fewer faults on each kilometre are as many on a longer stretch. A curve for the whole line first gets the line's own length. */
+    private void trim(Line line, Measure measure) {
+        double lengthKm =
+                Vulnerability.lengthKm(line, parameters).filter(km -> km > 0).orElse(1.0);
+        boolean perKm = Assets.classOf(line)
+                .filter(type ->
+                        type.getCurves().stream().anyMatch(curve -> curve.getQuantity() == Intensity.WIND_SPEED))
+                .or(() -> CurveLibrary.classFor(library, line, Intensity.WIND_SPEED, poleAgeYr))
+                .stream()
+                .flatMap(type -> type.getCurves().stream())
+                .allMatch(curve -> curve.getComponent() != Component.CONDUCTOR || curve.getReferenceLengthKm() != null);
+        reclass(
+                line,
+                measure,
+                perKm ? "" : "-" + line.getId(),
+                Intensity.WIND_SPEED,
+                curve -> curve.setReferenceLengthKm(
+                        Objects.requireNonNullElse(curve.getReferenceLengthKm(), lengthKm) / measure.amount()));
     }
 
-    /** Gives an asset a class like its own, with the curves of one quantity changed. */
-    private void reclass(Asset asset, Measure measure, Intensity quantity, Consumer<FragilityCurve> change) {
+    /** Gives an asset a class like its own, with the curves of one quantity changed for the measure's parts. */
+    private void reclass(
+            Asset asset, Measure measure, String suffix, Intensity quantity, Consumer<FragilityCurve> change) {
         Optional<AssetClass> own = Assets.classOf(asset);
         String name = own.map(AssetClass::getId).orElse(Assets.groupOf(asset).getLiteral()) + "-"
-                + measure.kind().key() + "-" + Numbers.exact(measure.amount());
-        Optional<AssetClass> fallback = CurveLibrary.classFor(library, asset, quantity, Optional.empty());
+                + measure.kind().key() + "-" + Numbers.exact(measure.amount()) + suffix;
+        Optional<AssetClass> fallback = CurveLibrary.classFor(library, asset, quantity, poleAgeYr);
         asset.setAssetClass(derived.computeIfAbsent(
                 List.of(
                         name,
@@ -142,7 +151,8 @@ public final class MeasureApplier {
                     type.setDefaultFor(AssetGroup.NONE);
                     type.getCurves().forEach(curve -> curve.setId(curve.getId() + "@" + type.getId()));
                     type.getCurves().stream()
-                            .filter(curve -> curve.getQuantity() == quantity)
+                            .filter(curve -> curve.getQuantity() == quantity
+                                    && measure.kind().parts().contains(curve.getComponent()))
                             .forEach(change);
                     grid.getAssetClasses().add(type);
                     return type;
@@ -166,22 +176,6 @@ public final class MeasureApplier {
         if (curve.getCollapse() != null) {
             curve.setCollapse(Math.max(curve.getCollapse(), curve.getCritical()));
         }
-    }
-
-    private static DoubleStream marginalCosts(Generator unit) {
-        List<Double> mw = unit.getCostPointsMw();
-        if (mw.size() >= 2) {
-            return IntStream.range(1, mw.size())
-                    .mapToDouble(i -> (unit.getCostPointsPerH().get(i)
-                                    - unit.getCostPointsPerH().get(i - 1))
-                            / (mw.get(i) - mw.get(i - 1)));
-        }
-        return unit.getCostPerMwh() == null && unit.getCostPerMw2h() == null
-                ? DoubleStream.empty()
-                : DoubleStream.of(Objects.requireNonNullElse(unit.getCostPerMwh(), 0.0)
-                        + 2
-                                * Objects.requireNonNullElse(unit.getCostPerMw2h(), 0.0)
-                                * Objects.requireNonNullElse(unit.getMaxMw(), 0.0));
     }
 
     static String freeId(Set<String> taken, String wanted) {
