@@ -18,7 +18,6 @@ import org.gridhold.api.Problems;
 import org.gridhold.api.RunContext;
 import org.gridhold.api.hazard.HazardField;
 import org.gridhold.api.parameter.Parameters;
-import org.gridhold.api.result.Outcome;
 import org.gridhold.api.trial.TrialWorker;
 import org.gridhold.api.trial.Trials;
 import org.gridhold.events.Event;
@@ -138,7 +137,7 @@ final class FeederPlanning implements Planning {
     }
 
     @Override
-    public Trials<Outcome> trials(Storms storms, Optional<BitSet> reference, List<BitSet> portfolios) {
+    public Trials<Planning.Draw> trials(Storms storms, Optional<BitSet> reference, List<BitSet> portfolios) {
         Map<List<Asset>, StormFeeders> networks = new HashMap<>();
         Function<BitSet, Built> build = portfolio -> new Built(
                 portfolio,
@@ -169,15 +168,15 @@ final class FeederPlanning implements Planning {
 
     /** @param reference null if there is none */
     private record Work(Exposed exposed, Storms storms, Built reference, List<Built> portfolios)
-            implements Trials<Outcome> {
+            implements Trials<Planning.Draw> {
 
         @Override
-        public Class<Outcome> outcomeType() {
-            return Outcome.class;
+        public Class<Draw> outcomeType() {
+            return Draw.class;
         }
 
         @Override
-        public TrialWorker<Outcome> newWorker() {
+        public TrialWorker<Planning.Draw> newWorker() {
             Map<StormFeeders, SupplySimulation> simulations = new IdentityHashMap<>();
             return (number, cancelled) -> {
                 Struck struck = exposed.struck.get(storms.eventOf()[number - 1], exposed::strike);
@@ -210,7 +209,7 @@ final class FeederPlanning implements Planning {
                         losses[i] = new Loss(0, 0, 0, Double.NaN);
                     }
                 }
-                return new Outcome(losses, simulated, new Ledger(false).page());
+                return new Draw(losses, simulated, new Ledger(false).page());
             };
         }
 

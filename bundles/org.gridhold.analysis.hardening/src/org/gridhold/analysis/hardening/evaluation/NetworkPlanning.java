@@ -17,7 +17,6 @@ import org.gridhold.api.InputException;
 import org.gridhold.api.Problems;
 import org.gridhold.api.RunContext;
 import org.gridhold.api.hazard.HazardField;
-import org.gridhold.api.result.Outcome;
 import org.gridhold.api.trial.TrialWorker;
 import org.gridhold.api.trial.Trials;
 import org.gridhold.events.Event;
@@ -109,7 +108,7 @@ public record NetworkPlanning(
     }
 
     @Override
-    public Trials<Outcome> trials(Storms storms, Optional<BitSet> reference, List<BitSet> portfolios) {
+    public Trials<Planning.Draw> trials(Storms storms, Optional<BitSet> reference, List<BitSet> portfolios) {
         return new Work(this, storms, reference.orElse(null), portfolios);
     }
 
@@ -143,21 +142,21 @@ public record NetworkPlanning(
 
     /** @param reference null if there is none */
     private record Work(NetworkPlanning planning, Storms storms, BitSet reference, List<BitSet> portfolios)
-            implements Trials<Outcome> {
+            implements Trials<Planning.Draw> {
 
         @Override
-        public Class<Outcome> outcomeType() {
-            return Outcome.class;
+        public Class<Draw> outcomeType() {
+            return Draw.class;
         }
 
         @Override
-        public TrialWorker<Outcome> newWorker() {
+        public TrialWorker<Planning.Draw> newWorker() {
             return new Worker(this);
         }
     }
 
     /** A trial's solvers start afresh, so equal outages give equal losses to the last digit. */
-    private static final class Worker implements TrialWorker<Outcome> {
+    private static final class Worker implements TrialWorker<Planning.Draw> {
 
         private final Work work;
         private final List<BitSet> unbuilt;
@@ -177,7 +176,7 @@ public record NetworkPlanning(
         }
 
         @Override
-        public Outcome run(int number, BooleanSupplier cancelled) {
+        public Draw run(int number, BooleanSupplier cancelled) {
             NetworkPlanning planning = work.planning;
             if (event != work.storms.eventOf()[number - 1]) {
                 int next = work.storms.eventOf()[number - 1];
@@ -206,7 +205,7 @@ public record NetworkPlanning(
                         ? model.measure(storm, simulator(own, unbuilt.get(i)), counts, cancelled)
                         : new Loss(0, 0, 0, model.repairCost(storm));
             }
-            return new Outcome(losses, simulated, counts.page());
+            return new Draw(losses, simulated, counts.page());
         }
 
         private StormSimulator simulator(StormCase storm, BitSet unitsOut) {

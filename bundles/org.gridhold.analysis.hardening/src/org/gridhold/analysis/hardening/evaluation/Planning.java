@@ -16,14 +16,14 @@ public sealed interface Planning permits NetworkPlanning, FeederPlanning {
      * @param simulated false where the outages were those of the reference; the loss then holds the cost of repairs alone, or NaN
      *     if that is the same too
      */
-    record Outcome(Loss[] losses, boolean[] simulated, Ledger.Page counts) {}
+    record Draw(Loss[] losses, boolean[] simulated, Ledger.Page counts) {}
 
     /**
      * One trial for each draw.
      *
      * @param reference a portfolio whose losses are known, so that the same outages need not be simulated again
      */
-    Trials<Outcome> trials(Storms storms, Optional<BitSet> reference, List<BitSet> portfolios);
+    Trials<Draw> trials(Storms storms, Optional<BitSet> reference, List<BitSet> portfolios);
 
     /** The same with every fragility curve stretched by a factor. */
     Planning stronger(double robustness);
