@@ -19,7 +19,10 @@ import org.gridhold.model.meta.Family;
  */
 public record Network(double baseMva, Buses buses, Branches branches, Units units, Loads loads, Links links)
         implements Serializable {
-    /** Shunts are summed by bus. */
+    /** From this size on, the solvers take the short cuts that their manual pages name. */
+public static final int LARGE_BUSES = 300;
+
+/** Shunts are summed by bus. */
     public record Buses(
             List<String> ids,
             boolean[] inService,
@@ -212,7 +215,10 @@ public record Network(double baseMva, Buses buses, Branches branches, Units unit
         return DoubleStream.of(loads.demandMw).filter(mw -> mw > 0).sum();
     }
 
-    /** Sums a quantity of the loads by bus. */
+    /** Whether it has at least {@link #LARGE_BUSES}. */
+public boolean isLarge() { return buses.count() >= LARGE_BUSES; }
+
+/** Sums a quantity of the loads by bus. */
     public double[] byBus(double[] byLoad) {
         double[] sums = new double[buses.count()];
         for (int load = 0; load < byLoad.length; load++) {

@@ -27,6 +27,7 @@ import org.gridhold.network.Network;
 import org.gridhold.network.ScalingFactors;
 import org.gridhold.network.SheddingSolver;
 import org.gridhold.network.cascade.CascadeModel;
+import org.gridhold.network.dc.DcNetwork;
 import org.gridhold.storm.distribution.DistributionModel;
 import org.gridhold.storm.exposure.Exposure;
 import org.gridhold.storm.exposure.Fragilities;
@@ -48,7 +49,7 @@ final class CaseReader {
             Network network,
             FlowModel model,
             SheddingSolver.Factory solvers,
-            SheddingSolver.Factory dcSolvers,
+            DcNetwork dcSolvers,
             TimeProfiles profiles,
             CutOut cutOut,
             Fragilities fragilities,
@@ -173,7 +174,7 @@ final class CaseReader {
                 network,
                 model,
                 solvers,
-                model == FlowModel.DC ? solvers : FlowModel.DC.shedding(network),
+                solvers instanceof DcNetwork dc ? dc : new DcNetwork(network),
                 new TimeProfiles(
                         grid, hourlyDemand, parameters.get(CommonParameters.MONTH), field.stepH(), repaired ? 0 : 1),
                 CutOut.of(grid, field, problems),

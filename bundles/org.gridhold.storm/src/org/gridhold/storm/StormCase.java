@@ -174,7 +174,10 @@ public final class StormCase implements StormSource {
 
     /** The failures of a trial, with their repairs. */
     @Override
-    public SampledStorm sample(TrialRandom random) {
+    public SampledStorm sample(TrialRandom random) { return sample(random, () -> false); }
+
+@Override
+public SampledStorm sample(TrialRandom random, BooleanSupplier cancelled) {
         SampledStorm storm = new DamageSampler(exposure).sample(random);
         return repair == null
                 ? storm
@@ -185,7 +188,7 @@ public final class StormCase implements StormSource {
                         () -> new RepairPrioritiser(
                                 intactState().setConditions(profiles().mean()),
                                 fixed.dcSolvers().newSolver(),
-                                fixed.valuePerMwh()));
+                                fixed.valuePerMwh(), repair.candidates(), cancelled));
     }
 
     /** The network, with the study's factors on demand and ratings. */

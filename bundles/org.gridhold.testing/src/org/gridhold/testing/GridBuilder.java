@@ -12,6 +12,7 @@ import org.gridhold.model.Grid;
 import org.gridhold.model.GridFactory;
 import org.gridhold.model.Line;
 import org.gridhold.model.Load;
+import org.gridhold.model.Shunt;
 import org.gridhold.model.Transformer;
 
 /** Draws small grids for tests. Buses come into being when named; other assets are numbered from 1. */
@@ -50,7 +51,9 @@ public final class GridBuilder {
         return unit;
     }
 
-    public Load load(String bus, double demandMw) {
+    public Shunt shunt(String bus, double susceptanceMvar) { Shunt shunt = add(FACTORY.createShunt(), grid.getShunts()); shunt.setBus(bus(bus)); shunt.setSusceptanceMvar(susceptanceMvar); return shunt; }
+
+public Load load(String bus, double demandMw) {
         Load load = add(FACTORY.createLoad(), grid.getLoads());
         load.setBus(bus(bus));
         load.setDemandMw(demandMw);

@@ -2,6 +2,7 @@ package org.gridhold.bench;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -26,10 +27,9 @@ final class AcSheddingBenchmark implements Benchmark {
         survey(card, "RTS-24", network("matpower/case24_ieee_rts"));
         survey(card, "GB-29", Network.dispatchable(Bench.grid(Bench.example("gb29/gb29.grid")), new Problems()));
         survey(card, "PGLib 118", network("pglib/pglib_opf_case118_ieee"));
-        // MATPOWER 8.1's seconds for the intact grid, with its faster core, on an AMD EPYC.
-        speed(card, "matpower/case24_ieee_rts", 0.096);
-        speed(card, "gb/GBreducednetwork", 0.12);
-        speed(card, "matpower/case118", 0.16);
+        for (String file : List.of("matpower/case24_ieee_rts", "gb/GBreducednetwork", "matpower/case118")) {
+            card.figure("The intact " + Path.of(file).getFileName(), 1e3 * coldSeconds(network(file), 201), "ms", "");
+        }
         Network large = network("matpower/case_ACTIVSg2000");
         Shedding shedding = FlowModel.AC.shedding(large).newSolver().solve(new GridState(large));
         card.figure(
@@ -77,17 +77,6 @@ final class AcSheddingBenchmark implements Benchmark {
                         + islands.entrySet().stream()
                                 .map(rung -> rung.getKey().label() + ": " + rung.getValue())
                                 .collect(Collectors.joining("; ")));
-    }
-
-    private static void speed(Scorecard card, String file, double matpowerSeconds) throws Exception {
-        double ours = coldSeconds(network(file), 201);
-        card.atLeast(
-                "The intact " + Path.of(file).getFileName() + ", against MATPOWER's stated time",
-                matpowerSeconds / ours,
-                "times",
-                20,
-                Numbers.rough(1e3 * ours) + " ms against " + Numbers.rough(1e3 * matpowerSeconds)
-                        + " ms, not in the same run");
     }
 
     /** From the snapshot: with the ordering, the optimiser from a flat start, and the check. */

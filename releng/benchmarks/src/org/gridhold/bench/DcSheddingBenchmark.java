@@ -12,7 +12,7 @@ import org.gridhold.network.Network;
 import org.gridhold.network.dc.DcNetwork;
 import org.gridhold.network.dc.DcShedding;
 
-/** One damaged state, from a cold start and with no cache, beside HiGHS. */
+/** One damaged state, from a cold start and with no cache, beside HiGHS with a kept model and basis. */
 final class DcSheddingBenchmark implements Benchmark {
     @Override
     public void run(Scorecard card) throws Exception {
@@ -43,14 +43,12 @@ final class DcSheddingBenchmark implements Benchmark {
                             return solver.solve(states.get(i)).totalMw();
                         }))
                 / count;
-        HighsShedding.solve(network, states.getFirst());
-        List<HighsShedding.Answer> answers = states.stream()
-                .map(state -> HighsShedding.solve(network, state))
-                .toList();
-        double peer = answers.stream()
-                .mapToDouble(HighsShedding.Answer::seconds)
-                .average()
-                .orElseThrow();
+        double[] peerMw = new double[count];
+        double peer;
+        try (HighsShedding highs = new HighsShedding(network)) {
+            highs.shedMw(new GridState(network));
+            peer = Bench.seconds(() -> Arrays.setAll(peerMw, i -> highs.shedMw(states.get(i)))) / count;
+        }
         card.atLeast(
                 "A damaged state of " + name + ", against HiGHS",
                 peer / ours,
@@ -61,7 +59,7 @@ final class DcSheddingBenchmark implements Benchmark {
         card.atMost(
                 "Largest difference from HiGHS",
                 IntStream.range(0, count)
-                        .mapToDouble(i -> Math.abs(shedMw[i] - answers.get(i).shedMw()))
+                        .mapToDouble(i -> Math.abs(shedMw[i] - peerMw[i]))
                         .max()
                         .orElseThrow(),
                 "MW",

@@ -5,14 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Numbers;
-import org.gridhold.model.Branch;
-import org.gridhold.model.Element;
 import org.gridhold.model.Grid;
 import org.gridhold.model.io.GridFiles;
-import org.gridhold.model.meta.Family;
 
 /** A thousand storms on the IEEE 9500-node feeder, and on ten copies of it that share their crews. */
 final class FeederStormBenchmark implements Benchmark {
@@ -34,7 +30,7 @@ final class FeederStormBenchmark implements Benchmark {
         card.atMost("Their memory", one.megabytes(), "MB", 500, "");
 
         Path copies = folder.resolve("copies.grid");
-        GridFiles.save(copies(feeder), copies);
+        GridFiles.save(Copies.of(feeder, COPIES, (copy, number) -> {}), copies);
         Bench.Usage ten = storms(copies, COPIES * CREWS, GALE);
         card.atMost(
                 "Ten copies with ten times the faults and crews, against one",
@@ -67,29 +63,5 @@ final class FeederStormBenchmark implements Benchmark {
 
     private static String faults(Bench.Usage usage) throws InputException {
         return Numbers.rough(usage.result().base().value("faults")) + " faults in each";
-    }
-
-    private static Grid copies(Grid feeder) {
-        Grid all = EcoreUtil.copy(feeder);
-        for (int copy = 1; copy < COPIES; copy++) {
-            Grid next = EcoreUtil.copy(feeder);
-            for (Family family : List.of(
-                    Family.BUS,
-                    Family.BRANCH,
-                    Family.GENERATOR,
-                    Family.STORAGE,
-                    Family.LOAD,
-                    Family.DEVICE,
-                    Family.TIE)) {
-                for (Element member : family.members(next)) {
-                    member.setId(member.getId() + "/" + copy);
-                    if (member instanceof Branch branch && branch.getFeeder() != null) {
-                        branch.setFeeder(branch.getFeeder() + "/" + copy);
-                    }
-                    Family.add(all, member);
-                }
-            }
-        }
-        return all;
     }
 }

@@ -1,89 +1,84 @@
 package org.gridhold.bench;
 
-import com.google.ortools.Loader;
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridhold.milp.Model;
+import org.gridhold.milp.Simplex;
 import org.gridhold.network.GridState;
-import org.gridhold.network.Islands;
 import org.gridhold.network.Network;
 
-/** The peer: least shedding as the textbook LP over bus angles, solved by HiGHS. Only the solve is timed. */
-final class HighsShedding {
-    static {
-        Loader.loadNativeLibraries();
-    }
+/**
+ * The peer: least shedding as the textbook LP over bus angles and flows, solved by HiGHS. It keeps its model and its basis
+ * from one state to the next, and changes only the bounds of the branches that went or returned.
+ */
+final class HighsShedding implements AutoCloseable {
+    private final Network network;
+    private final Model model = new Model();
+    private final Simplex simplex = new Simplex(model);
+    private final int[] flow;
+    private final int[] ohmsLaw;
+    private final double[] shiftMw;
+    private final boolean[] live;
 
-    record Answer(double shedMw, double seconds) {}
-
-    private HighsShedding() {}
-
-    /** The shedding is NaN if the LP is infeasible. */
-    static Answer solve(Network network, GridState state) {
-        MPSolver solver = MPSolver.createSolver("HIGHS_LP");
-        solver.setSolverSpecificParametersAsString("output_flag=false");
-        double inf = MPSolver.infinity();
+    HighsShedding(Network network) {
+        this.network = network;
         int buses = network.buses().count();
-        double[] capacity = new double[buses];
-        state.capacityByBus(capacity);
-        Islands islands = new Islands(network).find(state);
-        boolean[] sourced = new boolean[islands.count()];
-        IntStream.range(0, buses).forEach(bus -> sourced[islands.of(bus)] |= capacity[bus] > 0);
-        double[] demand = network.byBus(network.loads().demandMw());
-        MPVariable[] angle = new MPVariable[buses];
-        MPConstraint[] balance = new MPConstraint[buses];
-        double darkMw = 0;
-        for (int bus = 0; bus < buses; bus++) {
-            double load = demand[bus];
-            if (!sourced[islands.of(bus)]) {
-                darkMw += Math.max(0, load);
-                continue;
-            }
-            boolean reference = islands.bus(islands.of(bus), 0) == bus;
-            angle[bus] = solver.makeNumVar(reference ? 0 : -inf, reference ? 0 : inf, "");
-            balance[bus] = solver.makeConstraint(
-                    load + network.buses().shuntMw()[bus],
-                    load + network.buses().shuntMw()[bus]);
-            if (capacity[bus] > 0 || load < 0) {
-                balance[bus].setCoefficient(solver.makeNumVar(Math.min(0, load), capacity[bus], ""), 1);
-            }
-            if (load > 0) {
-                MPVariable shed = solver.makeNumVar(0, load, "");
-                balance[bus].setCoefficient(shed, 1);
-                solver.objective().setCoefficient(shed, 1);
-            }
-        }
+        double[] capacityMw = new double[buses];
+        new GridState(network).capacityByBus(capacityMw);
+        double[] demandMw = network.byBus(network.loads().demandMw());
+        List<Integer> angle = Stream.generate(model::free).limit(buses).toList();
+        model.fix(angle.getFirst(), 0);
         Network.Branches branches = network.branches();
-        for (int branch = 0; branch < branches.count(); branch++) {
-            int from = branches.from()[branch];
-            int to = branches.to()[branch];
-            if (state.isBranchLive(branch) && sourced[islands.of(from)]) {
-                double susceptance = 1 / (branches.reactancePu()[branch] * branches.ratio()[branch]);
-                double shiftMw = susceptance * network.baseMva() * Math.toRadians(branches.shiftDeg()[branch]);
-                addFlow(balance[from], angle[from], angle[to], -susceptance, shiftMw);
-                addFlow(balance[to], angle[from], angle[to], susceptance, -shiftMw);
-                if (Double.isFinite(branches.ratingMva()[branch])) {
-                    addFlow(
-                            solver.makeConstraint(-branches.ratingMva()[branch], branches.ratingMva()[branch]),
-                            angle[from],
-                            angle[to],
-                            susceptance,
-                            -shiftMw);
-                }
-            }
+        flow = new int[branches.count()];
+        ohmsLaw = new int[flow.length];
+        shiftMw = new double[flow.length];
+        live = new boolean[flow.length];
+        List<List<Integer>> branchesAt =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(buses).toList();
+        for (int b = 0; b < flow.length; b++) {
+            double susceptance = 1 / (branches.reactancePu()[b] * branches.ratio()[b]);
+            shiftMw[b] = susceptance * network.baseMva() * Math.toRadians(branches.shiftDeg()[b]);
+            flow[b] = model.variable(0, 0, 0);
+            ohmsLaw[b] = model.row()
+                    .plus(susceptance, angle.get(branches.from()[b]))
+                    .plus(-susceptance, angle.get(branches.to()[b]))
+                    .minus(flow[b])
+                    .between(-Model.INFINITY, Model.INFINITY);
+            branchesAt.get(branches.from()[b]).add(b);
+            branchesAt.get(branches.to()[b]).add(b);
         }
-        long start = System.nanoTime();
-        boolean optimal = solver.solve() == MPSolver.ResultStatus.OPTIMAL;
-        Answer answer = new Answer(
-                optimal ? darkMw + solver.objective().value() : Double.NaN, (System.nanoTime() - start) / 1e9);
-        solver.delete();
-        return answer;
+        for (int bus = 0; bus < buses; bus++) {
+            Model.Row balance = model.row();
+            if (capacityMw[bus] > 0 || demandMw[bus] < 0) {
+                balance.plus(model.variable(Math.min(0, demandMw[bus]), capacityMw[bus], 0));
+            }
+            if (demandMw[bus] > 0) {
+                balance.plus(model.variable(0, demandMw[bus], 1));
+            }
+            for (int b : branchesAt.get(bus)) {
+                balance.plus(branches.to()[b] == bus ? 1 : -1, flow[b]);
+            }
+            balance.equalTo(demandMw[bus] + network.buses().shuntMw()[bus]);
+        }
     }
 
-    private static void addFlow(MPConstraint row, MPVariable from, MPVariable to, double susceptance, double constant) {
-        row.setCoefficient(from, row.getCoefficient(from) + susceptance);
-        row.setCoefficient(to, row.getCoefficient(to) - susceptance);
-        row.setBounds(row.lb() - constant, row.ub() - constant);
+    /** For a state in which only branches are out. */
+    double shedMw(GridState state) {
+        for (int b = 0; b < flow.length; b++) {
+            if (live[b] != state.isBranchLive(b)) {
+                live[b] = !live[b];
+                double mostMw = live[b] ? network.branches().ratingMva()[b] : 0;
+                double leeway = live[b] ? 0 : Model.INFINITY;
+                model.setBounds(flow[b], -mostMw, mostMw);
+                model.setRowBounds(ohmsLaw[b], shiftMw[b] - leeway, shiftMw[b] + leeway);
+            }
+        }
+        return simplex.solve().objective();
+    }
+
+    @Override
+    public void close() {
+        simplex.close();
     }
 }

@@ -2,6 +2,7 @@ package org.gridhold.analysis.resilience;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gridhold.api.Analysis;
@@ -12,9 +13,11 @@ import org.gridhold.api.InputException;
 import org.gridhold.api.RunContext;
 import org.gridhold.api.parameter.Bounds;
 import org.gridhold.api.parameter.CommonParameters;
+import org.gridhold.api.parameter.Condition;
 import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.parameter.Parameters;
 import org.gridhold.model.Grid;
+import org.gridhold.network.FlowModel;
 import org.gridhold.scenarios.TrialRandom;
 import org.gridhold.storm.Operator;
 import org.gridhold.storm.StormCase;
@@ -39,14 +42,19 @@ public final class ResilienceAnalysis implements Analysis {
             .withHelp(
                     "The trial whose events are listed and played on the map. By default, the one at the risk level.");
 
-    @Override
-    public List<Parameter<?>> parameters() {
+    static final Parameter<Integer> AC_TRIALS = Parameter.whole("ac_trials", "Trials also run in AC", Bounds.atLeast(2))
+.optional("none")
+.withHelp("So many of the DC trials are repeated with the AC equations. That gives the mean energy for AC, with its error, in a part of the time.")
+.when(Condition.is(StormParameters.MODEL, FlowModel.DC));
+
+@Override
+public List<Parameter<?>> parameters() {
         return Stream.<List<Parameter<?>>>of(
                         List.of(TRIALS, CommonParameters.SEED, PRECISION),
                         Vulnerability.PARAMETERS,
                         StormParameters.ALL,
                         StormParameters.OF_DISTRIBUTION,
-                        List.of(StormParameters.RISK_LEVEL, TARGET, REPLAY))
+                        List.of(StormParameters.RISK_LEVEL, TARGET, REPLAY, AC_TRIALS))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -65,10 +73,13 @@ public final class ResilienceAnalysis implements Analysis {
         StormCase storm = StormCase.of(
                 input.grid(), input.parameters().get(Vulnerability.HAZARD), input.parameters(), input.problems());
         StormParameters.reportUnused(List.of(storm), input.parameters(), input.problems());
-        return context -> run(storm, input.grid(), input.parameters(), context);
+        Parameters inAc = input.parameters().with(StormParameters.MODEL, FlowModel.AC);
+Optional<StormCase> ac = input.parameters().get(StormParameters.MODEL) == FlowModel.DC && input.parameters().find(AC_TRIALS).isPresent()
+ ? Optional.of(StormCase.of(input.grid(), inAc.get(Vulnerability.HAZARD), inAc, input.problems())) : Optional.empty();
+return context -> run(storm, ac, input.grid(), input.parameters(), context);
     }
 
-    private static void run(StormCase storm, Grid grid, Parameters parameters, RunContext context) {
+    private static void run(StormCase storm, Optional<StormCase> ac, Grid grid, Parameters parameters, RunContext context) {
         long seed = parameters.get(CommonParameters.SEED);
         storm.checkIntactGrid(context);
         TrialStatistics statistics = new TrialStatistics(storm, parameters.get(TARGET), parameters.find(PRECISION));
@@ -77,7 +88,8 @@ public final class ResilienceAnalysis implements Analysis {
             return;
         }
         new ResilienceFindings(storm, statistics, parameters).addTo(context, CommonParameters.currency(grid));
-        new CustomerParts(grid, storm, statistics.customers).addTo(context);
+        ac.ifPresent(inAc -> MixedEstimate.addTo(context, inAc, seed, parameters.find(AC_TRIALS).orElseThrow(), statistics));
+new CustomerParts(grid, storm, statistics.customers).addTo(context);
         TrapezoidParts trapezoids = new TrapezoidParts(storm, statistics);
         trapezoids.addCharts(context);
         if (storm.operator() != Operator.passive()) {
@@ -112,7 +124,7 @@ public final class ResilienceAnalysis implements Analysis {
             int trial = parameters
                     .find(REPLAY)
                     .orElseGet(() -> statistics.trialAt(parameters.get(StormParameters.RISK_LEVEL)));
-            new TrialReplay(grid, storm, storm.sample(new TrialRandom(seed, trial))).addTo(context);
+            new TrialReplay(grid, storm, storm.sample(new TrialRandom(seed, trial), context::isCancelled)).addTo(context);
         }
     }
 }

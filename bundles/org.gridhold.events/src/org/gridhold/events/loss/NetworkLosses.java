@@ -93,7 +93,7 @@ public record NetworkLosses(StormCase storm, double[] customers, DamageFunction[
             StormCase event = storm.under(field, 1);
             StormSimulator simulator = shared.under(event);
             return (random, ledger, cancelled) -> {
-                SampledStorm sampled = event.sample(random);
+                SampledStorm sampled = event.sample(random, cancelled);
                 return new NetworkMeter(this, sampled, ledger.isDetailed() ? blame : null)
                         .run(simulator, ledger, cancelled);
             };

@@ -5,6 +5,7 @@ import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gridhold.network.GridState;
 import org.gridhold.network.Islands;
@@ -48,22 +49,34 @@ public final class Subgrid {
                 : IntStream.of(topology.elimination().order())
                         .filter(bus -> Arrays.binarySearch(group, islands.of(bus)) >= 0)
                         .toArray();
-        local = new int[network.buses().count()];
-        for (int i = 0; i < buses.length; i++) {
-            local[buses[i]] = i;
-        }
+        local = numbered(network, buses);
         branches = topology.branchesFrom().of(buses, state::isBranchLive);
         units = topology.unitsAt().of(buses, state::isUnitLive);
         loads = topology.loadsAt().of(buses, load -> true);
-        from = new int[branches.length];
-        to = new int[branches.length];
-        Arrays.setAll(from, b -> local[network.branches().from()[branches[b]]]);
-        Arrays.setAll(to, b -> local[network.branches().to()[branches[b]]]);
+        from = ends(network.branches().from());
+to = ends(network.branches().to());
         references = new int[group.length];
         Arrays.setAll(references, i -> local[islands.bus(group[i], islands.size(group[i]) - 1)]);
     }
 
-    /** By the network's index, as are the next three. */
+    private Subgrid(Subgrid whole, IntPredicate taken) {
+ network = whole.network;
+ conditions = whole.conditions;
+ links = new int[0];
+ buses = IntStream.range(0, whole.size()).filter(taken).map(bus -> whole.buses[bus]).toArray();
+ local = numbered(network, buses);
+ branches = IntStream.range(0, whole.from.length).filter(b -> taken.test(whole.from[b]) && taken.test(whole.to[b])).map(b -> whole.branches[b]).toArray();
+ units = IntStream.of(whole.units).filter(unit -> taken.test(whole.local[network.units().bus()[unit]])).toArray();
+ loads = IntStream.of(whole.loads).filter(load -> taken.test(whole.local[network.loads().bus()[load]])).toArray();
+ from = ends(network.branches().from());
+ to = ends(network.branches().to());
+ references = IntStream.of(fill().roots()).distinct().toArray();
+}
+
+/** Some of the buses, given by their new numbers, with the branches among them and no DC links. */
+public Subgrid part(IntPredicate taken) { return new Subgrid(this, taken); }
+
+/** By the network's index, as are the next three. */
     public double demandMw(int load) {
         return conditions.loadFactor(load) * network.loads().demandMw()[load];
     }
@@ -133,7 +146,12 @@ public final class Subgrid {
         return fill;
     }
 
-    private int[] withLinks(int[] ends, int[] linkEnds) {
+    private static int[] numbered(Network network, int[] buses) {
+int[] local = new int[network.buses().count()]; for (int i = 0; i < buses.length; i++) { local[buses[i]] = i; } return local; }
+
+private int[] ends(int[] busOfBranch) { int[] ends = new int[branches.length]; Arrays.setAll(ends, b -> local[busOfBranch[branches[b]]]); return ends; }
+
+private int[] withLinks(int[] ends, int[] linkEnds) {
         int[] all = Arrays.copyOf(ends, ends.length + links.length);
         for (int i = 0; i < links.length; i++) {
             all[ends.length + i] = local[linkEnds[links[i]]];

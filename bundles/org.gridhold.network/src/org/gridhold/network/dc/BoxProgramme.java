@@ -37,6 +37,8 @@ final class BoxProgramme {
     final double[] level;
     final double[] value;
     private final double[] rate;
+private final int[] changed;
+private final double[] changeMw;
     private final List<Row> active = new ArrayList<>();
     private final Deque<Row> spare = new ArrayDeque<>();
     private final Gram gram;
@@ -50,6 +52,8 @@ final class BoxProgramme {
         level = new double[capacity];
         value = new double[capacity];
         rate = new double[capacity];
+changed = new int[capacity];
+changeMw = new double[capacity];
         gram = new Gram(capacity);
         search = new LineSearch(capacity);
     }
@@ -74,7 +78,7 @@ final class BoxProgramme {
         active.add(row);
         if (active.size() > residual.length) {
             residual = new double[2 * active.size()];
-            direction = new double[2 * active.size()];
+            direction = new double[2 * active.size() + 3];
         }
         return row;
     }
@@ -92,20 +96,26 @@ final class BoxProgramme {
      * Without this, the least change of a coefficient, times a large multiplier, would throw them all to their bounds.
      */
     void align(double[] formerLevel) {
+        gram.clear();
+        for (int j = 0; j < variables; j++) {
+            if (isFree(formerLevel[j])) {
+                gram.add(j, size[j]);
+            }
+        }
         boolean dropped = true;
         while (dropped) {
-            gram.factorise(active, variables, size, formerLevel);
+            gram.factorise(active);
             for (int pass = 0; pass < 2; pass++) {
-                for (int j = 0; j < variables; j++) {
-                    value[j] = formerLevel[j] >= 0 && formerLevel[j] <= 1 ? size[j] * (formerLevel[j] - level[j]) : 0;
-                }
                 for (int i = 0; i < active.size(); i++) {
-                    direction[i] = Gram.dot(active.get(i).coefficients, value, variables);
+                    direction[i] = 0;
+                    for (int f = 0; f < gram.count(); f++) {
+                        int j = gram.variable(f);
+                        direction[i] += active.get(i).coefficients[j] * size[j] * (formerLevel[j] - level[j]);
+                    }
                 }
                 gram.solve(direction, false, 0);
-                for (int i = 0; i < active.size(); i++) {
-                    raise(active.get(i), direction[i]);
-                }
+                combine();
+                move(1);
             }
             dropped = false;
             for (int i = active.size() - 1; i >= 0; i--) {
@@ -120,63 +130,129 @@ final class BoxProgramme {
 
     /** Meets the active rows, dropping those that no longer bind. False if they cannot be met. */
     boolean solve() {
-        for (int iteration = 200 + 20 * active.size(); iteration > 0; iteration--) {
-            if (measure() < TOLERANCE_MW) {
-                return true;
-            }
+        double worst = measure();
+        for (int iteration = 200 + 40 * active.size(); iteration > 0 && worst >= TOLERANCE_MW; iteration--) {
             if (!advance()) {
                 break;
             }
+            worst = follow();
+            // The residuals that follow the steps gather rounding errors, so they do not have the last word.
+            worst = worst < TOLERANCE_MW ? measure() : worst;
         }
-        return measure() < 100 * TOLERANCE_MW;
+        return worst < TOLERANCE_MW || measure() < 100 * TOLERANCE_MW;
     }
 
-    /** Updates the values and the residuals, and returns the largest of those. */
+    /** Finds the values and the residuals afresh, and returns the largest of those. */
     private double measure() {
+        Arrays.fill(value, 0, variables, 0);
+        for (int i = 0; i < active.size(); i++) {
+            residual[i] = active.get(i).target;
+        }
+        return follow();
+    }
+
+    /** Brings the values, the residuals and the list of free variables up to the levels. Returns the largest residual. */
+    private double follow() {
         for (int j = 0; j < variables; j++) {
-            value[j] = level[j] <= 0 ? 0 : level[j] >= 1 ? size[j] : size[j] * level[j];
+            rate[j] = size[j] * Math.min(1, Math.max(0, level[j]));
+        }
+        int count = 0;
+        gram.clear();
+        for (int j = 0; j < variables; j++) {
+            if (rate[j] != value[j]) {
+                changeMw[count] = rate[j] - value[j];
+                changed[count++] = j;
+                value[j] = rate[j];
+            }
+            if (isFree(level[j])) {
+                gram.add(j, size[j]);
+            }
         }
         double worst = 0;
         for (int i = 0; i < active.size(); i++) {
-            residual[i] = active.get(i).target - Gram.dot(active.get(i).coefficients, value, variables);
+            double[] coefficients = active.get(i).coefficients;
+            double sum = 0;
+            for (int k = 0; k < count; k++) {
+                sum += coefficients[changed[k]] * changeMw[k];
+            }
+            residual[i] -= sum;
             worst = Math.max(worst, Math.abs(residual[i]));
         }
         return worst;
     }
 
     private boolean advance() {
+
         int rows = active.size();
-        gram.factorise(active, variables, size, level);
+        gram.factorise(active);
         System.arraycopy(residual, 0, direction, 0, rows);
         gram.solve(direction, true, TOLERANCE_MW / 2);
-        Arrays.fill(rate, 0, variables, 0);
         double limit = Double.POSITIVE_INFINITY;
         int leaving = -1;
         for (int i = 0; i < rows; i++) {
             Row row = active.get(i);
-            double change = direction[i];
-            if (row.sign * change < 0 && Math.abs(row.multiplier / change) < limit) {
-                limit = Math.abs(row.multiplier / change);
+            if (row.sign * direction[i] < 0 && Math.abs(row.multiplier / direction[i]) < limit) {
+                limit = Math.abs(row.multiplier / direction[i]);
                 leaving = i;
             }
-            for (int j = 0; j < variables; j++) {
-                rate[j] += change * row.coefficients[j];
-            }
         }
-        double step =
-                limit == 0 ? 0 : search.step(variables, size, level, rate, Gram.dot(direction, residual, rows), limit);
+        combine();
+        double slope = Gram.dot(direction, residual, rows);
+        double step = limit == 0 ? 0 : search.step(variables, size, level, rate, slope, Math.min(limit, firstToBound()));
         if (!Double.isFinite(step)) {
             return false;
         }
+        move(step);
+        if (step == limit) {
+            spare.push(active.remove(leaving));
+            System.arraycopy(residual, leaving + 1, residual, leaving, rows - leaving - 1);
+        }
+        return true;
+    }
+
+    /**
+     * The step that takes the first free variable just past a bound. A longer one would gain a little more, but throw
+     * most free variables to their bounds, and it takes a step for each to find them again.
+     */
+    private double firstToBound() {
+        double first = Double.POSITIVE_INFINITY;
+        for (int f = 0; f < gram.count(); f++) {
+            int j = gram.variable(f);
+            first = Math.min(first, ((rate[j] > 0 ? 1 - level[j] : level[j]) + 1e-9) / Math.abs(rate[j]));
+        }
+        return 1.0001 * first;
+    }
+
+    /** Finds how fast each level moves along the direction. Four rows at once spare most of the stores. */
+    private void combine() {
+        Arrays.fill(rate, 0, variables, 0);
+        int last = active.size() - 1;
+        Arrays.fill(direction, last + 1, last + 4, 0);
+        for (int i = 0; i <= last; i += 4) {
+            double[] a = active.get(i).coefficients;
+            double[] b = active.get(Math.min(i + 1, last)).coefficients;
+            double[] c = active.get(Math.min(i + 2, last)).coefficients;
+            double[] d = active.get(Math.min(i + 3, last)).coefficients;
+            double da = direction[i];
+            double db = direction[i + 1];
+            double dc = direction[i + 2];
+            double dd = direction[i + 3];
+            for (int j = 0; j < variables; j++) {
+                rate[j] += da * a[j] + db * b[j] + (dc * c[j] + dd * d[j]);
+            }
+        }
+    }
+
+    private void move(double step) {
         for (int j = 0; j < variables; j++) {
             level[j] += step * rate[j];
         }
-        for (int i = 0; i < rows; i++) {
+        for (int i = 0; i < active.size(); i++) {
             active.get(i).multiplier += step * direction[i];
         }
-        if (step == limit) {
-            spare.push(active.remove(leaving));
-        }
-        return true;
+    }
+
+    private static boolean isFree(double level) {
+        return Math.abs(level - 0.5) <= 0.5;
     }
 }

@@ -11,7 +11,7 @@ import org.gridhold.network.SetPoints;
  */
 final class ControlVariables {
     /** So far above 1 that breaking ties adds less to the total than a hundred-millionth of the capacity. */
-    private static final double SHEDDING_COST = 1e8;
+    static final double SHEDDING_COST = 1e8;
     /** Negative loads are small generators: they give way before any load is shed. */
     private static final double CURTAILING_COST = 1e2;
 
@@ -57,7 +57,10 @@ final class ControlVariables {
         return key[control] < buses;
     }
 
-    /** The load that a control sheds, or -1. */
+    /** Links are listed last. */
+boolean isLink(int control) { return key[control] >= 2 * buses + network.loads().count(); }
+
+/** The load that a control sheds, or -1. */
     int shedLoad(int control) {
         int load = key[control] - buses;
         return load >= 0 && load < network.loads().count() && effect[control] > 0 ? load : -1;

@@ -6,6 +6,7 @@ import org.gridhold.network.GridState;
 import org.gridhold.network.Islands;
 import org.gridhold.network.Network;
 import org.gridhold.network.sparse.Buckets;
+import org.gridhold.network.sparse.Elimination;
 import org.gridhold.network.topology.LiveBranches;
 
 /**
@@ -15,7 +16,9 @@ import org.gridhold.network.topology.LiveBranches;
  * fresh factorisation, so nothing drifts. An island's last pivot is zero, and that bus is its angle reference.
  */
 public final class DcEquations {
-    private final DcNetwork dc;
+    static final int BATCH = 4;
+
+private final DcNetwork dc;
     private final Islands islands;
     private final int[] order;
     private final int[] position;
@@ -89,17 +92,82 @@ public final class DcEquations {
         substitute(island);
     }
 
-    /** Solves for a branch's sensitivities: {@link #angleRad} then gives its flow per MW injected at a bus of its island. */
-    void solveSensitivity(int branch) {
-        int island = islands.of(dc.network.branches().from()[branch]);
-        for (int i = 0; i < islands.size(island); i++) {
-            angle[position[islands.bus(island, i)]] = 0;
+    /**
+     * The flows of up to {@link #BATCH} branches per MW injected at each bus of some islands. They are solved together,
+     * since the walk through the factors costs more than the sums.
+     *
+     * @param perMw is filled at {@code BATCH * position + k} for the k-th branch; see {@link Elimination#position}
+     */
+    void solveSensitivities(int[] group, int[] branches, int count, double[] perMw) {
+        for (int island : group) {
+            for (int i = 0; i < islands.size(island); i++) {
+                int j = BATCH * position[islands.bus(island, i)];
+                perMw[j] = 0;
+                perMw[j + 1] = 0;
+                perMw[j + 2] = 0;
+                perMw[j + 3] = 0;
+            }
         }
-        inject(branch, dc.susceptance[branch]);
-        substitute(island);
+        for (int k = 0; k < count; k++) {
+            int from = position[dc.network.branches().from()[branches[k]]];
+            int to = position[dc.network.branches().to()[branches[k]]];
+            int own = islands.of(order[from]);
+perMw[BATCH * from + k] += dc.susceptance[branches[k]];
+            perMw[BATCH * to + k] -= dc.susceptance[branches[k]];
+            // Only the paths from the two ends through the elimination tree are not zero.
+            for (int j = Math.min(from, to); j < order.length; j = Math.min(from, to)) {
+                for (int p = columnStart[j]; p < columnStart[j + 1] && islands.of(order[j]) == own; p++) { perMw[BATCH * row[p] + k] -= lower[p] * perMw[BATCH * j + k]; }
+                from = from == j ? parent(j) : from; to = to == j ? parent(j) : to;
+            }
+        }
+        for (int island : group) {
+            for (int i = islands.size(island) - 1; i >= 0; i--) {
+                int j = position[islands.bus(island, i)];
+                double a = perMw[BATCH * j] * inversePivot[j];
+                double b = perMw[BATCH * j + 1] * inversePivot[j];
+                double c = perMw[BATCH * j + 2] * inversePivot[j];
+                double d = perMw[BATCH * j + 3] * inversePivot[j];
+                for (int p = columnStart[j]; p < columnStart[j + 1]; p++) {
+                    int at = BATCH * row[p];
+                    a -= lower[p] * perMw[at];
+                    b -= lower[p] * perMw[at + 1];
+                    c -= lower[p] * perMw[at + 2];
+                    d -= lower[p] * perMw[at + 3];
+                }
+                perMw[BATCH * j] = a;
+                perMw[BATCH * j + 1] = b;
+                perMw[BATCH * j + 2] = c;
+                perMw[BATCH * j + 3] = d;
+            }
+        }
     }
 
-    /** A bus's angle after its island was solved. It is not finite if reactances of opposite sign cancel. */
+    /** Replaces an island's injections by the angles that they alone would cause. The solved angles stay as they are. */
+void solveUnshifted(int island, double[] injectionMw) { swap(island, injectionMw); substitute(island); swap(island, injectionMw); }
+
+private void swap(int island, double[] byBus) { for (int i = 0; i < islands.size(island); i++) { int bus = islands.bus(island, i); double kept = angle[position[bus]]; angle[position[bus]] = byBus[bus]; byBus[bus] = kept; } }
+
+/** The angle between two buses of an island for each MW that is sent from one to the other. */
+double reactanceBetween(int bus, int other) {
+ double sum = 0;
+ int from = position[bus];
+ int to = position[other];
+ column[from] += 1;
+ column[to] -= 1;
+ for (int j = Math.min(from, to); j < order.length; j = Math.min(from, to)) {
+   for (int p = columnStart[j]; p < columnStart[j + 1]; p++) { column[row[p]] -= lower[p] * column[j]; }
+   sum += column[j] * column[j] * inversePivot[j];
+   column[j] = 0;
+   from = from == j ? parent(j) : from;
+   to = to == j ? parent(j) : to;
+ }
+ return sum;
+}
+
+/** In the elimination tree; past the end for a root. */
+private int parent(int j) { return columnStart[j] < columnStart[j + 1] ? row[columnStart[j]] : order.length; }
+
+/** A bus's angle after its island was solved. It is not finite if reactances of opposite sign cancel. */
     public double angleRad(int bus) {
         return angle[position[bus]];
     }

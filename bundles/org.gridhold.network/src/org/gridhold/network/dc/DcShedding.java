@@ -77,8 +77,13 @@ public final class DcShedding implements SheddingSolver {
         return solve(state, true);
     }
 
-    /**
-     * A dispatch with its shedding.
+    
+
+/** What closing a branch would gain in the last state, given its shedding and a weight for each load. */
+public ClosingGains closingGains(Shedding shedding, double[] weights) { return new ClosingGains(dc, equations, linked, redispatch, shedding, weights); }
+
+/**
+* A dispatch with its shedding.
      *
      * @param schedule in which the units of one bus share by capacity
      * @param shedding what it sheds
@@ -114,7 +119,7 @@ public final class DcShedding implements SheddingSolver {
         formerUnitsOut = unitsOut;
         formerConditions = state.conditions();
         if (all) {
-            Arrays.setAll(redispatch.limitMw, state::limitMva);
+            Arrays.setAll(redispatch.limits.limitMw, state::limitMva);
         }
 
         for (int bus = 0; bus < touched.length; bus++) {

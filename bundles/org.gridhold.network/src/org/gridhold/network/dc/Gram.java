@@ -13,34 +13,42 @@ final class Gram {
     private boolean[] dependent = new boolean[0];
     private final int[] free;
     private final double[] root;
-    private int rows;
+    private int count;
+private int rows;
 
     Gram(int variables) {
         free = new int[variables];
         root = new double[variables];
     }
 
+    /** Empties the list of free variables. */
+    void clear() {
+        count = 0;
+    }
+
+    void add(int variable, double size) {
+        root[count] = Math.sqrt(size);
+        free[count++] = variable;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int variable(int place) {
+        return free[place];
+    }
+
     /** The Cholesky factor of the sum, over the free variables, of size times the column's outer product. */
-    void factorise(List<BoxProgramme.Row> active, int variables, double[] size, double[] level) {
+    void factorise(List<BoxProgramme.Row> active) {
         grow(active.size());
-        int count = 0;
-        for (int j = 0; j < variables; j++) {
-            if (level[j] >= 0 && level[j] <= 1) {
-                root[count] = Math.sqrt(size[j]);
-                free[count++] = j;
-            }
-        }
         for (int i = 0; i < rows; i++) {
             double[] coefficients = active.get(i).coefficients;
             for (int f = 0; f < count; f++) {
                 scaled[i][f] = coefficients[free[f]] * root[f];
             }
-            double[] mine = factor[i];
-            for (int k = 0; k < i; k++) {
-                mine[k] =
-                        dependent[k] ? 0 : (dot(scaled[i], scaled[k], count) - dot(mine, factor[k], k)) / factor[k][k];
-            }
-            double whole = dot(scaled[i], scaled[i], count);
+            double[] mine = factor[i]; multiply(i);
+for (int k = 0; k < i; k++) { mine[k] = dependent[k] ? 0 : (mine[k] - dot(mine, factor[k], k)) / factor[k][k]; } double whole = mine[i];
             double pivot = whole - dot(mine, mine, i);
             double floor = DEPENDENT * Math.max(whole, 1e-4);
             dependent[i] = pivot < floor;
@@ -48,8 +56,19 @@ final class Gram {
         }
     }
 
-    /**
-     * Solves in place. A dependent row either stands still, or gives a very long component along which no free variable
+    /** Puts the products of a row with itself and the rows before it into the factor, four at a time. */
+private void multiply(int i) {
+ double[] own = scaled[i];
+ for (int k = 0; k <= i; k += 4) {
+  double[] a = scaled[k]; double[] b = scaled[Math.min(i, k + 1)]; double[] c = scaled[Math.min(i, k + 2)]; double[] d = scaled[Math.min(i, k + 3)];
+  double sumA = 0; double sumB = 0; double sumC = 0; double sumD = 0;
+  for (int f = 0; f < count; f++) { sumA += own[f] * a[f]; sumB += own[f] * b[f]; sumC += own[f] * c[f]; sumD += own[f] * d[f]; }
+  factor[i][k] = sumA; factor[i][k + 1] = sumB; factor[i][k + 2] = sumC; factor[i][k + 3] = sumD;
+ }
+}
+
+/**
+* Solves in place. A dependent row either stands still, or gives a very long component along which no free variable
      * moves; the line search then follows that until another variable comes free.
      */
     void solve(double[] values, boolean moveDependent, double toleranceMw) {
@@ -93,7 +112,7 @@ final class Gram {
             dependent = new boolean[needed];
             for (int i = have; i < needed; i++) {
                 scaled[i] = new double[free.length];
-                factor[i] = new double[i + 1];
+                factor[i] = new double[i + 4];
             }
         }
     }

@@ -6,7 +6,9 @@ package org.gridhold.network.dc;
  * around it, in linear time and with no sum that later has terms taken out again.
  */
 final class LineSearch {
-    private final double[] enters;
+    private static final int BATCH = 32;
+
+private final double[] enters;
     private final double[] leaves;
     private final double[] curvature;
     private int count;
@@ -20,15 +22,37 @@ final class LineSearch {
     /** The step, at most {@code limit}, at which the variables have used up {@code slope}. It may be infinite. */
     double step(int variables, double[] size, double[] level, double[] rate, double slope, double limit) {
         count = 0;
+        double bound = limit;
+        int full = BATCH;
         for (int j = 0; j < variables; j++) {
             double speed = Math.abs(rate[j]);
-            double toLeave = rate[j] > 0 ? 1 - level[j] : level[j];
-            if (toLeave > 0 && toLeave - 1 < limit * speed && speed > 0) {
+            double toLeave = 0.5 + (0.5 - level[j]) * Math.copySign(1, rate[j]);
+            // One test, seldom true, for both: it has not yet left, and it enters within the bound.
+            if (toLeave * (bound * speed + 1 - toLeave) >= 0 && speed > 0) {
+                toLeave = rate[j] > 0 ? 1 - level[j] : level[j];
                 enters[count] = Math.max(0, (toLeave - 1) / speed);
                 leaves[count] = toLeave / speed;
-                curvature[count++] = size[j] * speed * speed;
+                curvature[count] = size[j] * speed * speed;
+                if (toLeave > 0 && ++count == full) {
+                    bound = narrow(slope, bound);
+                    full = 2 * count + BATCH;
+                }
             }
         }
+        return root(slope, bound);
+    }
+
+    /** More variables can only shorten the step, so those at hand give a bound beyond which none matters. */
+    private double narrow(double slope, double limit) {
+        int all = count;
+        double step = root(slope, limit);
+count = all;
+double used = 0;
+for (int i = 0; i < count; i++) { used += curvature[i] * Math.max(0, Math.min(leaves[i], 2 * step) - enters[i]); }
+return used >= slope ? Math.min(limit, 2 * step) : limit;
+    }
+
+    private double root(double slope, double limit) {
         double low = 0;
         double high = limit;
         double leftAtLow = slope;
@@ -65,12 +89,14 @@ final class LineSearch {
             if (enters[i] <= low && leaves[i] >= high) {
                 spanning += curvature[i];
             } else if (leaves[i] > low && enters[i] < high) {
-                enters[kept] = enters[i];
-                leaves[kept] = leaves[i];
-                curvature[kept++] = curvature[i];
+                swap(enters, kept, i);
+                swap(leaves, kept, i);
+                swap(curvature, kept++, i);
             }
         }
         count = kept;
-        return spanning;
-    }
+        return spanning; }
+
+private static void swap(double[] values, int i, int k) {
+double value = values[i]; values[i] = values[k]; values[k] = value; }
 }

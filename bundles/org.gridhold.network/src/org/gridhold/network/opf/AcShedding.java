@@ -21,7 +21,7 @@ import org.gridhold.network.dc.DcShedding;
 /**
  * Least load shedding under the AC equations. Each island goes through these stages until it has an answer that passes
  * {@link AcCheck}: a power flow near the last state's, the optimiser, its restarts, and the optimiser with shunts and
- * charging switched out. An island with no such answer counts with its DC shedding.
+ * charging switched out. On a large grid, what must be switched out is first sought in the {@link DamagedArea}. An island with no such answer counts with its DC shedding.
  */
 public final class AcShedding implements SheddingSolver {
     private static final int SWITCHING_ROUNDS = 6;
@@ -49,7 +49,9 @@ public final class AcShedding implements SheddingSolver {
     private final double[] tierWeights;
     private OperatingPoint point;
     private SequencedMap<List<Buffer>, Verdict> verdicts;
-    private boolean anchored;
+    private AngleFrames frames;
+private boolean anchored;
+private AngleFrames anchorFrames;
     private OperatingPoint anchorPoint;
     private SequencedMap<List<Buffer>, Verdict> anchorVerdicts = new LinkedHashMap<>();
 
@@ -59,12 +61,14 @@ public final class AcShedding implements SheddingSolver {
         estimate = dc.newSolver();
         tierWeights = network.loads().tierWeights();
         anchorPoint = OperatingPoint.of(network);
+anchorFrames = new AngleFrames(network);
         reset();
     }
 
     @Override
     public void reset() {
         point = anchorPoint.copy();
+frames = new AngleFrames(anchorFrames);
         verdicts = anchorVerdicts;
     }
 
@@ -77,6 +81,7 @@ public final class AcShedding implements SheddingSolver {
         solve(state, cancelled);
         anchored = true;
         anchorPoint = point.copy();
+anchorFrames = frames;
         anchorVerdicts = verdicts;
     }
 
@@ -123,28 +128,31 @@ public final class AcShedding implements SheddingSolver {
 
     private Verdict solveInStages(Subgrid grid, GridState state, BooleanSupplier cancelled) {
         point.out().restore(grid);
-        boolean warm = canStartWarm(grid);
-        Optional<OperatingPoint> served =
-                warm && grid.links.length == 0 ? new ServingFlow(grid).from(point) : Optional.empty();
+        boolean warm = frames.join(grid, point);
+        frames.solved(grid);
+        Optional<OperatingPoint> served = warm ? new ServingFlow(grid).from(point) : Optional.empty();
         if (served.isPresent()) {
             point = served.get();
             return new Verdict(grid, SolutionStatus.AC_FLOW, Optional.empty());
         }
-        Attempt<LeastShedding> attempt = optimise(grid, warm, 2, cancelled);
-        if (attempt.isSolved()) {
+        Optional<InfeasibilityDiagnosis> local =
+                DamagedArea.of(grid, state).flatMap(area -> switchOutWithin(area, cancelled));
+        Attempt<LeastShedding> first = optimise(grid, warm , local.isPresent() ? 1 : 2, cancelled);
+        if (first.isSolved() && local.isEmpty()) {
             return new Verdict(
-                    grid, attempt.number() == 0 ? SolutionStatus.AC : SolutionStatus.AC_RESTARTED, Optional.empty());
+                    grid, first.number() == 0 ? SolutionStatus.AC : SolutionStatus.AC_RESTARTED, Optional.empty());
         }
-        InfeasibilityDiagnosis diagnosis = InfeasibilityDiagnosis.of(attempt);
-        for (int round = 0; round <= SWITCHING_ROUNDS; round++) {
+        InfeasibilityDiagnosis diagnosis = local.orElseGet(() -> InfeasibilityDiagnosis.of(first));
+        Attempt<LeastShedding> attempt = first;
+        for (int round = 0; round <= SWITCHING_ROUNDS && !attempt.isSolved(); round++) {
             boolean gently = round < SWITCHING_ROUNDS && ShuntSwitching.some(attempt, point.out(), 1 << round);
             if (!gently && !ShuntSwitching.all(attempt, point.out())) {
                 break;
             }
             attempt = optimise(grid, false, gently ? 1 : 2, cancelled);
-            if (attempt.isSolved()) {
-                return new Verdict(grid, SolutionStatus.AC_SWITCHED, Optional.of(diagnosis));
-            }
+        }
+        if (attempt.isSolved()) {
+            return new Verdict(grid, SolutionStatus.AC_SWITCHED, Optional.of(diagnosis));
         }
         return new Verdict(
                 grid,
@@ -153,6 +161,25 @@ public final class AcShedding implements SheddingSolver {
                         attempt.ending() == InteriorPoint.Ending.INFEASIBLE
                                 ? InfeasibilityDiagnosis.of(attempt)
                                 : diagnosis));
+    }
+
+    /** Switches out what the area cannot do with, and says why, if there is any such thing. */
+    private Optional<InfeasibilityDiagnosis> switchOutWithin(DamagedArea area, BooleanSupplier cancelled) {
+        Optional<InfeasibilityDiagnosis> diagnosis = Optional.empty();
+        for (int round = 0; round < SWITCHING_ROUNDS; round++) {
+            Attempt<LeastShedding> attempt = Attempt.best(
+                    number -> new LeastShedding(area.grid(), point.out(), tierWeights, FIRST_SHED[number])
+                            .withInjections(area.boundaryMva()),
+                    solved -> true,
+                    round == 0 ? 2 : 1,
+                    cancelled);
+            if (attempt.ending() != InteriorPoint.Ending.INFEASIBLE
+                    || !ShuntSwitching.some(attempt, point.out(), 1 << round)) {
+                break;
+            }
+            diagnosis = diagnosis.or(() -> Optional.of(InfeasibilityDiagnosis.of(attempt)));
+        }
+        return diagnosis;
     }
 
     private Attempt<LeastShedding> optimise(Subgrid grid, boolean warm, int infeasibleRuns, BooleanSupplier cancelled) {
@@ -170,14 +197,6 @@ public final class AcShedding implements SheddingSolver {
                 },
                 infeasibleRuns,
                 cancelled);
-    }
-
-    /** The angles of buses that were in different islands have nothing to do with each other. */
-    private boolean canStartWarm(Subgrid grid) {
-        return !Double.isNaN(point.voltagePu()[grid.buses[0]])
-                && verdicts.values().stream()
-                        .anyMatch(last -> last.grid.links.length == 0
-                                && IntStream.of(grid.buses).allMatch(last.grid::contains));
     }
 
     private SolutionStatus fallBack(Subgrid grid, GridState state) {

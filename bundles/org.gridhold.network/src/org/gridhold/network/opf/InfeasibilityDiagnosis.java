@@ -36,9 +36,10 @@ public record InfeasibilityDiagnosis(int[] buses, String text) {
                             + Numbers.brief(Math.abs(residual[worst]) * grid.network.baseMva()) + " MVA, at "
                             + busName(grid, worst / 2));
         }
-        int[] stretched = highest(
+        double notable = Math.min(1e-2, 1.0 / x.length) * attempt.shortfall();
+int[] stretched = highest(
                         IntStream.range(programme.firstElastic, x.length)
-                                .filter(j -> x[j] >= Math.min(1e-2, 1.0 / x.length) * attempt.shortfall()),
+                                .filter(j -> x[j] >= notable),
                         j -> x[j])
                 .toArray();
         List<Integer> buses = new ArrayList<>();

@@ -56,6 +56,7 @@ final class InteriorPoint {
     private final double[] dy;
     private double damping;
     private double brake;
+private double lastMove;
     private int iterationsNear;
 
     InteriorPoint(Programme programme, Pace pace) {
@@ -95,14 +96,10 @@ final class InteriorPoint {
             if (mu <= FINAL_MU && infeasibility <= FEASIBLE && (brake > 0 || slope <= STATIONARY)) {
                 return stretch <= FEASIBLE ? Ending.SOLVED : Ending.INFEASIBLE;
             }
-            if (mu <= 1e-5 && slope <= 1e-3 && stretch > 1e-4 && infeasibility <= 1e-2 * stretch) {
-                // A diagnosis needs few digits.
+            if (isInfeasible(mu, slope, stretch, infeasibility)) {
                 return Ending.INFEASIBLE;
             }
-            if (brake > 0 || mu <= NEAR_MU && slope <= 1e-4 && ++iterationsNear > PATIENCE) {
-                // Where many dispatches shed the same, the voltages would wander among them for ever.
-                brake = Math.clamp(5 * brake, 1e-5, 1e2);
-            }
+            applyBrake(mu, slope);
             if (!Double.isFinite(mu + infeasibility + slope) || !factor()) {
                 break;
             }
@@ -130,18 +127,35 @@ final class InteriorPoint {
         }
     }
 
-    /** Damps the voltages as little as gives the inertia of a minimum (Wächter and Biegler, 2006). */
+    /**
+     * Damps the voltages until the matrix has the inertia of a minimum (Wächter and Biegler, 2006). The damping is eased
+     * slowly, and not after a long step, since too little of it gives a step that is of no use.
+     */
     private boolean factor() {
-        if (system.factor(x, y, stiffness, brake)) {
-            damping /= 3;
-            return true;
-        }
-        for (damping = Math.max(1e-9, damping == 0 ? 1e-4 : damping / 3); damping < 1e12; damping *= 8) {
-            if (system.factor(x, y, stiffness, brake + damping)) {
+        damping = damping < 1e-3 ? 0 : lastMove > 0.05 ? damping : damping / 2;
+        for (; damping < 1e12; damping = Math.max(0.1, 5 * damping)) {
+            if (system.factor(x, y, stiffness, damping, brake)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** A diagnosis needs few digits, and the fewer the more that is missing. */
+    private boolean isInfeasible(double mu, double slope, double stretch, double infeasibility) {
+        if (programme.approximate && stretch > 1e-2 && stretch * programme.cost[programme.firstElastic] > 1e3 * mu) {
+            return slope <= 0.1 && infeasibility <= 0.05 * stretch;
+        }
+        return mu <= 1e-5 && slope <= 1e-3 && stretch > 1e-4 && infeasibility <= 1e-2 * stretch;
+    }
+
+    /** Where many dispatches shed the same, the voltages would wander among them for ever. */
+    private void applyBrake(double mu, double slope) {
+        if (brake > 0 || mu <= NEAR_MU && slope <= 1e-4 && ++iterationsNear > PATIENCE) {
+            brake = Math.clamp(5 * brake, 1e-5, 1e2);
+        } else if (programme.approximate && mu <= NEAR_MU * (1 + programme.linearCost(x)) && slope <= 0.1) {
+            brake = 1e-2;
+        }
     }
 
     private void step(double mu, double error) {
@@ -154,7 +168,8 @@ final class InteriorPoint {
         double target = Math.max(Math.max(centring * mu, Math.min(mu, 1e-4 * error)), FINAL_MU / 5);
         direction(target, Math.min(primal, dual));
         double share = Math.max(0.99, 1 - Math.max(mu, 1e-4));
-        primal = Math.min(Math.min(1, share * barrier.primalRoom), pace.longestStep / programme.grid.longestMove(dx));
+        lastMove = programme.grid.longestMove(dx);
+primal = Math.min(Math.min(1, share * barrier.primalRoom), pace.longestStep / lastMove);
         dual = Math.min(1, share * barrier.dualRoom);
         barrier.advance(primal, dual);
         for (int j = 0; j < x.length; j++) {

@@ -21,7 +21,8 @@ final class LeastShedding extends Formulation {
     /** {@code firstShed} is the share of each load that is shed at the start. */
     LeastShedding(Subgrid grid, Switching out, double[] tierWeights, double firstShed) {
         super(new AcEquations(grid, out), branch -> Double.NaN, branch -> Double.NaN);
-        Network.Units units = network.units();
+        programme.approximate = network.isLarge();
+Network.Units units = network.units();
         double capacity = 0;
         for (int unit : grid.units) {
             capacity += Math.max(0, grid.maxMw(unit)) / base;
@@ -34,7 +35,7 @@ final class LeastShedding extends Formulation {
         firstUnit = programme.variables;
         for (int unit : grid.units) {
             double max = Math.max(0, grid.maxMw(unit)) / base;
-            programme.control(0, max, max * demand * (1 - shed) / capacity, 0, balance(units.bus()[unit]), -1);
+            programme.control(0, max, max == 0 ? 0 : max * demand * (1 - shed) / capacity, 0, balance(units.bus()[unit]), -1);
         }
         firstLoad = programme.variables;
         Network.Loads loads = network.loads();
@@ -67,8 +68,17 @@ final class LeastShedding extends Formulation {
         }
     }
 
-    @Override
-    double highestPrice() {
+    /** Lets each bus take or give any P and Q up to an amount, at no cost. */
+LeastShedding withInjections(double[] mostMva) {
+ for (int at = 0; at < programme.balances; at++) {
+  double most = Math.min(UNLIMITED, mostMva[at / 2] / base);
+  if (most > 0) { programme.control(-most, most, 0, 0, at, -1); }
+ }
+ return this;
+}
+
+@Override
+double highestPrice() {
         return highestPrice;
     }
 

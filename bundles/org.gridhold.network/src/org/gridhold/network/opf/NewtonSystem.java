@@ -7,11 +7,16 @@ import org.gridhold.network.sparse.BlockLdl;
 import org.gridhold.network.sparse.Buckets;
 
 /**
- * The Newton equations of a {@link Programme}. ControlVariables and limits are eliminated, which leaves one block for each bus:
+ * The Newton equations of a {@link Programme}. Controls and limits are eliminated, which leaves one block for each bus:
  * its angle, its magnitude, and the multipliers of its two balances. So the matrix has the pattern of the network.
  */
 final class NewtonSystem {
-    private final Programme programme;
+    /** Keeps the matrix regular where no control is left to meet a row, as on a spur whose load is all shed. */
+private static final double LEAST_GIVE = 1e-9;
+/** A bus's own magnitude is damped like the flow in a branch of this admittance, in p.u. */
+private static final double MAGNITUDE_WEIGHT = 30;
+
+private final Programme programme;
     private final FlowEquations equations;
     private final int[] from;
     private final int[] to;
@@ -92,17 +97,18 @@ final class NewtonSystem {
      * Builds and factorises the matrix. Returns false if its step would not lead towards a minimum.
      *
      * @param stiffness the barrier's second derivative for each variable
-     * @param damping added to that of every voltage
+     * @param damping resists a move of the magnitudes and the flows, where the prices can make the problem non-convex
+* @param brake resists it everywhere
      */
-    boolean factor(double[] x, double[] y, double[] stiffness, double damping) {
+    boolean factor(double[] x, double[] y, double[] stiffness, double damping, double brake) {
         double[] a = matrix.values;
         Arrays.fill(a, 0);
         addControls(stiffness);
         for (int i = 0; i < balances; i += 2) {
             int d = 8 * i;
-            a[d] += damping;
+            
             a[d + 5] +=
-                    damping + stiffness[i + 1] + 2 * (y[i] * equations.shunt[i] + y[i + 1] * equations.shunt[i + 1]);
+                    MAGNITUDE_WEIGHT * damping * bending(y, i / 2) + brake + stiffness[i + 1] + 2 * (y[i] * equations.shunt[i] + y[i + 1] * equations.shunt[i + 1]);
             a[d + 9] += 2 * equations.shunt[i] * x[i + 1];
             a[d + 13] += 2 * equations.shunt[i + 1] * x[i + 1];
             a[d + 10] -= rowGive[i];
@@ -110,6 +116,9 @@ final class NewtonSystem {
         }
         for (int b = 0; b < from.length; b++) {
             branchHessian(b, x, y);
+// To damp each bus alone, as much as the shortest line needs, would keep whole regions from moving.
+double resistance = Math.abs(equations.slope[12 * b]) * (brake + damping * (bending(y, from[b]) + bending(y, to[b])));
+hessian[0] += resistance; hessian[4] += resistance; hessian[5] -= resistance; hessian[8] += resistance;
             addBranch(b);
         }
         for (int d = 0; d < 8 * balances; d += 16) {
@@ -163,13 +172,16 @@ final class NewtonSystem {
         }
     }
 
-    /** Where a voltage stands among its bus's four unknowns. Its balance's multiplier stands two further on. */
+    /** How far a bus's prices may bend the problem the wrong way: a negative one for P, or any for Q, pays for losses. */
+private static double bending(double[] y, int bus) { return 1e-3 + Math.max(0, -y[2 * bus]) + Math.abs(y[2 * bus + 1]); }
+
+/** Where a voltage stands among its bus's four unknowns. Its balance's multiplier stands two further on. */
     private static int place(int i) {
         return 2 * i - (i & 1);
     }
 
     private void addControls(double[] stiffness) {
-        Arrays.fill(rowGive, 0);
+        Arrays.fill(rowGive, LEAST_GIVE);
         double[] effect = programme.effect;
         for (int j = balances; j < give.length; j++) {
             give[j] = stiffness[j] == 0 ? 0 : 1 / (stiffness[j] + programme.curvature[j]);

@@ -52,17 +52,7 @@ public final class BlockLdl {
                 transform(a, at, 16 * k);
             }
             for (int p = start[k]; p < end; p++) {
-                for (int i = 0; i < 16; i++) {
-                    scaled[i] = a[lower + 16 * p + i] * inversePivot[4 * k + (i & 3)];
-                }
-                subtractProduct(16 * row[p], lower + 16 * p);
-                int target = start[row[p]];
-                for (int q = p + 1; q < end; q++) {
-                    while (row[target] != row[q]) {
-                        target++;
-                    }
-                    subtractProduct(lower + 16 * target, lower + 16 * q);
-                }
+                eliminate(k, p);
             }
         }
         return negative;
@@ -175,18 +165,43 @@ public final class BlockLdl {
         x[at + 2] = third;
     }
 
-    private void subtractProduct(int target, int left) {
+    /** Takes column k's part out of the column of its entry p. The entry's block is held in registers throughout. */
+    private void eliminate(int k, int p) {
         double[] a = values;
-        double[] s = scaled;
-        for (int i = 0; i < 16; i += 4) {
-            double w = a[left + i];
-            double x = a[left + i + 1];
-            double y = a[left + i + 2];
-            double z = a[left + i + 3];
-            a[target + i] -= w * s[0] + x * s[1] + y * s[2] + z * s[3];
-            a[target + i + 1] -= w * s[4] + x * s[5] + y * s[6] + z * s[7];
-            a[target + i + 2] -= w * s[8] + x * s[9] + y * s[10] + z * s[11];
-            a[target + i + 3] -= w * s[12] + x * s[13] + y * s[14] + z * s[15];
+        int own = lower + 16 * p;
+        double s00 = a[own] * inversePivot[4 * k];
+        double s01 = a[own + 1] * inversePivot[4 * k + 1];
+        double s02 = a[own + 2] * inversePivot[4 * k + 2];
+        double s03 = a[own + 3] * inversePivot[4 * k + 3];
+        double s10 = a[own + 4] * inversePivot[4 * k];
+        double s11 = a[own + 5] * inversePivot[4 * k + 1];
+        double s12 = a[own + 6] * inversePivot[4 * k + 2];
+        double s13 = a[own + 7] * inversePivot[4 * k + 3];
+        double s20 = a[own + 8] * inversePivot[4 * k];
+        double s21 = a[own + 9] * inversePivot[4 * k + 1];
+        double s22 = a[own + 10] * inversePivot[4 * k + 2];
+        double s23 = a[own + 11] * inversePivot[4 * k + 3];
+        double s30 = a[own + 12] * inversePivot[4 * k];
+        double s31 = a[own + 13] * inversePivot[4 * k + 1];
+        double s32 = a[own + 14] * inversePivot[4 * k + 2];
+        double s33 = a[own + 15] * inversePivot[4 * k + 3];
+        int entry = start[row[p]];
+        for (int q = p; q < start[k + 1]; q++) {
+            while (q > p && row[entry] != row[q]) {
+                entry++;
+            }
+            int target = q == p ? 16 * row[p] : lower + 16 * entry;
+            int left = lower + 16 * q;
+            for (int i = 0; i < 16; i += 4) {
+                double w = a[left + i];
+                double x = a[left + i + 1];
+                double y = a[left + i + 2];
+                double z = a[left + i + 3];
+                a[target + i] -= w * s00 + x * s01 + (y * s02 + z * s03);
+                a[target + i + 1] -= w * s10 + x * s11 + (y * s12 + z * s13);
+                a[target + i + 2] -= w * s20 + x * s21 + (y * s22 + z * s23);
+                a[target + i + 3] -= w * s30 + x * s31 + (y * s32 + z * s33);
+            }
         }
     }
 

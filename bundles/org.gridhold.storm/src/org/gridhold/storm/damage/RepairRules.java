@@ -15,9 +15,10 @@ import org.gridhold.api.parameter.Parameters;
  * @param mobilisationH the wait after each storm before work starts
  * @param timeFactor multiplies every mean time to repair
  * @param bands the winds that make a repair longer, from mildest
+ * @param candidates how many of the waiting repairs {@link Order#MOST_LOAD} weighs
  */
 public record RepairRules(
-        int crews, double mobilisationH, double timeFactor, Distribution distribution, List<Band> bands, Order order)
+        int crews, double mobilisationH, double timeFactor, Distribution distribution, List<Band> bands, Order order, int candidates)
         implements Serializable {
     /** Which failure a free crew takes. */
     public enum Order {
@@ -41,7 +42,11 @@ public record RepairRules(
             .withHelp(
                     "A free crew takes the oldest failure, or the one that restores most load, weighed by priority and value. The second is compared with the first.")
             .when(Condition.given(CREWS));
-    public static final Parameter<Double> MOBILISATION = Parameter.real(
+    public static final Parameter<Integer> CANDIDATES = Parameter.whole("repair.candidates", "Repairs weighed at each choice", Bounds.atLeast(1))
+.withDefault(32)
+.withHelp("A free crew weighs this many of the waiting repairs, those nearest to the lost load. More give a better order after a severe storm.")
+.when(Condition.is(ORDER, Order.MOST_LOAD));
+public static final Parameter<Double> MOBILISATION = Parameter.real(
                     "repair.mobilisation_h", "Mobilisation delay", "h", Bounds.between(0, 8760))
             .withDefault(0.0)
             .withHelp("From the end of a storm until work starts.");
@@ -69,7 +74,7 @@ public record RepairRules(
             .withDefault(List.of(5.0, 7.0))
             .withHelp("Drawn evenly between two numbers.");
     public static final List<Parameter<?>> PARAMETERS = List.of(
-            CREWS, ORDER, MOBILISATION, TIME_FACTOR, DISTRIBUTION, MODERATE_WIND, MODERATE, SEVERE_WIND, SEVERE);
+            CREWS, ORDER, CANDIDATES, MOBILISATION, TIME_FACTOR, DISTRIBUTION, MODERATE_WIND, MODERATE, SEVERE_WIND, SEVERE);
 
     /** The rules that the parameters give. */
     public static RepairRules of(Parameters parameters, Problems problems) {
@@ -87,12 +92,12 @@ public record RepairRules(
                 List.of(
                         band(parameters.get(MODERATE_WIND), MODERATE, parameters, problems),
                         band(Math.nextUp(parameters.get(SEVERE_WIND)), SEVERE, parameters, problems)),
-                parameters.get(ORDER));
+                parameters.get(ORDER), parameters.get(CANDIDATES));
     }
 
     /** The same, in another order. */
     public RepairRules inOrder(Order other) {
-        return new RepairRules(crews, mobilisationH, timeFactor, distribution, bands, other);
+        return new RepairRules(crews, mobilisationH, timeFactor, distribution, bands, other, candidates);
     }
 
     /** The same, with more crews and with repair times multiplied. */
@@ -102,8 +107,7 @@ public record RepairRules(
                 mobilisationH,
                 timeFactor * factor,
                 distribution,
-                bands,
-                order);
+                bands, order, candidates);
     }
 
     /** The time that one repair takes, from two uniform numbers. The wind is NaN if it was not the cause. */

@@ -192,14 +192,14 @@ public record NetworkPlanning(
             TrialRandom random = work.storms.random(number - 1);
             NetworkLosses model = planning.struck.get(event, planning::strike).model();
             List<Damage> known =
-                    reference == null ? List.of() : reference.sample(random).damage();
+                    reference == null ? List.of() : reference.sample(random, cancelled).damage();
             BitSet unbuiltInReference = reference == null ? null : planning.unbuilt(work.reference);
             Ledger counts = new Ledger(false);
             Loss[] losses = new Loss[cases.size()];
             boolean[] simulated = new boolean[cases.size()];
             for (int i = 0; i < losses.length; i++) {
                 StormCase own = cases.get(i);
-                SampledStorm storm = own.sample(random);
+                SampledStorm storm = own.sample(random, cancelled);
                 simulated[i] = !unbuilt.get(i).equals(unbuiltInReference) || !sameOutages(storm.damage(), known);
                 losses[i] = simulated[i]
                         ? model.measure(storm, simulator(own, unbuilt.get(i)), counts, cancelled)
