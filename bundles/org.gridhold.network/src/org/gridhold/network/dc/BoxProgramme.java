@@ -16,6 +16,7 @@ import java.util.List;
  */
 final class BoxProgramme {
     static final double TOLERANCE_MW = 1e-7;
+private static final int FEW_FREE_PER_ROW = 16;
 
     /** A row that holds with equality while it is active. */
     static final class Row {
@@ -212,13 +213,12 @@ changeMw = new double[capacity];
 
     /**
      * The step that takes the first free variable just past a bound. A longer one would gain a little more, but throw
-     * most free variables to their bounds, and it takes a step for each to find them again.
+     * most free variables to their bounds, and it takes a step for each to find them again. Where there are
+ * many to spare, the step has no such limit.
      */
     private double firstToBound() {
         double first = Double.POSITIVE_INFINITY;
-        for (int f = 0; f < gram.count(); f++) {
-            int j = gram.variable(f);
-            first = Math.min(first, ((rate[j] > 0 ? 1 - level[j] : level[j]) + 1e-9) / Math.abs(rate[j]));
+        for (int f = 0; f < gram.count() && gram.count() <= FEW_FREE_PER_ROW * active.size(); f++) { int j = gram.variable(f); first = Math.min(first, ((rate[j] > 0 ? 1 - level[j] : level[j]) + 1e-9) / Math.abs(rate[j]));
         }
         return 1.0001 * first;
     }

@@ -35,7 +35,7 @@ private final double[] enters;
                 curvature[count] = size[j] * speed * speed;
                 if (toLeave > 0 && ++count == full) {
                     bound = narrow(slope, bound);
-                    full = 2 * count + BATCH;
+                    full = 8 * count;
                 }
             }
         }
