@@ -85,7 +85,8 @@ public final class TrackFiles {
             if (Ibtracs.startsAt(rest.getFirst())) {
                 return Ibtracs.read(rest, sheet.place());
             }
-            if (i == 0 && SyntheticTracks.startsAt(rest.getFirst())) {
+            if (SyntheticTracks.startsAt(rest.getFirst())) {
+rows.subList(0, i).forEach(title -> problems.ignored(sheet.place().atLine(title.line()), "a line before the first whole line of the STORM file"));
                 return SyntheticTracks.read(rest, sheet.place());
             }
             if (Atcf.startsAt(rest.getFirst())) {

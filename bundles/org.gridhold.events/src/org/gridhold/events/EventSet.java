@@ -29,15 +29,18 @@ public record EventSet(List<Origin> origins, List<Event> events, List<HazardFiel
      */
     public record Origin(String name, double perYear, double timesRecorded) {}
 
-    /** The hazard, and two more for the table's column {@code hazard}. */
+    /** The type of each of {@link #HAZARDS} where the study names none. */
+static final List<String> USUAL_TYPES = List.of("wind-series", "flood", "earthquake");
+
+/** The hazard, and two more for the table's column {@code hazard}. */
     static final List<Parameter<HazardTemplate>> HAZARDS = List.of(
-            Parameter.hazardTemplate("hazard", "Hazard", "wind-series")
+            Parameter.hazardTemplate("hazard", "Hazard", USUAL_TYPES.get(0))
                     .withHelp(
                             "What the events have in common. With an event_set, the keys of the hazard 'hurricane' apply."),
-            Parameter.hazardTemplate("second_hazard", "Second hazard", "flood")
+            Parameter.hazardTemplate("second_hazard", "Second hazard", USUAL_TYPES.get(1))
                     .optional("none")
                     .withHelp("For the events that have 2 in the column 'hazard'."),
-            Parameter.hazardTemplate("third_hazard", "Third hazard", "earthquake")
+            Parameter.hazardTemplate("third_hazard", "Third hazard", USUAL_TYPES.get(2))
                     .optional("none")
                     .withHelp("For the events that have 3 in the column 'hazard'."));
 
@@ -70,7 +73,7 @@ public record EventSet(List<Origin> origins, List<Event> events, List<HazardFiel
     static final Parameter<Double> INTENSITY_FACTOR = Parameter.real(
                     "intensity_factor", "Intensity factor", "", Bounds.POSITIVE.atMost(10))
             .withDefault(1.0)
-            .withHelp("Multiplies every wind, depth and acceleration of every event.");
+            .withHelp("Multiplies every wind, depth and acceleration of every event. For a hurricane it multiplies hazard.wind_factor.");
 
     /** All that an event set reads. */
     public static final List<Parameter<?>> PARAMETERS = Stream.<List<? extends Parameter<?>>>of(

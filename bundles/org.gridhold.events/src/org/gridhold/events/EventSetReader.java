@@ -27,7 +27,7 @@ final class EventSetReader {
     /** With more events in a year, one would meet the damage of the last, and the chance of a calm year would underflow. */
     private static final double MOST_PER_YEAR = 500;
 
-    private static final String HURRICANE = "hurricane";
+    
 
     /** The hazard of a row, which is made at once so that it is checked. */
     private record Given(HazardField field) implements HazardSource {
@@ -35,15 +35,6 @@ final class EventSetReader {
         @Override
         public Made make() {
             return new Made(field, true);
-        }
-    }
-
-    private record Scaled(HazardSource source, double factor) implements HazardSource {
-
-        @Override
-        public Made make() {
-            Made made = source.make();
-            return new Made(ScaledField.of(made.field(), factor), made.reachesGrid());
         }
     }
 
@@ -70,7 +61,7 @@ final class EventSetReader {
                         row.name(),
                         row.perYear(),
                         counted ? row.perYear() * years : Double.POSITIVE_INFINITY,
-                        row.field());
+                        row.milder(), row.field());
             }
         } else if (!hasFile) {
             for (Parameter<HazardTemplate> hazard : EventSet.HAZARDS) {
@@ -79,7 +70,7 @@ final class EventSetReader {
                             hazard.label(),
                             USUAL_PER_YEAR,
                             Double.POSITIVE_INFINITY,
-                            parameters.get(hazard).create(Map.of(), Place.NOWHERE));
+                            -1, new ScaledHazard(parameters.get(hazard), parameters.get(hazard).type().orElse(EventSet.USUAL_TYPES.get(EventSet.HAZARDS.indexOf(hazard))), Map.of(), parameters.get(EventSet.INTENSITY_FACTOR)).create(Place.NOWHERE));
                 }
             }
             problems.assumed(Place.NOWHERE, "each hazard comes once in five years");
@@ -111,7 +102,7 @@ final class EventSetReader {
         return new EventSet(List.copyOf(origins), List.copyOf(events), List.copyOf(kinds), years);
     }
 
-    private void addRow(String name, double perYear, double timesRecorded, HazardField field) {
+    private void addRow(String name, double perYear, double timesRecorded, int milder, HazardField field) {
         String kind = Stream.of(
                         field.stepH(),
                         new TreeSet<>(field.quantities()),
@@ -121,13 +112,13 @@ final class EventSetReader {
                         field.events().size())
                 .toList()
                 .toString();
-        add(name, perYear, timesRecorded, kind, false, List.of(new Given(field)));
+        add(name, perYear, timesRecorded, kind, milder, false, List.of(new Given(field)));
     }
 
     /** Returns the years that the tracks stand for. */
     private double addTracks() throws InputException {
         HazardTemplate hazard = parameters.get(EventSet.HAZARDS.getFirst());
-        if (hazard.type().filter(type -> !type.equals(HURRICANE)).isPresent()
+        if (hazard.type().filter(type -> !type.equals(ScaledHazard.HURRICANE)).isPresent()
                 && parameters.find(EventTable.EVENTS).isEmpty()) {
             throw new InputException(
                     parameters.placeOf(EventSet.HAZARDS.getFirst()),
@@ -137,7 +128,7 @@ final class EventSetReader {
         }
         Path file = parameters.get(EventSet.FILE);
         HazardCatalogue catalogue =
-                hazard.createAll(Map.of("type", HURRICANE, "track", file.toString()), Place.NOWHERE);
+                new ScaledHazard(hazard, ScaledHazard.HURRICANE, Map.of("type", ScaledHazard.HURRICANE, "track", file.toString()), parameters.get(EventSet.INTENSITY_FACTOR)).createAll();
         int first = parameters.find(EventSet.FIRST_YEAR).orElse(catalogue.firstYear());
         int last = parameters.find(EventSet.LAST_YEAR).orElse(catalogue.lastYear());
         if (first > last || first > catalogue.lastYear() || last < catalogue.firstYear()) {
@@ -148,7 +139,12 @@ final class EventSetReader {
                             + catalogue.firstYear() + " to " + catalogue.lastYear(),
                     "Correct first_year and last_year.");
         }
-        double years = parameters.find(EventSet.RECORD_YEARS).orElse(last - first + 1.0);
+        if (first < catalogue.firstYear() || last > catalogue.lastYear()) {
+ first = Math.max(first, catalogue.firstYear());
+ last = Math.min(last, catalogue.lastYear());
+ problems.warning(Place.of(file), "the file's storms are of " + catalogue.firstYear() + " to " + catalogue.lastYear() + ", so only the years " + first + " to " + last + " are counted", "If the record is longer and its other years had no storm, give its length in record_years.");
+}
+double years = parameters.find(EventSet.RECORD_YEARS).orElse(last - first + 1.0);
         problems.assumed(
                 Place.of(file),
                 "the file holds every storm of the years " + first + " to " + last + ", and each comes once in "
@@ -156,7 +152,7 @@ final class EventSetReader {
                         + (parameters.isSet(EventSet.RECORD_YEARS) ? "" : " (record_years changes that)"));
         for (HazardCatalogue.Storm storm : catalogue.storms()) {
             if (storm.year() >= first && storm.year() <= last) {
-                add(storm.name(), 1 / years, 1, storm.kind(), true, storm.courses());
+                add(storm.name(), 1 / years, 1, storm.kind(), -1, true, storm.courses());
             }
         }
         if (events.isEmpty()) {
@@ -172,11 +168,10 @@ final class EventSetReader {
             String name,
             double perYear,
             double timesRecorded,
-            String kind,
-            boolean catalogued,
+            String kind, int milder, boolean catalogued,
             List<HazardSource> courses) {
         double scaledPerYear = perYear * parameters.get(EventSet.FREQUENCY_FACTOR);
-        double factor = parameters.get(EventSet.INTENSITY_FACTOR);
+        
         int number = kindOf.computeIfAbsent(kind, key -> {
             kinds.add(courses.getFirst().make().field());
             return kinds.size() - 1;
@@ -187,9 +182,7 @@ final class EventSetReader {
                     origins.size(),
                     TrialRandom.streamKey(name, repeat, String.valueOf(course)),
                     scaledPerYear / courses.size(),
-                    number,
-                    catalogued,
-                    new Scaled(courses.get(course), factor)));
+                    number, milder, catalogued, courses.get(course)));
         }
         origins.add(new EventSet.Origin(name, scaledPerYear, timesRecorded));
     }

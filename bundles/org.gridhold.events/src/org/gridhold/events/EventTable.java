@@ -3,11 +3,14 @@ package org.gridhold.events;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +36,7 @@ final class EventTable {
             InputColumn.text("name", "id", "event").optional();
 
     private static final InputColumn<Double> PER_YEAR = InputColumn.real(
-                    "per_year", "", Bounds.POSITIVE.atMost(100), "frequency", "per_yr", "annual_frequency")
+                    "per_year", "", Bounds.between(0, 100), "frequency", "per_yr", "annual_frequency")
             .optional();
 
     private static final InputColumn<Double> RETURN_PERIOD = InputColumn.real(
@@ -56,12 +59,19 @@ final class EventTable {
                     "Each row has a frequency or a return period. A column such as hazard.raster replaces that key of the hazard, and 'factor' multiplies its intensity. "
                             + "With neither this table nor an event_set, each hazard comes once in five years.");
 
-    /** An event. A level is one of the maps of a hazard by return period, and has the frequency that it stands for. */
-    record Row(String name, double perYear, boolean isLevel, HazardField field) {}
+    /**
+* An event. A level is one of the maps of a hazard by return period, and has the frequency that it stands for.
+*
+* @param milder the row of the next more frequent level, or -1
+*/
+record Row(String name, double perYear, boolean isLevel, int milder, HazardField field) {}
 
     private final Parameters parameters;
     private final Problems problems;
     private final InputTable table;
+/** Without those that are switched off. */
+private final List<Integer> used;
+private final Map<Integer, Integer> milder = new HashMap<>();
 
     /** By the hazard's key, the cell of each row. */
     private final Map<String, List<String>> settings = new LinkedHashMap<>();
@@ -70,10 +80,13 @@ final class EventTable {
         this.parameters = parameters;
         this.problems = problems;
         table = parameters.get(EVENTS);
-        List<String> others = new ArrayList<>();
+        used = IntStream.range(0, table.rows().size()).filter(i -> table.rows().get(i).find(PER_YEAR).orElse(1.0) > 0).boxed().toList();
+List<String> others = new ArrayList<>();
         for (String header : table.otherHeaders()) {
             Matcher key = HAZARD_KEY.matcher(header);
-            if (key.matches()) {
+            if (key.matches() && header.matches(".*[(\\[].*")) {
+problems.error(table.place(), "the column '" + header + "' is a setting of the hazard, whose header can state no unit", "Convert its values to the unit that the hazard's key takes, and head it with the key alone.");
+} else if (key.matches()) {
                 settings.put(key.group(1).toLowerCase(Locale.ROOT).replace(' ', '_'), table.texts(header));
             } else {
                 others.add(header);
@@ -88,8 +101,8 @@ final class EventTable {
     }
 
     List<Row> rows() throws InputException {
-        if (table.rows().isEmpty()) {
-            throw new InputException(table.place(), "there are no events", "Give at least one row.");
+        if (used.isEmpty()) {
+            throw new InputException(table.place(), "there are no events", "Give at least one row with a frequency.");
         }
         for (InputRow row : table.rows()) {
             if (row.find(PER_YEAR).isPresent() == row.find(RETURN_PERIOD).isPresent()) {
@@ -102,8 +115,8 @@ final class EventTable {
         problems.throwIfErrors();
         double[] perYear = frequencies();
         List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < perYear.length; i++) {
-            InputRow row = table.rows().get(i);
+        for (int i = 0; i < perYear.length; i++) { InputRow row = table.rows().get(i);
+if (!used.contains(i)) { problems.ignored(row.place(), "an event with a per_year of 0"); continue; }
             Optional<Double> period = row.find(RETURN_PERIOD);
             try {
                 rows.add(new Row(
@@ -111,8 +124,7 @@ final class EventTable {
                                 .orElse(period.map(years -> Numbers.exact(years) + "-year event")
                                         .orElse("Event " + (i + 1))),
                         perYear[i],
-                        period.isPresent(),
-                        field(i)));
+                        period.isPresent(), milder.containsKey(i) ? used.indexOf(milder.get(i)) : -1, field(i)));
             } catch (InputException e) {
                 // What a row lacks is reported at that row.
                 e.problems()
@@ -128,7 +140,8 @@ final class EventTable {
             }
         }
         reportUnusedHazards();
-        problems.throwIfErrors();
+reportRepeats(rows);
+problems.throwIfErrors();
         return rows;
     }
 
@@ -144,8 +157,7 @@ final class EventTable {
                         row.place(),
                         "the study has no " + hazard.key(),
                         "Give its parameters, or name another hazard."));
-        return ScaledField.of(
-                template.create(changes, row.place()), row.find(FACTOR).orElse(1.0));
+        return new ScaledHazard(template, type(index), changes, row.find(FACTOR).orElse(1.0) * parameters.get(EventSet.INTENSITY_FACTOR)).create(row.place());
     }
 
     /**
@@ -175,29 +187,38 @@ final class EventTable {
                 }
                 perYear[levels.get(k - 1)] += half;
                 perYear[levels.get(k)] += half;
+milder.put(levels.get(k), levels.get(k - 1));
             }
             perYear[levels.getLast()] += 1 / period.applyAsDouble(levels.getLast());
             problems.assumed(
                     table.place(),
-                    "the rows with the return periods "
+                    (levels.size() == 1 ? "the row with the return period " : "the rows with the return periods ")
                             + levels.stream()
                                     .map(i -> Numbers.exact(period.applyAsDouble(i)))
                                     .collect(Collectors.joining(", "))
-                            + " are levels of one hazard: the loss is linear in the frequency of exceedance between them, nothing is lost below the first, and rarer events lose as much as the last");
+                            + (levels.size() == 1 ? " is the only level of its hazard: more frequent events lose nothing, and rarer ones as much" : " are levels of one hazard: the loss is linear in the frequency of exceedance between them, nothing is lost below the first, and rarer events lose as much as the last"));
         }
         return perYear;
     }
 
     private String group(int index) {
         InputRow row = table.rows().get(index);
-        int which = row.find(WHICH).orElse(1);
-        String type = Optional.ofNullable(settings.get("type"))
+        return row.find(GROUP).orElse(row.find(WHICH).orElse(1) + " " + type(index)).toLowerCase(Locale.ROOT);
+}
+
+private String type(int index) {
+int which = table.rows().get(index).find(WHICH).orElse(1);
+return Optional.ofNullable(settings.get("type"))
                 .map(cells -> cells.get(index))
                 .filter(cell -> !cell.isEmpty())
                 .or(() -> parameters.find(EventSet.HAZARDS.get(which - 1)).flatMap(HazardTemplate::type))
-                .orElse("");
-        return row.find(GROUP).orElse(which + " " + type).toLowerCase(Locale.ROOT);
-    }
+                .orElse(EventSet.USUAL_TYPES.get(which - 1)); }
+
+private void reportRepeats(List<Row> rows) {
+ Set<List<?>> seen = new HashSet<>();
+ List<String> repeated = rows.stream().filter(row -> !row.isLevel() && !seen.add(List.of(row.name(), row.perYear()))).map(Row::name).distinct().toList();
+ if (!repeated.isEmpty()) { problems.warning(table.place(), "these events stand more than once with the same frequency, and each row counts: " + Problems.few(repeated), "Remove a row that was copied by mistake, or give it a name of its own."); }
+}
 
     private void reportUnusedHazards() {
         for (int number = 2; number <= EventSet.HAZARDS.size(); number++) {

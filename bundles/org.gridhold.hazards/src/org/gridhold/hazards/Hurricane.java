@@ -158,7 +158,7 @@ public final class Hurricane implements Hazard {
                                 ? ", drawn through its wind radii where it has them,"
                                 : "")
                         + " with no allowance for terrain; " + storms.size() + " of the file's " + tracks.size()
-                        + " storms come near the grid");
+                        + " storms pass within about 1,000 km of the grid, and those that bring it no gale lose nothing");
         Stream.of(STORM, YEAR, CYCLE, TECHNIQUE)
                 .filter(parameters::isSet)
                 .forEach(parameter -> problems.ignored(

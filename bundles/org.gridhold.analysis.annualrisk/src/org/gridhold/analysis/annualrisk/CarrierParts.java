@@ -14,6 +14,7 @@ import org.gridhold.api.RunContext;
 import org.gridhold.api.parameter.CommonParameters;
 import org.gridhold.api.result.Axis;
 import org.gridhold.api.result.Chart;
+import org.gridhold.api.result.Indicator;
 import org.gridhold.api.result.Overlay;
 import org.gridhold.api.result.Series;
 import org.gridhold.api.result.Table;
@@ -44,11 +45,13 @@ final class CarrierParts {
     private final String currency;
     private final Family placeFamily;
     private final double totalCost;
+private final boolean withDistribution;
     private final List<Carrier<Integer>> origins;
     private final List<Carrier<Element>> places;
     private final List<Carrier<Failing>> assets;
 
-    CarrierParts(Grid grid, Scope scope, Optional<Feeder> layout, AnnualRisk risk) {
+    CarrierParts(Grid grid, Scope scope, Optional<Feeder> layout, AnnualRisk risk, boolean withDistribution) {
+this.withDistribution = withDistribution;
         this.grid = grid;
         this.layout = layout;
         this.risk = risk;
@@ -81,8 +84,8 @@ final class CarrierParts {
         if (origins.size() > 1) {
             shares.add(percent(origins.getFirst().loss()) + " comes from " + name(origins.getFirst()));
         }
-        assets.stream()
-                .limit(1)
+        if (withDistribution) { shares.add(percent(distribution()) + " comes from damage to distribution"); }
+assets.stream().limit(1).filter(asset -> asset.loss().cost() >= 0.01 * totalCost)
                 .forEach(asset -> shares.add(percent(asset.loss()) + " comes from failures of "
                         + asset.subject().family().noun() + " "
                         + name(asset.subject().asset())));
@@ -97,8 +100,8 @@ final class CarrierParts {
     }
 
     void addTo(RunContext context) {
-        addEvents(context);
-        addMap(context);
+        if (withDistribution) { context.add(Indicator.of("annual_distribution_energy_mwh", "Not supplied through damage to distribution", distribution().energyMwh(), "MWh/yr")); }
+addEvents(context); addMap(context);
         layout.ifPresent(feeders ->
                 context.add(losses(
                                 Table.of(
@@ -150,7 +153,13 @@ final class CarrierParts {
         }
     }
 
-    private void addEvents(RunContext context) {
+    /** All that is not traced to a failure in the modelled network. */
+private Loss distribution() {
+ ToDoubleFunction<ToDoubleFunction<Loss>> rest = figure -> Math.max(0, risk.sample.mean(figure) - assets.stream().map(Carrier::loss).mapToDouble(figure).sum());
+ return new Loss(rest.applyAsDouble(Loss::energyMwh), rest.applyAsDouble(Loss::customerHours), rest.applyAsDouble(Loss::lostLoadCost), 0);
+}
+
+private void addEvents(RunContext context) {
         List<Carrier<Integer>> top = origins.stream()
                 .filter(origin -> origin.loss().cost() > 0)
                 .limit(MOST_BARS)

@@ -28,7 +28,9 @@ final class RiskParts {
     /** Beyond this relative standard error, the normal interval of a skewed loss is not to be trusted. */
     private static final double ROUGH = 0.2;
 
-    private record Figure(String id, String title, String unit, AnnualRisk.Mean mean) {}
+    private static final double Z_95 = 1.96;
+
+private record Figure(String id, String title, String unit, AnnualRisk.Mean mean) {}
 
     private final AnnualRisk risk;
     private final String currency;
@@ -75,8 +77,7 @@ final class RiskParts {
         return "In an average year, " + Numbers.rough(mean.value()) + " MWh are not supplied, and the events cost "
                 + Numbers.rough(cost) + " " + currency + ". "
                 + (risk.hasRecord()
-                        ? "With a record of " + Numbers.exact(risk.events.recordYears())
-                                + " years, the true mean lies between " + between(mean.withRecord())
+                        ? "With a record of " + recordLength() + ", the true mean lies between " + between(mean.withRecord())
                         : "If the frequencies are right, the mean lies between " + between(mean.sampling()))
                 + " MWh with 95 % confidence."
                 + headlinePeriod()
@@ -96,9 +97,7 @@ final class RiskParts {
                 .ifPresent(years -> context.add(Indicator.of(
                                 "rare_year_energy_mwh",
                                 "Not supplied once in " + Numbers.exact(years) + " years",
-                                energy.get(years).value(),
-                                "MWh")
-                        .asHeadline()));
+                                energy.get(years).value(), "MWh").withStandardError((energy.get(years).sampling().high() - energy.get(years).sampling().low()) / (2 * Z_95)).asHeadline()));
         context.add(Indicator.of(
                         "annual_loss_probability",
                         "Chance of losing load in a year",
@@ -171,8 +170,7 @@ final class RiskParts {
                     .warning(
                             Place.NOWHERE,
                             "the losses of " + String.join(", ", beyond) + " years lie beyond the record of "
-                                    + Numbers.exact(risk.events.recordYears())
-                                    + " years, which holds no storm rarer than that, so they are probably too low",
+                                    + recordLength() + ", which holds no storm rarer than that, so they are probably too low",
                             "Use a longer record or a synthetic catalogue, such as STORM.");
         }
     }
@@ -259,7 +257,9 @@ final class RiskParts {
         return periods.contains(100.0) ? Optional.of(100.0) : periods.stream().max(Double::compare);
     }
 
-    private static String between(AnnualRisk.Range range) {
+    private String recordLength() { return Numbers.exact(risk.events.recordYears()) + (risk.events.recordYears() == 1 ? " year" : " years"); }
+
+private static String between(AnnualRisk.Range range) {
         return Numbers.rough(range.low()) + " and " + Numbers.rough(range.high());
     }
 }

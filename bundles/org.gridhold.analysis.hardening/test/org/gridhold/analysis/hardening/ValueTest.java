@@ -11,9 +11,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gridhold.api.Problem;
 import org.gridhold.api.result.Indicator;
 import org.gridhold.api.result.Note;
 import org.gridhold.api.result.Outcome;
@@ -227,7 +229,15 @@ class ValueTest {
                         expected.value(), within(3.5 * Math.hypot(before.standardError(), expected.standardError())));
     }
 
-    private static Study town(String... settings) {
+    @Test
+void aPricePerMileIsReadAndAnUnknownColumnIsNamed() {
+ BiFunction<String, String, Outcome> priced = (header, cells) -> Studies.run(town("trials=20", "objective=mean", "measures=kind," + header + "\nunderground,H-fuse-6a," + cells), 1).base();
+ Outcome perMile = priced.apply("section,cost_per_mile,cost (kUSD)", "1609.344,5");
+ assertThat(perMile.value("cost")).isPositive().isEqualTo(priced.apply("target,cost_per_km", "1000").value("cost"));
+ assertThat(perMile.problems()).anyMatch(problem -> problem.severity() == Problem.Severity.WARNING && problem.message().contains("cost (kUSD)"));
+}
+
+private static Study town(String... settings) {
         return Studies.study(
                         "hardening",
                         Studies.example("town/feeders"),

@@ -120,7 +120,7 @@ public final class PreparedStudy {
     public String fingerprint() {
         return Hashes.ofText(Stream.of(
                         Stream.of(contribution.id()),
-                        builds().entrySet().stream().map(Object::toString),
+                        
                         inputs.stream().map(Provenance.Input::sha256),
                         runs.stream().flatMap(run -> run.values().stream()))
                 .flatMap(Function.identity())

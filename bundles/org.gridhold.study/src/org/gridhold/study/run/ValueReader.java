@@ -24,6 +24,7 @@ import org.gridhold.tables.NumberStyle;
 import org.gridhold.tables.Sheet;
 import org.gridhold.tables.Sidecars;
 import org.gridhold.tables.TableFiles;
+import org.gridhold.tables.TotalRows;
 import org.gridhold.tables.Units;
 
 /** Turns a written value into the type that its parameter declares. */
@@ -74,7 +75,7 @@ public final class ValueReader {
             case ParameterType.RealList list -> numbers(list.bounds());
             case ParameterType.TextList list -> items();
             case ParameterType.Tabular table ->
-                CheckedTable.read(sheet(table), table.columns(), table.open(), problems);
+                CheckedTable.read(TotalRows.without(sheet(table), table.columns(), "entry", problems), table.columns(), table.open(), problems);
             case ParameterType.InputFile file -> file(scalar());
             case ParameterType.HazardChoice hazard ->
                 throw new IllegalArgumentException("a hazard is made from its own parameters");

@@ -38,7 +38,7 @@ public record Measure(
         UNDERGROUND("Put underground", Family.BRANCH, Double.NaN, ""),
 
         /** A wall of {@code amount} metres around the bus and its plants. */
-        PROTECT("Protect from flooding", Family.BUS, 2, "m"),
+        PROTECT("Build a flood wall at", Family.BUS, 2, "m"),
 
         /** A unit of {@code amount} MW. */
         GENERATION("Add generation at", Family.BUS, 100, "MW"),

@@ -30,12 +30,12 @@ record Offer(
         double costPerKwh) {
 
     static final InputColumn<String> TARGET =
-            InputColumn.text("target", "asset").optional();
+            InputColumn.text("target", "asset", "section", "line", "bus", "location").optional();
 
     private static final InputColumn<String> NAME =
             InputColumn.text("name", "id").optional();
     private static final InputColumn<String> KIND = InputColumn.text("kind", "measure");
-    private static final InputColumn<Double> AMOUNT =
+    static final InputColumn<Double> AMOUNT =
             InputColumn.real("amount", "", Bounds.POSITIVE).optional();
     private static final InputColumn<Double> HOURS =
             InputColumn.real("hours", "", Bounds.POSITIVE).optional();
@@ -45,7 +45,11 @@ record Offer(
     private static final InputColumn<Double> PER_YEAR = price("cost_per_yr", "cost_per_year");
     private static final InputColumn<Double> PER_KM_YEAR = price("cost_per_km_yr", "cost_per_km_per_year");
 
-    static final Parameter<InputTable> MEASURES = Parameter.table(
+    private static final InputColumn<Double> PER_MILE = price("cost_per_mile", "cost_per_mi");
+private static final InputColumn<Double> PER_MILE_YEAR = price("cost_per_mile_yr", "cost_per_mile_per_year");
+private static final double KM_PER_MILE = 1.609344;
+
+static final Parameter<InputTable> MEASURES = Parameter.table(
                     "measures",
                     "Catalogue of measures",
                     KIND,
@@ -56,8 +60,7 @@ record Offer(
                     PER_KM,
                     PER_KWH,
                     PER_YEAR,
-                    PER_KM_YEAR,
-                    NAME)
+                    PER_KM_YEAR, PER_MILE, PER_MILE_YEAR, NAME)
             .optional("built-in")
             .withHelp("A row with no target stands for a candidate at every place where it applies.");
 
@@ -120,7 +123,7 @@ record Offer(
                 row.find(HOURS).orElse(USUAL_HOURS),
                 price.applyAsDouble(COST) + annuity * price.applyAsDouble(PER_YEAR),
                 kind.rebuildsLines() || kind == Measure.Kind.TIE
-                        ? price.applyAsDouble(PER_KM) + annuity * price.applyAsDouble(PER_KM_YEAR)
+                        ? price.applyAsDouble(PER_KM) + annuity * price.applyAsDouble(PER_KM_YEAR) + (price.applyAsDouble(PER_MILE) + annuity * price.applyAsDouble(PER_MILE_YEAR)) / KM_PER_MILE
                         : 0,
                 kind == Measure.Kind.STORAGE ? price.applyAsDouble(PER_KWH) : 0);
         if (kind.needsFeeders() && !feeders) {
@@ -133,7 +136,7 @@ record Offer(
             throw new InputException(
                     row.place(),
                     "the measure has no cost",
-                    "Give it a cost, or for lines a cost_per_km, or for storage a cost_per_kwh.");
+                    "Give it a cost. A cost_per_km counts only for lines and ties, and a cost_per_kwh only for storage.");
         }
         if (!offer.improves()) {
             throw new InputException(

@@ -137,7 +137,7 @@ public record SummaryParts(PlanResult result) {
         return count(count) + " for " + money(plan.cost()) + (count == 1 ? " cuts" : " cut")
                 + (feeders ? " the customer-minutes lost from " : " the energy not supplied from ")
                 + Numbers.rough(result.before().yearly(figure).mean()) + " to "
-                + Numbers.rough(result.after().yearly(figure).mean()) + (feeders ? "" : " MWh") + " a year. "
+                + Numbers.rough(result.after().yearly(figure).mean()) + (feeders ? "" : " MWh") + " a year. " + worstYears()
                 + "The lost load and the repairs avoided are worth "
                 + Numbers.rough(plan.benefit().mean() - margin) + " to "
                 + money(plan.benefit().mean() + margin)
@@ -155,7 +155,12 @@ public record SummaryParts(PlanResult result) {
                         : " The search is a heuristic, so a better plan may exist.");
     }
 
-    private String margins() {
+    private String worstYears() {
+ Objective objective = result.objective();
+ return objective.kind() != Objective.Kind.CVAR ? "" : "In the worst " + Numbers.brief(100 * (1 - objective.level())) + " % of the years, the energy not supplied falls from " + Numbers.rough(objective.cvar(result.before(), Loss::energyMwh)) + " to " + Numbers.rough(objective.cvar(result.after(), Loss::energyMwh)) + " MWh. ";
+}
+
+private String margins() {
         List<Measure> unpaying = unpaying();
         PlanResult.Chosen best = result.measures().getFirst();
         return (result.measures().size() > 1 && best.ratio() >= 1
