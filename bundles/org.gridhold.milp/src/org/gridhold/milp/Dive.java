@@ -16,17 +16,26 @@ final class Dive {
     private static final int MOST_NODES = 400;
 
     private final Highs highs;
-    private final int[] binaries;
+    private final int[] whole;
+    /** By variable: the bounds that the solver holds now. */
+    private final double[] lower;
+
+    private final double[] upper;
     private final double gap;
     private final Highs.Watcher watcher;
     private Solution best = Solution.none(Ending.FAILED, -Model.INFINITY);
     private double rootBound;
     private int nodes;
 
-    /** For a solver that holds the relaxation. */
-    Dive(Highs highs, int[] binaries, double gap, Highs.Watcher watcher) {
+    /** Variables with their bounds before a rounding, by which it is undone. */
+    private record Saved(int[] variables, double[] lower, double[] upper) {}
+
+    /** For a solver that holds the model's relaxation. */
+    Dive(Highs highs, Model model, double gap, Highs.Watcher watcher) {
         this.highs = highs;
-        this.binaries = binaries;
+        whole = model.wholeVariables();
+        lower = model.lower.clone();
+        upper = model.upper.clone();
         this.gap = gap;
         this.watcher = watcher;
     }
@@ -50,22 +59,29 @@ final class Dive {
     }
 
     private void round(Solution root) {
-        IntStream.Builder fixed = IntStream.builder();
+        Saved original = save(whole);
         Solution solution = root;
         while (solution.exists() && !watcher.poll(rootBound) && !keepIfWhole(solution)) {
             Solution from = solution;
             // Variables that share a fraction are tied to each other, as the hours of one run are.
-            double highest = fractional(from).mapToDouble(from::value).max().orElseThrow();
-            int[] block = fractional(from)
-                    .filter(variable -> highest - from.value(variable) < WHOLE)
-                    .toArray();
-            IntStream.of(block).forEach(fixed);
-            Solution up = fix(1, block);
-            Solution down = up.objective() - from.objective() <= CHEAP * gap * Math.abs(rootBound) ? up : fix(0, block);
-            solution = down.objective() < up.objective() ? down : up;
-            highs.setBounds(block, solution == up ? 1 : 0, solution == up ? 1 : 0);
+            double highest = fractional(from)
+                    .mapToDouble(variable -> fraction(from, variable))
+                    .max()
+                    .orElseThrow();
+            Saved block = save(fractional(from)
+                    .filter(variable -> highest - fraction(from, variable) < WHOLE)
+                    .toArray());
+            solution = solveRounded(block, from, true);
+            if (solution.objective() - from.objective() > CHEAP * gap * Math.abs(rootBound)) {
+                Solution down = solveRounded(block, from, false);
+                if (down.objective() < solution.objective()) {
+                    solution = down;
+                } else {
+                    impose(block, from, true);
+                }
+            }
         }
-        highs.setBounds(fixed.build().toArray(), 0, 1);
+        restore(original);
     }
 
     /** Depth first, on the variable furthest from the best solution. Returns a bound on all that lies below a node. */
@@ -80,27 +96,63 @@ final class Dive {
                 .boxed()
                 .max(Comparator.comparingDouble(one -> Math.abs(node.value(one) - best.value(one))))
                 .orElseThrow();
-        double bound = Math.min(branch(fix(0, variable)), branch(fix(1, variable)));
-        highs.setBounds(new int[] {variable}, 0, 1);
+        Saved saved = save(variable);
+        double bound = Math.min(branch(solveRounded(saved, node, false)), branch(solveRounded(saved, node, true)));
+        restore(saved);
         return bound;
     }
 
     private boolean keepIfWhole(Solution solution) {
-        boolean whole = fractional(solution).findAny().isEmpty();
-        if (whole && solution.objective() < best.objective()) {
+        boolean isWhole = fractional(solution).findAny().isEmpty();
+        if (isWhole && solution.objective() < best.objective()) {
             best = solution;
             watcher.improved(best.objective(), best.values());
         }
-        return whole;
+        return isWhole;
     }
 
     private IntStream fractional(Solution solution) {
-        return IntStream.of(binaries)
-                .filter(variable -> solution.value(variable) > WHOLE && solution.value(variable) < 1 - WHOLE);
+        return IntStream.of(whole)
+                .filter(variable -> fraction(solution, variable) > WHOLE && fraction(solution, variable) < 1 - WHOLE);
     }
 
-    private Solution fix(double value, int... variables) {
-        highs.setBounds(variables, value, value);
+    private static double fraction(Solution solution, int variable) {
+        return solution.value(variable) - Math.floor(solution.value(variable));
+    }
+
+    private Solution solveRounded(Saved block, Solution from, boolean up) {
+        impose(block, from, up);
         return highs.run();
+    }
+
+    private void impose(Saved block, Solution from, boolean up) {
+        for (int i = 0; i < block.variables().length; i++) {
+            double value = from.value(block.variables()[i]);
+            setBounds(
+                    block.variables()[i],
+                    up ? Math.ceil(value) : block.lower()[i],
+                    up ? block.upper()[i] : Math.floor(value));
+        }
+    }
+
+    private Saved save(int... variables) {
+        return new Saved(
+                variables,
+                IntStream.of(variables).mapToDouble(variable -> lower[variable]).toArray(),
+                IntStream.of(variables).mapToDouble(variable -> upper[variable]).toArray());
+    }
+
+    private void restore(Saved saved) {
+        for (int i = 0; i < saved.variables().length; i++) {
+            setBounds(saved.variables()[i], saved.lower()[i], saved.upper()[i]);
+        }
+    }
+
+    private void setBounds(int variable, double least, double most) {
+        if (least != lower[variable] || most != upper[variable]) {
+            lower[variable] = least;
+            upper[variable] = most;
+            highs.setBounds(variable, least, most);
+        }
     }
 }

@@ -90,8 +90,8 @@ final class Highs implements AutoCloseable {
         }
     }
 
-    void setBounds(int[] some, double least, double most) {
-        IntStream.of(some).forEach(variable -> check(api.changeColBounds(handle, variable, least, most)));
+    void setBounds(int variable, double least, double most) {
+        check(api.changeColBounds(handle, variable, least, most));
     }
 
     void makeWhole(int[] whole) {

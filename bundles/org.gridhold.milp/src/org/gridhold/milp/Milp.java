@@ -35,7 +35,7 @@ public final class Milp {
         return this;
     }
 
-    /** Tries to get within the gap by rounding the relaxation, before branch and cut. That pays for large models of binary variables with tight relaxations. */
+    /** Tries to get within the gap by rounding the relaxation, before branch and cut. That pays for large models with tight relaxations. */
     public Milp diveFirst() {
         divesFirst = true;
         return this;
@@ -88,13 +88,13 @@ public final class Milp {
         try (Highs highs = new Highs()) {
             highs.load(model);
             int[] whole = model.wholeVariables();
+            Dive dive = new Dive(highs, model, limits.gap(), progress);
             loaded.countDown();
             options.forEach(highs::set);
             // The solver's own clock also ends the relaxations of branch and cut, which no callback reaches.
             highs.set("time_limit", Double.toString(limits.secondsLeft() + GRACE_MS / 1e3));
             highs.watch(progress);
             if (divesFirst) {
-                Dive dive = new Dive(highs, whole, limits.gap(), progress);
                 Solution dived = dive.run();
                 if (dive.closes(dived.bound())) {
                     return dived;

@@ -40,6 +40,30 @@ class MilpTest {
     }
 
     @Test
+    void aDiveRoundsCountsWithinTheirBounds() {
+        SplittableRandom random = new SplittableRandom(2);
+        for (int round = 0; round < 20; round++) {
+            double[] price = random.doubles(5, 1, 2).toArray();
+            double[] size = random.doubles(5, 1, 2).toArray();
+            Model model = new Model();
+            Model.Row cover = model.row();
+            IntStream.range(0, 5).forEach(i -> cover.plus(size[i], model.count(3, price[i])));
+            cover.atLeast(12);
+            // Each count is two bits: the low ones are the first five, and the high ones the next five.
+            double best = IntStream.range(0, 1024)
+                    .filter(bits -> sum(size, bits & 31) + 2 * sum(size, bits >> 5) >= 12)
+                    .mapToDouble(bits -> sum(price, bits & 31) + 2 * sum(price, bits >> 5))
+                    .min()
+                    .orElseThrow();
+            for (double gap : new double[] {0, 0.02, 0.3}) {
+                Solution solution = new Milp(model).diveFirst().solve(EXACT.withGap(gap));
+                assertThat(best).isBetween(solution.bound() - 1e-9, solution.objective() + 1e-9);
+                assertThat(solution.objective() * (1 - gap)).isLessThan(best + 1e-9);
+            }
+        }
+    }
+
+    @Test
     void theSimplexFollowsChangesToTheModel() {
         Model model = new Model();
         int cheap = model.variable(0, 3, 1);
