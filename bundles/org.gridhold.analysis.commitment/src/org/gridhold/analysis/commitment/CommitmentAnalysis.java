@@ -20,6 +20,7 @@ import org.gridhold.analysis.commitment.search.Decomposition.Search;
 import org.gridhold.analysis.commitment.search.MasterProblem;
 import org.gridhold.analysis.commitment.search.PathSearch;
 import org.gridhold.analysis.commitment.search.RobustSchedule;
+import org.gridhold.analysis.commitment.search.ScreeningSearch;
 import org.gridhold.analysis.commitment.search.UncertaintySet;
 import org.gridhold.api.Analysis;
 import org.gridhold.api.AnalysisInput;
@@ -56,7 +57,8 @@ public final class CommitmentAnalysis implements Analysis {
     private static final Parameter<Search> SEARCH = Parameter.choice(
                     "search", "Search for the worst pattern", Search.AUTOMATIC)
             .withHelp("The automatic choice is the longest path for up to " + PathSearch.MOST_BRANCHES
-                    + " branches that may fail, and the dual MILP for more.")
+                    + " branches that may fail, screening for up to " + ScreeningSearch.MOST_BRANCHES
+                    + ", and the dual MILP for more.")
             .when(Condition.given(THRESHOLD).or(Condition.given(OTHERS)));
     private static final Parameter<Integer> DAYS = Parameter.whole("trials", "Days to replay", Bounds.between(0, 1e7))
             .withDefault(1000)

@@ -4,17 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridhold.analysis.commitment.day.Day;
@@ -41,7 +36,6 @@ import org.gridhold.model.GridFactory;
 import org.gridhold.model.Profile;
 import org.gridhold.study.file.Study;
 import org.gridhold.study.run.PreparedStudy;
-import org.gridhold.testing.GridBuilder;
 import org.gridhold.testing.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +45,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CommitmentTest {
     private static final String WORKED = "three-bus/commitment.study";
     private static final String RTS = "rts24/commitment.study";
+    private static final String LINES = "12 13 23 23";
 
     @TempDir
     Path folder;
@@ -92,7 +87,7 @@ class CommitmentTest {
         int rampsMatter = 0;
         for (int seed = 0; seed < 8; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Grid grid = randomSystem(random);
+            Grid grid = SmallSystems.random(random, LINES);
             if (seed >= 5) {
                 makeQuickTwins(grid.getGenerators().get(1), grid.getGenerators().get(2));
             }
@@ -114,11 +109,7 @@ class CommitmentTest {
                             .isCloseTo(optimum, withinPercentage(1e-4))
                             .isGreaterThan(last * (1 - 1e-6));
                     assertThat(search.isLegal(schedule(outcome))).isTrue();
-                    assertThat(search.patterns(threshold).stream()
-                                    .mapToDouble(pattern -> search.cost(schedule(outcome), pattern))
-                                    .max()
-                                    .orElseThrow())
-                            .isCloseTo(optimum, withinPercentage(1e-4));
+                    assertThat(search.worst(schedule(outcome), threshold)).isCloseTo(optimum, withinPercentage(1e-4));
                 }
                 last = optimum;
             }
@@ -210,7 +201,7 @@ class CommitmentTest {
 
     @Test
     void aBreakdownOfTheSolverIsNotReportedAsInfeasibility() {
-        Grid grid = randomSystem(new SplittableRandom(0));
+        Grid grid = SmallSystems.random(new SplittableRandom(0), LINES);
         // HiGHS takes such a cost as infinite, and the day needs this unit.
         grid.getGenerators().getFirst().setCostPerH(1e25);
         assertThat(run(grid, new double[3][4]).problems().toString())
@@ -224,7 +215,7 @@ class CommitmentTest {
             assertThat(Studies.refusal(Studies.exampleStudy(WORKED, "voll=" + value)))
                     .contains("voll", "above 0");
         }
-        Path grid = Studies.save(randomSystem(new SplittableRandom(0)), folder);
+        Path grid = Studies.save(SmallSystems.random(new SplittableRandom(0), LINES), folder);
         String[] calm = {"hours=3", "trials=0", "hazard.speeds=1", "assume.curves=true", "assume.length_km=1"};
         Study study = Studies.study("commitment", grid, calm);
         assertThat(Studies.run(study, 1).base().problems().toString()).contains("a value of lost load of 5000");
@@ -260,35 +251,6 @@ class CommitmentTest {
                         .map(Parameter::key);
     }
 
-    private static Grid randomSystem(SplittableRandom random) {
-        GridBuilder builder = new GridBuilder();
-        for (String ends : List.of("12", "13", "23", "23")) {
-            builder.line(
-                    ends.substring(0, 1), ends.substring(1), random.nextDouble(0.05, 0.3), random.nextDouble(25, 90));
-        }
-        for (String bus : List.of("1", "2", "3")) {
-            Generator unit = builder.unit(bus, bus.equals("1") ? 220 : random.nextDouble(50, 90));
-            unit.setMinMw(random.nextDouble(5, 25));
-            unit.setCostPerMwh(bus.equals("1") ? 10 : random.nextDouble(20, 60));
-            unit.setStartupCost(random.nextDouble(400));
-            unit.setRampUpMw(random.nextDouble(10, 40));
-            unit.setRampDownMw(random.nextDouble(10, 40));
-            unit.setStartupRampMw(unit.getMinMw() + random.nextDouble(25));
-            unit.setShutdownRampMw(unit.getMinMw() + random.nextDouble(25));
-            unit.setMinUpH((double) random.nextInt(1, 4));
-            unit.setMinDownH((double) random.nextInt(1, 3));
-            unit.setInitiallyOn(bus.equals("1") || random.nextBoolean());
-            unit.setInitialH((double) random.nextInt(1, 3));
-            unit.setInitialMw(bus.equals("1") ? 80 : unit.getInitiallyOn() ? random.nextDouble(25, 50) : 0);
-            Profile profile = GridFactory.eINSTANCE.createProfile();
-            profile.setId(bus);
-            random.doubles(3, 0.3, 1).forEach(profile.getValues()::add);
-            builder.grid().getProfiles().add(profile);
-            builder.load(bus, 30 * Integer.parseInt(bus)).setProfile(profile);
-        }
-        return builder.grid();
-    }
-
     /** The master problem pools such units. */
     private static void makeQuickTwins(Generator first, Generator second) {
         Bus bus = second.getBus();
@@ -309,27 +271,8 @@ class CommitmentTest {
     }
 
     private Outcome run(Grid grid, double[][] failure, String... settings) {
-        String table = IntStream.range(0, 3)
-                .mapToObj(hour -> (hour + 1)
-                        + DoubleStream.of(failure[hour]).mapToObj(p -> "," + p).collect(Collectors.joining()))
-                .collect(Collectors.joining("\n", "hour,1,2,3,4\n", "\n"));
-        try {
-            Path file = Files.writeString(folder.resolve("probabilities.csv"), table);
-            return Studies.run(
-                            Studies.study(
-                                            "commitment",
-                                            Studies.save(grid, folder),
-                                            "hours=3",
-                                            "voll=300",
-                                            "gap=1e-6",
-                                            "trials=0",
-                                            "probabilities=" + file)
-                                    .with(List.of(settings)),
-                            1)
-                    .base();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Studies.run(SmallSystems.study(grid, failure, folder).with(List.of(settings)), 1)
+                .base();
     }
 
     private static List<String> schedule(Outcome outcome) {

@@ -14,9 +14,9 @@ import org.gridhold.model.Grid;
 import org.gridhold.model.Load;
 
 /** The three levels by enumeration, from the grid itself and the equations as published. It shares only the LP solver with the product. */
-record Exhaustive(Grid grid, int hours, double[][] failure, double reserve, double voll) {
+public record Exhaustive(Grid grid, int hours, double[][] failure, double reserve, double voll) {
     /** A schedule is one string of digits for each unit. */
-    double optimum(double threshold) {
+    public double optimum(double threshold) {
         List<int[]> patterns = patterns(threshold);
         int units = grid.getGenerators().size();
         double best = Double.POSITIVE_INFINITY;
@@ -36,8 +36,16 @@ record Exhaustive(Grid grid, int hours, double[][] failure, double reserve, doub
         return best;
     }
 
+    /** A schedule's cost under its worst pattern. */
+    public double worst(List<String> schedule, double threshold) {
+        return patterns(threshold).stream()
+                .mapToDouble(pattern -> cost(schedule, pattern))
+                .max()
+                .orElseThrow();
+    }
+
     /** For each branch, the hour in which it fails, or the horizon. */
-    List<int[]> patterns(double threshold) {
+    public List<int[]> patterns(double threshold) {
         int branches = grid.getBranches().size();
         return IntStream.range(0, (int) Math.pow(hours + 1, branches))
                 .mapToObj(code -> IntStream.range(0, branches)
@@ -78,7 +86,7 @@ record Exhaustive(Grid grid, int hours, double[][] failure, double reserve, doub
     }
 
     /** Infinite if no dispatch keeps the ramps. */
-    double cost(List<String> schedule, int[] firstOut) {
+    public double cost(List<String> schedule, int[] firstOut) {
         Model model = new Model();
         double switching = 0;
         int[] before = grid.getGenerators().stream()

@@ -63,6 +63,26 @@ public record Schedule(Day day, boolean[][] on) implements Serializable {
         return new OutputLimits(least, most);
     }
 
+    /** Widens some ranges of output as far as any outputs within them still keep the ramps. The hours are then independent. */
+    public OutputLimits boxesAbout(OutputLimits core) {
+        double[][] low = core.leastMw();
+        double[][] high = core.mostMw();
+        OutputLimits boxes = limits();
+        for (int hour = 1; hour < day.hours(); hour++) {
+            for (int i = 0; i < on.length; i++) {
+                if (isRamped(i, hour)) {
+                    // Each of the two hours takes half of the ramp that is left unused.
+                    Unit.Ramps ramps = day.units().get(i).ramps();
+                    double up = Math.max(0, ramps.upMw() - (high[hour][i] - low[hour - 1][i])) / 2;
+                    double down = Math.max(0, ramps.downMw() - (high[hour - 1][i] - low[hour][i])) / 2;
+                    boxes.narrow(hour - 1, i, low[hour - 1][i] - up, high[hour - 1][i] + down);
+                    boxes.narrow(hour, i, low[hour][i] - down, high[hour][i] + up);
+                }
+            }
+        }
+        return boxes;
+    }
+
     /** Whether a unit's ramps tie an hour to the one before. */
     public boolean isRamped(int unit, int hour) {
         return hour > 0

@@ -35,6 +35,9 @@ public final class ScheduleDispatcher implements AutoCloseable {
         }
     }
 
+    /** The cost of one hour's dispatch, and its flows by branch. */
+    public record HourFlows(double cost, double[] flowMw) {}
+
     private record Piece(int firstHour, List<BitSet> out) {}
 
     private final Schedule schedule;
@@ -66,6 +69,16 @@ public final class ScheduleDispatcher implements AutoCloseable {
     /** The cost of one hour, with no ramps to its neighbours. */
     public double hourCost(int hour, BitSet out) {
         return piece(hour, List.of(out)).cost();
+    }
+
+    /** The same with its flows, which are too large to remember. */
+    public HourFlows hourFlows(int hour, BitSet out) {
+        Solution solution = solve(new Piece(hour, List.of(out)));
+        return new HourFlows(
+                solution.objective(),
+                IntStream.of(programmes.get(1).hours.getFirst().flow)
+                        .mapToDouble(solution::value)
+                        .toArray());
     }
 
     public Dispatch dispatch(OutagePattern outages) {
@@ -108,10 +121,10 @@ public final class ScheduleDispatcher implements AutoCloseable {
         if (known.size() > MOST_REMEMBERED) {
             known.clear();
         }
-        return known.computeIfAbsent(new Piece(firstHour, List.copyOf(out)), this::solve);
+        return known.computeIfAbsent(new Piece(firstHour, List.copyOf(out)), this::summarise);
     }
 
-    private Dispatch solve(Piece piece) {
+    private Solution solve(Piece piece) {
         MultiPeriodDispatch programme =
                 programmes.computeIfAbsent(piece.out().size(), length -> new MultiPeriodDispatch(schedule, length));
         programme.set(piece.firstHour(), piece.out(), limits);
@@ -128,6 +141,12 @@ public final class ScheduleDispatcher implements AutoCloseable {
             throw new IllegalStateException("hour " + (piece.firstHour() + 1)
                     + " has no dispatch; a phase shifter may force more flow than a rating allows");
         }
+        return solution;
+    }
+
+    private Dispatch summarise(Piece piece) {
+        Solution solution = solve(piece);
+        MultiPeriodDispatch programme = programmes.get(piece.out().size());
         return new Dispatch(
                 solution.objective(),
                 programme.hours.stream()

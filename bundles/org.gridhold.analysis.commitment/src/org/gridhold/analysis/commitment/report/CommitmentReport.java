@@ -57,7 +57,11 @@ public final class CommitmentReport {
         context.add(Indicator.of("gap", "Gap left", 100 * main.gap(), "%").asHeadline());
         context.add(Indicator.of("lower_bound", "Lower bound on the optimum", main.lower(), currency));
         context.add(Indicator.of(
-                "upper_bound", "Upper bound on this schedule's cost", SearchReport.finite(main.upper()), currency));
+                "upper_bound",
+                "Upper bound on this schedule's cost"
+                        + (main.proof() == RobustSchedule.Proof.CHECKED_BIG_M ? ", if the big M is large enough" : ""),
+                SearchReport.finite(main.upper()),
+                currency));
         context.add(Indicator.of("switching_cost", "Starts, stops and no-load cost", schedule.cost(), currency));
         context.add(Indicator.of(
                 "blind_worst_cost",

@@ -16,7 +16,6 @@ import org.gridhold.milp.Dual;
 import org.gridhold.milp.Limits;
 import org.gridhold.milp.Milp;
 import org.gridhold.milp.Model;
-import org.gridhold.milp.Simplex;
 import org.gridhold.milp.Solution;
 import org.gridhold.milp.Solution.Ending;
 
@@ -24,8 +23,8 @@ import org.gridhold.milp.Solution.Ending;
 record DualSearch(UncertaintySet uncertainty, ScheduleDispatcher dispatcher, WorstCase worstCase) {
     private static final int MOST_RAISES = 4;
 
-    /** Bounds the cost by a dispatch that suits every pattern: one in which no branch that may be out would carry anything. */
-    void bound() {
+    /** Bounds the cost by a dispatch that suits every pattern: one in which no branch that may be out would carry anything. It is loose. */
+    void bound(Limits limits) {
         MultiPeriodDispatch programme = MultiPeriodDispatch.ofDay(
                 worstCase.schedule(), OutagePattern.none(uncertainty.day().hours()));
         List<BitSet> mayBeOut = uncertainty.earliest().byHour();
@@ -33,9 +32,7 @@ record DualSearch(UncertaintySet uncertainty, ScheduleDispatcher dispatcher, Wor
             HourModel dispatch = programme.hours.get(hour);
             mayBeOut.get(hour).stream().forEach(branch -> programme.model.fix(dispatch.flow[branch], 0));
         }
-        try (Simplex simplex = new Simplex(programme.model)) {
-            worstCase.limitDispatch(simplex.solve().objective());
-        }
+        worstCase.limitDispatch(new Milp(programme.model).solve(limits).objective());
     }
 
     /** Lets branches fail as early as they may, in an order of preference, and moves them to its front or out of it while that does more harm. */
@@ -44,7 +41,7 @@ record DualSearch(UncertaintySet uncertainty, ScheduleDispatcher dispatcher, Wor
         List<Integer> order = Stream.concat(worstCase.pattern().lost().stream(), exposed.stream())
                 .distinct()
                 .toList();
-        double worst = worstCase.consider(dispatcher, inOrder(order));
+        double worst = worstCase.consider(dispatcher, uncertainty.inOrder(order));
         for (boolean improved = true; improved; ) {
             improved = false;
             for (int move = 0; move < 3 * exposed.size() && !limits.isOver(); move++) {
@@ -54,7 +51,7 @@ record DualSearch(UncertaintySet uncertainty, ScheduleDispatcher dispatcher, Wor
                 if (move % 3 < 2) {
                     other.add(move % 3 == 0 ? 0 : other.size(), branch);
                 }
-                double cost = worstCase.consider(dispatcher, inOrder(other));
+                double cost = worstCase.consider(dispatcher, uncertainty.inOrder(other));
                 if (cost > worst + 1e-7 * Math.abs(worst)) {
                     worst = cost;
                     order = other;
@@ -85,11 +82,9 @@ record DualSearch(UncertaintySet uncertainty, ScheduleDispatcher dispatcher, Wor
             double slack = (limits.gap() + 1e-7) * Math.abs(found);
             boolean sound = -solution.bound() >= found - slack;
             if (solution.ending() != Ending.OPTIMAL || sound && found <= unconfirmed + slack && raises > 0) {
-                boolean stopped = solution.ending() == Ending.TIME_LIMIT || solution.ending() == Ending.CANCELLED;
-                worstCase.limitDispatchByDual(
-                        solution.ending() == Ending.OPTIMAL
-                                ? Math.min(unconfirmed, -solution.bound())
-                                : stopped && sound ? -solution.bound() : Double.POSITIVE_INFINITY);
+                if (solution.ending() == Ending.OPTIMAL) {
+                    worstCase.limitDispatchByDual(Math.min(unconfirmed, -solution.bound()));
+                }
                 return;
             }
             unconfirmed = -solution.bound();
@@ -150,22 +145,5 @@ record DualSearch(UncertaintySet uncertainty, ScheduleDispatcher dispatcher, Wor
                             (branch, hour) -> mayBeOut.get(hour).get(branch) && solution.isSet(out[hour][branch])));
         }
         return solution;
-    }
-
-    private OutagePattern inOrder(List<Integer> order) {
-        List<BitSet> byHour = new ArrayList<>();
-        BitSet out = new BitSet();
-        for (int hour = 0; hour < uncertainty.day().hours(); hour++) {
-            out = (BitSet) out.clone();
-            double left = uncertainty.budget();
-            for (int branch : order) {
-                if (!out.get(branch) && uncertainty.negativeLogProbability(branch, hour) <= left) {
-                    left -= uncertainty.negativeLogProbability(branch, hour);
-                    out.set(branch);
-                }
-            }
-            byHour.add(out);
-        }
-        return new OutagePattern(byHour);
     }
 }

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.gridhold.analysis.commitment.day.Day;
 import org.gridhold.analysis.commitment.day.OutagePattern;
 import org.gridhold.analysis.commitment.dispatch.OutputLimits;
-import org.gridhold.analysis.commitment.dispatch.Schedule;
 import org.gridhold.analysis.commitment.dispatch.ScheduleDispatcher;
 import org.gridhold.milp.Limits;
 
@@ -73,9 +72,10 @@ public final class PathSearch {
     /** Finds a bad pattern, which is most often the worst, and a bound. */
     void guess() {
         weigh(dispatcher).ifPresent(weights -> worstCase.consider(dispatcher, outages(complete(null, weights))));
+        double[][] outputMw =
+                dispatcher.dispatch(worstCase.pattern()).outputMw().toArray(double[][]::new);
         try (ScheduleDispatcher confined = new ScheduleDispatcher(
-                worstCase.schedule(),
-                boxes(dispatcher.dispatch(worstCase.pattern()).outputMw()))) {
+                worstCase.schedule(), worstCase.schedule().boxesAbout(new OutputLimits(outputMw, outputMw)))) {
             boxed = weigh(confined).orElse(null);
         }
         if (boxed != null) {
@@ -167,31 +167,5 @@ public final class PathSearch {
                 .map(step -> sets.get(step.set()))
                 .toList()
                 .reversed());
-    }
-
-    /** Boxes about a dispatch, each of which takes half the unused ramp on either side. Any outputs within them keep the ramps. */
-    private OutputLimits boxes(List<double[]> outputMw) {
-        Schedule schedule = worstCase.schedule();
-        OutputLimits boxes = schedule.limits();
-        for (int hour = 1; hour < day.hours(); hour++) {
-            for (int i = 0; i < day.units().size(); i++) {
-                if (schedule.isRamped(i, hour)) {
-                    double before = outputMw.get(hour - 1)[i];
-                    double now = outputMw.get(hour)[i];
-                    double up = Math.max(0, day.units().get(i).ramps().upMw() - (now - before)) / 2;
-                    double down = Math.max(0, day.units().get(i).ramps().downMw() - (before - now)) / 2;
-                    narrow(boxes, hour - 1, i, before - up, before + down);
-                    narrow(boxes, hour, i, now - down, now + up);
-                }
-            }
-        }
-        return boxes;
-    }
-
-    private static void narrow(OutputLimits boxes, int hour, int unit, double leastMw, double mostMw) {
-        boxes.mostMw()[hour][unit] =
-                Math.max(boxes.leastMw()[hour][unit], Math.min(boxes.mostMw()[hour][unit], mostMw));
-        boxes.leastMw()[hour][unit] =
-                Math.min(boxes.mostMw()[hour][unit], Math.max(boxes.leastMw()[hour][unit], leastMw));
     }
 }

@@ -11,7 +11,8 @@ import org.gridhold.milp.Model;
  * @param pattern the worst that was found for the schedule
  * @param cost of the day under that pattern
  * @param lower no schedule's worst case costs less
- * @param upper no plausible pattern makes this schedule cost more; infinite if no bound was found
+ * @param upper no plausible pattern makes this schedule cost more; infinite if no bound was found. It rests on a big M only
+ *     with {@link Proof#CHECKED_BIG_M}
  */
 public record RobustSchedule(
         UncertaintySet uncertainty,

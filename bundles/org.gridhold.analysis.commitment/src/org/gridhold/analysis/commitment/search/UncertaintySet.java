@@ -1,5 +1,8 @@
 package org.gridhold.analysis.commitment.search;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import org.gridhold.analysis.commitment.day.Day;
 import org.gridhold.analysis.commitment.day.OutagePattern;
 
@@ -24,5 +27,23 @@ public record UncertaintySet(Day day, double threshold) {
     /** Every branch, out from the first hour in which it may fail. This need not be plausible itself. */
     public OutagePattern earliest() {
         return OutagePattern.of(day, this::mayFail);
+    }
+
+    /** The plausible pattern in which these branches fail as early as they may, each with priority over those after it. */
+    OutagePattern inOrder(List<Integer> order) {
+        List<BitSet> byHour = new ArrayList<>();
+        BitSet out = new BitSet();
+        for (int hour = 0; hour < day.hours(); hour++) {
+            out = (BitSet) out.clone();
+            double left = budget();
+            for (int branch : order) {
+                if (!out.get(branch) && negativeLogProbability(branch, hour) <= left) {
+                    left -= negativeLogProbability(branch, hour);
+                    out.set(branch);
+                }
+            }
+            byHour.add(out);
+        }
+        return new OutagePattern(byHour);
     }
 }
