@@ -32,9 +32,13 @@ final class CommitmentBenchmark implements Benchmark {
     @Override
     public void run(Scorecard card) throws Exception {
         Bench.Usage one = Bench.process(STUDY, "--set", "write_mps=true");
-        card.atMost(
-                "RTS-24 at 46.6 m/s and 5 %, gap 1e-3, with 1000 days replayed, whole process",
-                one.seconds(), "s", 15, bounds(one.result().base()) + "; the thesis took 1060 s");
+        timeAndGap(
+                card,
+                "RTS-24 at 46.6 m/s and 5 %, with 1000 days replayed, whole process",
+                one.seconds(),
+                15,
+                one.result().base(),
+                0.1);
         Bench.Usage tight = Bench.process(STUDY, "--set", "gap=1e-4");
         card.figure(
                 "The same at a gap of 1e-4",
@@ -44,23 +48,29 @@ final class CommitmentBenchmark implements Benchmark {
         compareSolvers(card, one.resultFolder().resolve("master.mps"));
 
         Study large = largeStudy();
-        List<Outcome> outcome = new ArrayList<>();
-        double seconds = Bench.seconds(
-                () -> outcome.add(PreparedStudy.of(large).run(1, Monitor.SILENT).base()));
-        card.atMost(
-                "The 73-bus RTS with 20 exposed lines and a limit of " + LIMIT_S + " s",
-                seconds,
-                "s",
-                LIMIT_S,
-                bounds(outcome.getFirst()));
+        String name = "The 73-bus RTS with 20 exposed lines and a limit of " + LIMIT_S + " s";
+        runLarge(card, name, large, 10);
+        runLarge(card, "The same, asked for a gap of 1 %", large.with(List.of("gap=0.01")), 1);
+        // A run that leaves more than the gap asked ends with an error, which fails the benchmark.
         Bench.Usage sweep = Bench.process(Bench.example("rts24/commitment-2-sweep.study"));
         card.atMost(
-                "Six winds by five thresholds, all proven and replayed",
-                sweep.seconds(),
-                "s",
-                600,
-                "the thesis took about 5.4 hours");
+                "Six winds by five thresholds, each to a gap of 0.1 % and replayed",
+                sweep.seconds(), "s", 600, "the thesis took about 5.4 hours");
         card.atMost("Its memory", sweep.megabytes(), "MB", 2048, "");
+    }
+
+    private static void runLarge(Scorecard card, String what, Study study, double gapPercent) throws Exception {
+        List<Outcome> outcome = new ArrayList<>();
+        double seconds = Bench.seconds(
+                () -> outcome.add(PreparedStudy.of(study).run(1, Monitor.SILENT).base()));
+        timeAndGap(card, what, seconds, LIMIT_S, outcome.getFirst(), gapPercent);
+    }
+
+    /** A time counts only with the quality that it bought. */
+    private static void timeAndGap(
+            Scorecard card, String what, double seconds, double mostSeconds, Outcome outcome, double gapPercent) {
+        card.atMost(what, seconds, "s", mostSeconds, "to a gap of " + Numbers.rough(outcome.value("gap")) + " %");
+        card.atMost("Its gap", outcome.value("gap"), "%", gapPercent, bounds(outcome));
     }
 
     private static String bounds(Outcome outcome) {
