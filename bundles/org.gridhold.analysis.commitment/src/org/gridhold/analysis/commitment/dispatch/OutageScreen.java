@@ -75,6 +75,7 @@ public final class OutageScreen {
                 walk(set + bit, next, without(i, flows, stack[Integer.bitCount(set) + 1]), sets, stop);
             } else if (Math.abs(flows.mw()[branch]) <= TOLERANCE_MW) {
                 // A bridge has no distribution factors. Its loss changes nothing as long as it carries nothing.
+                // One that is only nearly a bridge may take up flow at a later step, and the limit catches that.
                 limitMw[branch] = 0;
                 walk(set + bit, next, flows, sets, stop);
                 limitMw[branch] = network.branches().ratingMva()[branch];
