@@ -86,7 +86,10 @@ public final class TrackFiles {
                 return Ibtracs.read(rest, sheet.place());
             }
             if (SyntheticTracks.startsAt(rest.getFirst())) {
-rows.subList(0, i).forEach(title -> problems.ignored(sheet.place().atLine(title.line()), "a line before the first whole line of the STORM file"));
+                rows.subList(0, i)
+                        .forEach(title -> problems.ignored(
+                                sheet.place().atLine(title.line()),
+                                "a line before the first whole line of the STORM file"));
                 return SyntheticTracks.read(rest, sheet.place());
             }
             if (Atcf.startsAt(rest.getFirst())) {

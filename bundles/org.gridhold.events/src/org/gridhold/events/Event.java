@@ -12,5 +12,6 @@ import org.gridhold.api.hazard.HazardSource;
  * @param milder for a map by return period, the place of the next more frequent map; otherwise -1
  * @param catalogued whether it is one of the many tracks of a file, and not a row of the table
  */
-public record Event(int origin, long streamKey, double perYear, int kind, int milder, boolean catalogued, HazardSource hazard)
+public record Event(
+        int origin, long streamKey, double perYear, int kind, int milder, boolean catalogued, HazardSource hazard)
         implements Serializable {}

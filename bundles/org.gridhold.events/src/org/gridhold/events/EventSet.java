@@ -30,9 +30,9 @@ public record EventSet(List<Origin> origins, List<Event> events, List<HazardFiel
     public record Origin(String name, double perYear, double timesRecorded) {}
 
     /** The type of each of {@link #HAZARDS} where the study names none. */
-static final List<String> USUAL_TYPES = List.of("wind-series", "flood", "earthquake");
+    static final List<String> USUAL_TYPES = List.of("wind-series", "flood", "earthquake");
 
-/** The hazard, and two more for the table's column {@code hazard}. */
+    /** The hazard, and two more for the table's column {@code hazard}. */
     static final List<Parameter<HazardTemplate>> HAZARDS = List.of(
             Parameter.hazardTemplate("hazard", "Hazard", USUAL_TYPES.get(0))
                     .withHelp(
@@ -73,7 +73,8 @@ static final List<String> USUAL_TYPES = List.of("wind-series", "flood", "earthqu
     static final Parameter<Double> INTENSITY_FACTOR = Parameter.real(
                     "intensity_factor", "Intensity factor", "", Bounds.POSITIVE.atMost(10))
             .withDefault(1.0)
-            .withHelp("Multiplies every wind, depth and acceleration of every event. For a hurricane it multiplies hazard.wind_factor.");
+            .withHelp(
+                    "Multiplies every wind, depth and acceleration of every event. For a hurricane it multiplies hazard.wind_factor.");
 
     /** All that an event set reads. */
     public static final List<Parameter<?>> PARAMETERS = Stream.<List<? extends Parameter<?>>>of(

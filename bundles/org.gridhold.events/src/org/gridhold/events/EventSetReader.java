@@ -27,8 +27,6 @@ final class EventSetReader {
     /** With more events in a year, one would meet the damage of the last, and the chance of a calm year would underflow. */
     private static final double MOST_PER_YEAR = 500;
 
-    
-
     /** The hazard of a row, which is made at once so that it is checked. */
     private record Given(HazardField field) implements HazardSource {
 
@@ -61,7 +59,8 @@ final class EventSetReader {
                         row.name(),
                         row.perYear(),
                         counted ? row.perYear() * years : Double.POSITIVE_INFINITY,
-                        row.milder(), row.field());
+                        row.milder(),
+                        row.field());
             }
         } else if (!hasFile) {
             for (Parameter<HazardTemplate> hazard : EventSet.HAZARDS) {
@@ -70,7 +69,16 @@ final class EventSetReader {
                             hazard.label(),
                             USUAL_PER_YEAR,
                             Double.POSITIVE_INFINITY,
-                            -1, new ScaledHazard(parameters.get(hazard), parameters.get(hazard).type().orElse(EventSet.USUAL_TYPES.get(EventSet.HAZARDS.indexOf(hazard))), Map.of(), parameters.get(EventSet.INTENSITY_FACTOR)).create(Place.NOWHERE));
+                            -1,
+                            new ScaledHazard(
+                                            parameters.get(hazard),
+                                            parameters
+                                                    .get(hazard)
+                                                    .type()
+                                                    .orElse(EventSet.USUAL_TYPES.get(EventSet.HAZARDS.indexOf(hazard))),
+                                            Map.of(),
+                                            parameters.get(EventSet.INTENSITY_FACTOR))
+                                    .create(Place.NOWHERE));
                 }
             }
             problems.assumed(Place.NOWHERE, "each hazard comes once in five years");
@@ -127,8 +135,12 @@ final class EventSetReader {
                     "Leave hazard.type out, or list the other events in the table 'events'.");
         }
         Path file = parameters.get(EventSet.FILE);
-        HazardCatalogue catalogue =
-                new ScaledHazard(hazard, ScaledHazard.HURRICANE, Map.of("type", ScaledHazard.HURRICANE, "track", file.toString()), parameters.get(EventSet.INTENSITY_FACTOR)).createAll();
+        HazardCatalogue catalogue = new ScaledHazard(
+                        hazard,
+                        ScaledHazard.HURRICANE,
+                        Map.of("type", ScaledHazard.HURRICANE, "track", file.toString()),
+                        parameters.get(EventSet.INTENSITY_FACTOR))
+                .createAll();
         int first = parameters.find(EventSet.FIRST_YEAR).orElse(catalogue.firstYear());
         int last = parameters.find(EventSet.LAST_YEAR).orElse(catalogue.lastYear());
         if (first > last || first > catalogue.lastYear() || last < catalogue.firstYear()) {
@@ -140,11 +152,15 @@ final class EventSetReader {
                     "Correct first_year and last_year.");
         }
         if (first < catalogue.firstYear() || last > catalogue.lastYear()) {
- first = Math.max(first, catalogue.firstYear());
- last = Math.min(last, catalogue.lastYear());
- problems.warning(Place.of(file), "the file's storms are of " + catalogue.firstYear() + " to " + catalogue.lastYear() + ", so only the years " + first + " to " + last + " are counted", "If the record is longer and its other years had no storm, give its length in record_years.");
-}
-double years = parameters.find(EventSet.RECORD_YEARS).orElse(last - first + 1.0);
+            first = Math.max(first, catalogue.firstYear());
+            last = Math.min(last, catalogue.lastYear());
+            problems.warning(
+                    Place.of(file),
+                    "the file's storms are of " + catalogue.firstYear() + " to " + catalogue.lastYear()
+                            + ", so only the years " + first + " to " + last + " are counted",
+                    "If the record is longer and its other years had no storm, give its length in record_years.");
+        }
+        double years = parameters.find(EventSet.RECORD_YEARS).orElse(last - first + 1.0);
         problems.assumed(
                 Place.of(file),
                 "the file holds every storm of the years " + first + " to " + last + ", and each comes once in "
@@ -168,10 +184,12 @@ double years = parameters.find(EventSet.RECORD_YEARS).orElse(last - first + 1.0)
             String name,
             double perYear,
             double timesRecorded,
-            String kind, int milder, boolean catalogued,
+            String kind,
+            int milder,
+            boolean catalogued,
             List<HazardSource> courses) {
         double scaledPerYear = perYear * parameters.get(EventSet.FREQUENCY_FACTOR);
-        
+
         int number = kindOf.computeIfAbsent(kind, key -> {
             kinds.add(courses.getFirst().make().field());
             return kinds.size() - 1;
@@ -182,7 +200,10 @@ double years = parameters.find(EventSet.RECORD_YEARS).orElse(last - first + 1.0)
                     origins.size(),
                     TrialRandom.streamKey(name, repeat, String.valueOf(course)),
                     scaledPerYear / courses.size(),
-                    number, milder, catalogued, courses.get(course)));
+                    number,
+                    milder,
+                    catalogued,
+                    courses.get(course)));
         }
         origins.add(new EventSet.Origin(name, scaledPerYear, timesRecorded));
     }

@@ -60,18 +60,19 @@ final class EventTable {
                             + "With neither this table nor an event_set, each hazard comes once in five years.");
 
     /**
-* An event. A level is one of the maps of a hazard by return period, and has the frequency that it stands for.
-*
-* @param milder the row of the next more frequent level, or -1
-*/
-record Row(String name, double perYear, boolean isLevel, int milder, HazardField field) {}
+     * An event. A level is one of the maps of a hazard by return period, and has the frequency that it stands for.
+     *
+     * @param milder the row of the next more frequent level, or -1
+     */
+    record Row(String name, double perYear, boolean isLevel, int milder, HazardField field) {}
 
     private final Parameters parameters;
     private final Problems problems;
     private final InputTable table;
-/** Without those that are switched off. */
-private final List<Integer> used;
-private final Map<Integer, Integer> milder = new HashMap<>();
+    /** Without those that are switched off. */
+    private final List<Integer> used;
+
+    private final Map<Integer, Integer> milder = new HashMap<>();
 
     /** By the hazard's key, the cell of each row. */
     private final Map<String, List<String>> settings = new LinkedHashMap<>();
@@ -80,13 +81,19 @@ private final Map<Integer, Integer> milder = new HashMap<>();
         this.parameters = parameters;
         this.problems = problems;
         table = parameters.get(EVENTS);
-        used = IntStream.range(0, table.rows().size()).filter(i -> table.rows().get(i).find(PER_YEAR).orElse(1.0) > 0).boxed().toList();
-List<String> others = new ArrayList<>();
+        used = IntStream.range(0, table.rows().size())
+                .filter(i -> table.rows().get(i).find(PER_YEAR).orElse(1.0) > 0)
+                .boxed()
+                .toList();
+        List<String> others = new ArrayList<>();
         for (String header : table.otherHeaders()) {
             Matcher key = HAZARD_KEY.matcher(header);
             if (key.matches() && header.matches(".*[(\\[].*")) {
-problems.error(table.place(), "the column '" + header + "' is a setting of the hazard, whose header can state no unit", "Convert its values to the unit that the hazard's key takes, and head it with the key alone.");
-} else if (key.matches()) {
+                problems.error(
+                        table.place(),
+                        "the column '" + header + "' is a setting of the hazard, whose header can state no unit",
+                        "Convert its values to the unit that the hazard's key takes, and head it with the key alone.");
+            } else if (key.matches()) {
                 settings.put(key.group(1).toLowerCase(Locale.ROOT).replace(' ', '_'), table.texts(header));
             } else {
                 others.add(header);
@@ -115,8 +122,12 @@ problems.error(table.place(), "the column '" + header + "' is a setting of the h
         problems.throwIfErrors();
         double[] perYear = frequencies();
         List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < perYear.length; i++) { InputRow row = table.rows().get(i);
-if (!used.contains(i)) { problems.ignored(row.place(), "an event with a per_year of 0"); continue; }
+        for (int i = 0; i < perYear.length; i++) {
+            InputRow row = table.rows().get(i);
+            if (!used.contains(i)) {
+                problems.ignored(row.place(), "an event with a per_year of 0");
+                continue;
+            }
             Optional<Double> period = row.find(RETURN_PERIOD);
             try {
                 rows.add(new Row(
@@ -124,7 +135,9 @@ if (!used.contains(i)) { problems.ignored(row.place(), "an event with a per_year
                                 .orElse(period.map(years -> Numbers.exact(years) + "-year event")
                                         .orElse("Event " + (i + 1))),
                         perYear[i],
-                        period.isPresent(), milder.containsKey(i) ? used.indexOf(milder.get(i)) : -1, field(i)));
+                        period.isPresent(),
+                        milder.containsKey(i) ? used.indexOf(milder.get(i)) : -1,
+                        field(i)));
             } catch (InputException e) {
                 // What a row lacks is reported at that row.
                 e.problems()
@@ -140,8 +153,8 @@ if (!used.contains(i)) { problems.ignored(row.place(), "an event with a per_year
             }
         }
         reportUnusedHazards();
-reportRepeats(rows);
-problems.throwIfErrors();
+        reportRepeats(rows);
+        problems.throwIfErrors();
         return rows;
     }
 
@@ -157,7 +170,12 @@ problems.throwIfErrors();
                         row.place(),
                         "the study has no " + hazard.key(),
                         "Give its parameters, or name another hazard."));
-        return new ScaledHazard(template, type(index), changes, row.find(FACTOR).orElse(1.0) * parameters.get(EventSet.INTENSITY_FACTOR)).create(row.place());
+        return new ScaledHazard(
+                        template,
+                        type(index),
+                        changes,
+                        row.find(FACTOR).orElse(1.0) * parameters.get(EventSet.INTENSITY_FACTOR))
+                .create(row.place());
     }
 
     /**
@@ -187,7 +205,7 @@ problems.throwIfErrors();
                 }
                 perYear[levels.get(k - 1)] += half;
                 perYear[levels.get(k)] += half;
-milder.put(levels.get(k), levels.get(k - 1));
+                milder.put(levels.get(k), levels.get(k - 1));
             }
             perYear[levels.getLast()] += 1 / period.applyAsDouble(levels.getLast());
             problems.assumed(
@@ -196,29 +214,44 @@ milder.put(levels.get(k), levels.get(k - 1));
                             + levels.stream()
                                     .map(i -> Numbers.exact(period.applyAsDouble(i)))
                                     .collect(Collectors.joining(", "))
-                            + (levels.size() == 1 ? " is the only level of its hazard: more frequent events lose nothing, and rarer ones as much" : " are levels of one hazard: the loss is linear in the frequency of exceedance between them, nothing is lost below the first, and rarer events lose as much as the last"));
+                            + (levels.size() == 1
+                                    ? " is the only level of its hazard: more frequent events lose nothing, and rarer ones as much"
+                                    : " are levels of one hazard: the loss is linear in the frequency of exceedance between them, nothing is lost below the first, and rarer events lose as much as the last"));
         }
         return perYear;
     }
 
     private String group(int index) {
         InputRow row = table.rows().get(index);
-        return row.find(GROUP).orElse(row.find(WHICH).orElse(1) + " " + type(index)).toLowerCase(Locale.ROOT);
-}
+        return row.find(GROUP)
+                .orElse(row.find(WHICH).orElse(1) + " " + type(index))
+                .toLowerCase(Locale.ROOT);
+    }
 
-private String type(int index) {
-int which = table.rows().get(index).find(WHICH).orElse(1);
-return Optional.ofNullable(settings.get("type"))
+    private String type(int index) {
+        int which = table.rows().get(index).find(WHICH).orElse(1);
+        return Optional.ofNullable(settings.get("type"))
                 .map(cells -> cells.get(index))
                 .filter(cell -> !cell.isEmpty())
                 .or(() -> parameters.find(EventSet.HAZARDS.get(which - 1)).flatMap(HazardTemplate::type))
-                .orElse(EventSet.USUAL_TYPES.get(which - 1)); }
+                .orElse(EventSet.USUAL_TYPES.get(which - 1));
+    }
 
-private void reportRepeats(List<Row> rows) {
- Set<List<?>> seen = new HashSet<>();
- List<String> repeated = rows.stream().filter(row -> !row.isLevel() && !seen.add(List.of(row.name(), row.perYear()))).map(Row::name).distinct().toList();
- if (!repeated.isEmpty()) { problems.warning(table.place(), "these events stand more than once with the same frequency, and each row counts: " + Problems.few(repeated), "Remove a row that was copied by mistake, or give it a name of its own."); }
-}
+    private void reportRepeats(List<Row> rows) {
+        Set<List<?>> seen = new HashSet<>();
+        List<String> repeated = rows.stream()
+                .filter(row -> !row.isLevel() && !seen.add(List.of(row.name(), row.perYear())))
+                .map(Row::name)
+                .distinct()
+                .toList();
+        if (!repeated.isEmpty()) {
+            problems.warning(
+                    table.place(),
+                    "these events stand more than once with the same frequency, and each row counts: "
+                            + Problems.few(repeated),
+                    "Remove a row that was copied by mistake, or give it a name of its own.");
+        }
+    }
 
     private void reportUnusedHazards() {
         for (int number = 2; number <= EventSet.HAZARDS.size(); number++) {

@@ -86,12 +86,17 @@ public record RiskModel(List<Event> events, List<LossModel> byKind) implements S
                             "Check that the file is of the grid's ocean, and that latitude and longitude are not swapped.");
         }
         for (int i = 0; i < severities.length; i++) {
- int milder = events.get(i).milder();
- if (milder >= 0 && severities[i] < 0.9 * severities[milder]) {
-  context.problems().warning(Place.NOWHERE, "event " + (i + 1) + " has a longer return period than event " + (milder + 1) + ", and yet does less harm", "Check that the maps or the return periods of the table 'events' are not swapped.");
- }
-}
-return severities;
+            int milder = events.get(i).milder();
+            if (milder >= 0 && severities[i] < 0.9 * severities[milder]) {
+                context.problems()
+                        .warning(
+                                Place.NOWHERE,
+                                "event " + (i + 1) + " has a longer return period than event " + (milder + 1)
+                                        + ", and yet does less harm",
+                                "Check that the maps or the return periods of the table 'events' are not swapped.");
+            }
+        }
+        return severities;
     }
 
     /** Gives the simulation of any event, by its index. The last is kept, and all share their solvers, so one thread uses them. */

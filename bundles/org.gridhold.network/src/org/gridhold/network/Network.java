@@ -20,9 +20,9 @@ import org.gridhold.model.meta.Family;
 public record Network(double baseMva, Buses buses, Branches branches, Units units, Loads loads, Links links)
         implements Serializable {
     /** From this size on, the solvers take the short cuts that their manual pages name. */
-public static final int LARGE_BUSES = 300;
+    public static final int LARGE_BUSES = 300;
 
-/** Shunts are summed by bus. */
+    /** Shunts are summed by bus. */
     public record Buses(
             List<String> ids,
             boolean[] inService,
@@ -216,9 +216,11 @@ public static final int LARGE_BUSES = 300;
     }
 
     /** Whether it has at least {@link #LARGE_BUSES}. */
-public boolean isLarge() { return buses.count() >= LARGE_BUSES; }
+    public boolean isLarge() {
+        return buses.count() >= LARGE_BUSES;
+    }
 
-/** Sums a quantity of the loads by bus. */
+    /** Sums a quantity of the loads by bus. */
     public double[] byBus(double[] byLoad) {
         double[] sums = new double[buses.count()];
         for (int load = 0; load < byLoad.length; load++) {

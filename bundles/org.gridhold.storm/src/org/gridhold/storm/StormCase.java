@@ -174,10 +174,12 @@ public final class StormCase implements StormSource {
 
     /** The failures of a trial, with their repairs. */
     @Override
-    public SampledStorm sample(TrialRandom random) { return sample(random, () -> false); }
+    public SampledStorm sample(TrialRandom random) {
+        return sample(random, () -> false);
+    }
 
-@Override
-public SampledStorm sample(TrialRandom random, BooleanSupplier cancelled) {
+    @Override
+    public SampledStorm sample(TrialRandom random, BooleanSupplier cancelled) {
         SampledStorm storm = new DamageSampler(exposure).sample(random);
         return repair == null
                 ? storm
@@ -188,7 +190,9 @@ public SampledStorm sample(TrialRandom random, BooleanSupplier cancelled) {
                         () -> new RepairPrioritiser(
                                 intactState().setConditions(profiles().mean()),
                                 fixed.dcSolvers().newSolver(),
-                                fixed.valuePerMwh(), repair.candidates(), cancelled));
+                                fixed.valuePerMwh(),
+                                repair.candidates(),
+                                cancelled));
     }
 
     /** The network, with the study's factors on demand and ratings. */

@@ -55,6 +55,7 @@ public record StormTrials<R extends Record>(
     @Override
     public TrialWorker<R> newWorker() {
         Recorder<R> recorder = recorders.newRecorder();
-        return (trial, cancelled) -> recorder.record(source.sample(new TrialRandom(seed, skipped + trial), cancelled), cancelled);
+        return (trial, cancelled) ->
+                recorder.record(source.sample(new TrialRandom(seed, skipped + trial), cancelled), cancelled);
     }
 }

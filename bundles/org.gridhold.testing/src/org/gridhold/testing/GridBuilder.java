@@ -51,9 +51,14 @@ public final class GridBuilder {
         return unit;
     }
 
-    public Shunt shunt(String bus, double susceptanceMvar) { Shunt shunt = add(FACTORY.createShunt(), grid.getShunts()); shunt.setBus(bus(bus)); shunt.setSusceptanceMvar(susceptanceMvar); return shunt; }
+    public Shunt shunt(String bus, double susceptanceMvar) {
+        Shunt shunt = add(FACTORY.createShunt(), grid.getShunts());
+        shunt.setBus(bus(bus));
+        shunt.setSusceptanceMvar(susceptanceMvar);
+        return shunt;
+    }
 
-public Load load(String bus, double demandMw) {
+    public Load load(String bus, double demandMw) {
         Load load = add(FACTORY.createLoad(), grid.getLoads());
         load.setBus(bus(bus));
         load.setDemandMw(demandMw);

@@ -67,7 +67,8 @@ final class HurricaneBenchmark implements Benchmark {
         card.atMost("Its memory", mostLoad.megabytes(), "MB", 1000, "");
         perTrial(card, "Severe, AC", run(texas, 10, SEVERE, AC), 15);
         StormPeer.compare(card, "Ike", Study.of("resilience", List.of(texas)).with(ike()), 20);
-        StormPeer.compare(card, "The severe storm", Study.of("resilience", List.of(texas)).with(ike(SEVERE)), 4);
+        StormPeer.compare(
+                card, "The severe storm", Study.of("resilience", List.of(texas)).with(ike(SEVERE)), 4);
         growth(card, Bench.grid(texas));
     }
 
@@ -96,12 +97,16 @@ final class HurricaneBenchmark implements Benchmark {
     private static void growth(Scorecard card, Grid texas) throws Exception {
         double smallest = Double.NaN;
         for (int count : new int[] {1, 5, 10}) {
-            Grid grid = Copies.of(texas, count, (copy, number) -> copy.getBuses()
-                    .forEach(bus -> bus.setLongitude(bus.getLongitude() - 20 - 5 * number)));
+            Grid grid = Copies.of(
+                    texas,
+                    count,
+                    (copy, number) ->
+                            copy.getBuses().forEach(bus -> bus.setLongitude(bus.getLongitude() - 20 - 5 * number)));
             join(grid, texas.getBuses().size());
             Path file = Bench.scratch().resolve("copies.grid");
             GridFiles.save(grid, file);
-            PreparedStudy study = PreparedStudy.of(Study.of("resilience", List.of(file)).with(ike("trials=200")));
+            PreparedStudy study =
+                    PreparedStudy.of(Study.of("resilience", List.of(file)).with(ike("trials=200")));
             Result[] result = new Result[1];
             double ms = 1e3 * Bench.medianSeconds(1, () -> result[0] = study.run(1, Monitor.SILENT)) / 200;
             String detail = Numbers.rough(ms) + " ms on one thread, warm; "

@@ -88,7 +88,8 @@ public final class AnnualRiskAnalysis implements Analysis {
             AnnualSample sample = new Rounds(model, parameters, context).run();
             AnnualRisk risk = new AnnualRisk(events, sample, parameters.get(CommonParameters.SEED));
             RiskParts summary = new RiskParts(risk, parameters.get(RETURN_PERIODS), CommonParameters.currency(grid));
-            CarrierParts carriers = new CarrierParts(grid, scope, layout, risk, cases.stream().anyMatch(StormCase::hasDistribution));
+            CarrierParts carriers =
+                    new CarrierParts(grid, scope, layout, risk, cases.stream().anyMatch(StormCase::hasDistribution));
             context.add(Note.finding(summary.finding() + carriers.finding() + scopeNote(scope, cases)));
             summary.addSummary(context);
             carriers.addTo(context);
@@ -114,7 +115,10 @@ public final class AnnualRiskAnalysis implements Analysis {
     }
 
     private static String scopeNote(Scope scope, List<StormCase> cases) {
-        return scope == Scope.TRANSMISSION && cases.stream().noneMatch(StormCase::hasDistribution) && cases.stream().anyMatch(storm -> storm.field().quantities().contains(Intensity.WIND_SPEED))
+        return scope == Scope.TRANSMISSION
+                        && cases.stream().noneMatch(StormCase::hasDistribution)
+                        && cases.stream()
+                                .anyMatch(storm -> storm.field().quantities().contains(Intensity.WIND_SPEED))
                 ? " Damage to distribution is not counted; distribution=true adds it."
                 : "";
     }

@@ -45,13 +45,13 @@ final class CarrierParts {
     private final String currency;
     private final Family placeFamily;
     private final double totalCost;
-private final boolean withDistribution;
+    private final boolean withDistribution;
     private final List<Carrier<Integer>> origins;
     private final List<Carrier<Element>> places;
     private final List<Carrier<Failing>> assets;
 
     CarrierParts(Grid grid, Scope scope, Optional<Feeder> layout, AnnualRisk risk, boolean withDistribution) {
-this.withDistribution = withDistribution;
+        this.withDistribution = withDistribution;
         this.grid = grid;
         this.layout = layout;
         this.risk = risk;
@@ -84,8 +84,12 @@ this.withDistribution = withDistribution;
         if (origins.size() > 1) {
             shares.add(percent(origins.getFirst().loss()) + " comes from " + name(origins.getFirst()));
         }
-        if (withDistribution) { shares.add(percent(distribution()) + " comes from damage to distribution"); }
-assets.stream().limit(1).filter(asset -> asset.loss().cost() >= 0.01 * totalCost)
+        if (withDistribution) {
+            shares.add(percent(distribution()) + " comes from damage to distribution");
+        }
+        assets.stream()
+                .limit(1)
+                .filter(asset -> asset.loss().cost() >= 0.01 * totalCost)
                 .forEach(asset -> shares.add(percent(asset.loss()) + " comes from failures of "
                         + asset.subject().family().noun() + " "
                         + name(asset.subject().asset())));
@@ -100,8 +104,15 @@ assets.stream().limit(1).filter(asset -> asset.loss().cost() >= 0.01 * totalCost
     }
 
     void addTo(RunContext context) {
-        if (withDistribution) { context.add(Indicator.of("annual_distribution_energy_mwh", "Not supplied through damage to distribution", distribution().energyMwh(), "MWh/yr")); }
-addEvents(context); addMap(context);
+        if (withDistribution) {
+            context.add(Indicator.of(
+                    "annual_distribution_energy_mwh",
+                    "Not supplied through damage to distribution",
+                    distribution().energyMwh(),
+                    "MWh/yr"));
+        }
+        addEvents(context);
+        addMap(context);
         layout.ifPresent(feeders ->
                 context.add(losses(
                                 Table.of(
@@ -154,12 +165,19 @@ addEvents(context); addMap(context);
     }
 
     /** All that is not traced to a failure in the modelled network. */
-private Loss distribution() {
- ToDoubleFunction<ToDoubleFunction<Loss>> rest = figure -> Math.max(0, risk.sample.mean(figure) - assets.stream().map(Carrier::loss).mapToDouble(figure).sum());
- return new Loss(rest.applyAsDouble(Loss::energyMwh), rest.applyAsDouble(Loss::customerHours), rest.applyAsDouble(Loss::lostLoadCost), 0);
-}
+    private Loss distribution() {
+        ToDoubleFunction<ToDoubleFunction<Loss>> rest = figure -> Math.max(
+                0,
+                risk.sample.mean(figure)
+                        - assets.stream().map(Carrier::loss).mapToDouble(figure).sum());
+        return new Loss(
+                rest.applyAsDouble(Loss::energyMwh),
+                rest.applyAsDouble(Loss::customerHours),
+                rest.applyAsDouble(Loss::lostLoadCost),
+                0);
+    }
 
-private void addEvents(RunContext context) {
+    private void addEvents(RunContext context) {
         List<Carrier<Integer>> top = origins.stream()
                 .filter(origin -> origin.loss().cost() > 0)
                 .limit(MOST_BARS)

@@ -30,7 +30,7 @@ final class RiskParts {
 
     private static final double Z_95 = 1.96;
 
-private record Figure(String id, String title, String unit, AnnualRisk.Mean mean) {}
+    private record Figure(String id, String title, String unit, AnnualRisk.Mean mean) {}
 
     private final AnnualRisk risk;
     private final String currency;
@@ -77,7 +77,8 @@ private record Figure(String id, String title, String unit, AnnualRisk.Mean mean
         return "In an average year, " + Numbers.rough(mean.value()) + " MWh are not supplied, and the events cost "
                 + Numbers.rough(cost) + " " + currency + ". "
                 + (risk.hasRecord()
-                        ? "With a record of " + recordLength() + ", the true mean lies between " + between(mean.withRecord())
+                        ? "With a record of " + recordLength() + ", the true mean lies between "
+                                + between(mean.withRecord())
                         : "If the frequencies are right, the mean lies between " + between(mean.sampling()))
                 + " MWh with 95 % confidence."
                 + headlinePeriod()
@@ -97,7 +98,12 @@ private record Figure(String id, String title, String unit, AnnualRisk.Mean mean
                 .ifPresent(years -> context.add(Indicator.of(
                                 "rare_year_energy_mwh",
                                 "Not supplied once in " + Numbers.exact(years) + " years",
-                                energy.get(years).value(), "MWh").withStandardError((energy.get(years).sampling().high() - energy.get(years).sampling().low()) / (2 * Z_95)).asHeadline()));
+                                energy.get(years).value(),
+                                "MWh")
+                        .withStandardError((energy.get(years).sampling().high()
+                                        - energy.get(years).sampling().low())
+                                / (2 * Z_95))
+                        .asHeadline()));
         context.add(Indicator.of(
                         "annual_loss_probability",
                         "Chance of losing load in a year",
@@ -170,7 +176,8 @@ private record Figure(String id, String title, String unit, AnnualRisk.Mean mean
                     .warning(
                             Place.NOWHERE,
                             "the losses of " + String.join(", ", beyond) + " years lie beyond the record of "
-                                    + recordLength() + ", which holds no storm rarer than that, so they are probably too low",
+                                    + recordLength()
+                                    + ", which holds no storm rarer than that, so they are probably too low",
                             "Use a longer record or a synthetic catalogue, such as STORM.");
         }
     }
@@ -257,9 +264,11 @@ private record Figure(String id, String title, String unit, AnnualRisk.Mean mean
         return periods.contains(100.0) ? Optional.of(100.0) : periods.stream().max(Double::compare);
     }
 
-    private String recordLength() { return Numbers.exact(risk.events.recordYears()) + (risk.events.recordYears() == 1 ? " year" : " years"); }
+    private String recordLength() {
+        return Numbers.exact(risk.events.recordYears()) + (risk.events.recordYears() == 1 ? " year" : " years");
+    }
 
-private static String between(AnnualRisk.Range range) {
+    private static String between(AnnualRisk.Range range) {
         return Numbers.rough(range.low()) + " and " + Numbers.rough(range.high());
     }
 }

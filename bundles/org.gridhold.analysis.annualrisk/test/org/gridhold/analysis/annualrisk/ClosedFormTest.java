@@ -202,8 +202,9 @@ class ClosedFormTest {
         // Of the four storms of 2000 to 2003, one is too weak and one is far away.
         assertThat(run(file).value("annual_energy_mwh"))
                 .isCloseTo(2 * one.value("energy_not_supplied_mwh") / 4, withinPercentage(2));
-        assertThat(run(file, "first_year=2001", "last_year=2010").value("annual_energy_mwh")).isCloseTo(one.value("energy_not_supplied_mwh") / 3, withinPercentage(2));
-assertThat(run(file, "first_year=2001", "record_years=10").value("annual_energy_mwh"))
+        assertThat(run(file, "first_year=2001", "last_year=2010").value("annual_energy_mwh"))
+                .isCloseTo(one.value("energy_not_supplied_mwh") / 3, withinPercentage(2));
+        assertThat(run(file, "first_year=2001", "record_years=10").value("annual_energy_mwh"))
                 .isCloseTo(one.value("energy_not_supplied_mwh") / 10, withinPercentage(2));
     }
 

@@ -159,43 +159,48 @@ class EventSetsTest {
     }
 
     @Test
-void theIntensityFactorOfAHurricaneIsItsWindFactor() {
- Outcome byEvents = tracks("trials=200", "intensity_factor=1.25", "hazard.wind_factor=0.96");
- assertThat(byEvents.value("annual_energy_mwh")).isPositive().isEqualTo(tracks("trials=200", "hazard.wind_factor=1.2").value("annual_energy_mwh"));
-}
+    void theIntensityFactorOfAHurricaneIsItsWindFactor() {
+        Outcome byEvents = tracks("trials=200", "intensity_factor=1.25", "hazard.wind_factor=0.96");
+        assertThat(byEvents.value("annual_energy_mwh"))
+                .isPositive()
+                .isEqualTo(tracks("trials=200", "hazard.wind_factor=1.2").value("annual_energy_mwh"));
+    }
 
-@Test
-void yearsThatTheFileDoesNotCoverAreNotCounted() {
- Outcome early = tracks("trials=100", "first_year=1");
- assertThat(early.value("record_years")).isEqualTo(tracks("trials=100").value("record_years"));
- assertThat(early.problems()).anyMatch(problem -> problem.message().contains("so only the years"));
-}
+    @Test
+    void yearsThatTheFileDoesNotCoverAreNotCounted() {
+        Outcome early = tracks("trials=100", "first_year=1");
+        assertThat(early.value("record_years")).isEqualTo(tracks("trials=100").value("record_years"));
+        assertThat(early.problems()).anyMatch(problem -> problem.message().contains("so only the years"));
+    }
 
-/** At the median wind, half of 1000 customers are out for 20 h. */
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    /** At the median wind, half of 1000 customers are out for 20 h. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
  name,per_year,factor;A,0.1,1;B,0.2,1;Total,0.3,        | 0.3  | a total
  name,per_year;A,0.1;B,0                                | 0.1  | per_year of 0
  name,per_year;A,0.1;A,0.1                              | 0.2  | more than once
  return_period_yr,hazard.type;10,;100,wind-series       | 0.1  | are levels of one hazard
  return_period_yr,factor;10,1;100,0.01                  | 0.045 | yet does less harm
  """)
-void aTableAsPeopleWriteItCountsEachEventOnce(String rows, double perYear, String remark, @TempDir Path folder) throws IOException {
- Files.writeString(folder.resolve("areas.csv"), "id,latitude,longitude,customers\nA,25,-60,1000\n");
- Files.writeString(folder.resolve("outage_curves.csv"), "id,median_m_s,beta,restoration_h\nown,40,0.3,20\n");
- Outcome outcome = Studies.run("annual-risk", folder, "hazard.speeds=40", "events=" + rows.replace(';', '\n'));
- assertThat(outcome.value("annual_customer_hours")).isCloseTo(perYear * 500 * 20, within(1e-6));
- assertThat(outcome.problems()).anyMatch(problem -> problem.message().contains(remark));
-}
+    void aTableAsPeopleWriteItCountsEachEventOnce(String rows, double perYear, String remark, @TempDir Path folder)
+            throws IOException {
+        Files.writeString(folder.resolve("areas.csv"), "id,latitude,longitude,customers\nA,25,-60,1000\n");
+        Files.writeString(folder.resolve("outage_curves.csv"), "id,median_m_s,beta,restoration_h\nown,40,0.3,20\n");
+        Outcome outcome = Studies.run("annual-risk", folder, "hazard.speeds=40", "events=" + rows.replace(';', '\n'));
+        assertThat(outcome.value("annual_customer_hours")).isCloseTo(perYear * 500 * 20, within(1e-6));
+        assertThat(outcome.problems()).anyMatch(problem -> problem.message().contains(remark));
+    }
 
-@Test
-void theShareOfDistributionIsWhatTheNetworkAloneDoesNotLose() {
- Outcome both = tracks("trials=100", "distribution=true", "robustness=100");
- assertThat(both.value("annual_distribution_energy_mwh")).isPositive().isCloseTo(both.value("annual_energy_mwh"), within(1e-6));
-}
+    @Test
+    void theShareOfDistributionIsWhatTheNetworkAloneDoesNotLose() {
+        Outcome both = tracks("trials=100", "distribution=true", "robustness=100");
+        assertThat(both.value("annual_distribution_energy_mwh"))
+                .isPositive()
+                .isCloseTo(both.value("annual_energy_mwh"), within(1e-6));
+    }
 
-@Test
-void aCatalogueOfAnotherOceanLosesNothingAndSaysSo() {
+    @Test
+    void aCatalogueOfAnotherOceanLosesNothingAndSaysSo() {
         Outcome outcome = tracks(
                 "event_set=" + SharedData.path("public/weather/storm-slice.txt"),
                 "hazard.spread_km=0",

@@ -230,14 +230,24 @@ class ValueTest {
     }
 
     @Test
-void aPricePerMileIsReadAndAnUnknownColumnIsNamed() {
- BiFunction<String, String, Outcome> priced = (header, cells) -> Studies.run(town("trials=20", "objective=mean", "measures=kind," + header + "\nunderground,H-fuse-6a," + cells), 1).base();
- Outcome perMile = priced.apply("section,cost_per_mile,cost (kUSD)", "1609.344,5");
- assertThat(perMile.value("cost")).isPositive().isEqualTo(priced.apply("target,cost_per_km", "1000").value("cost"));
- assertThat(perMile.problems()).anyMatch(problem -> problem.severity() == Problem.Severity.WARNING && problem.message().contains("cost (kUSD)"));
-}
+    void aPricePerMileIsReadAndAnUnknownColumnIsNamed() {
+        BiFunction<String, String, Outcome> priced = (header, cells) -> Studies.run(
+                        town(
+                                "trials=20",
+                                "objective=mean",
+                                "measures=kind," + header + "\nunderground,H-fuse-6a," + cells),
+                        1)
+                .base();
+        Outcome perMile = priced.apply("section,cost_per_mile,cost (kUSD)", "1609.344,5");
+        assertThat(perMile.value("cost"))
+                .isPositive()
+                .isEqualTo(priced.apply("target,cost_per_km", "1000").value("cost"));
+        assertThat(perMile.problems())
+                .anyMatch(problem -> problem.severity() == Problem.Severity.WARNING
+                        && problem.message().contains("cost (kUSD)"));
+    }
 
-private static Study town(String... settings) {
+    private static Study town(String... settings) {
         return Studies.study(
                         "hardening",
                         Studies.example("town/feeders"),

@@ -185,7 +185,10 @@ public final class IslandingAnalysis implements Analysis {
         StormComparison.Moment best = comparison.mostSaved();
         context.add(parts.hoursOf(best.trial()));
         HourParts hour = new HourParts(new IslandingRecorder(storm, rules, chosen, thresholdMwh)
-                .replay(storm.sample(new TrialRandom(seed, best.trial()), context::isCancelled), best.step(), context::isCancelled));
+                .replay(
+                        storm.sample(new TrialRandom(seed, best.trial()), context::isCancelled),
+                        best.step(),
+                        context::isCancelled));
         context.add(
                 new Note("hour", "The hour in which islanding saved most, from trial " + best.trial(), hour.story()));
         hour.addDetails(context);

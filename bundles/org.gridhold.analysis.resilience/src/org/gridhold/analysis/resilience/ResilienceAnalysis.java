@@ -43,12 +43,13 @@ public final class ResilienceAnalysis implements Analysis {
                     "The trial whose events are listed and played on the map. By default, the one at the risk level.");
 
     static final Parameter<Integer> AC_TRIALS = Parameter.whole("ac_trials", "Trials also run in AC", Bounds.atLeast(2))
-.optional("none")
-.withHelp("So many of the DC trials are repeated with the AC equations. That gives the mean energy for AC, with its error, in a part of the time.")
-.when(Condition.is(StormParameters.MODEL, FlowModel.DC));
+            .optional("none")
+            .withHelp(
+                    "So many of the DC trials are repeated with the AC equations. That gives the mean energy for AC, with its error, in a part of the time.")
+            .when(Condition.is(StormParameters.MODEL, FlowModel.DC));
 
-@Override
-public List<Parameter<?>> parameters() {
+    @Override
+    public List<Parameter<?>> parameters() {
         return Stream.<List<Parameter<?>>>of(
                         List.of(TRIALS, CommonParameters.SEED, PRECISION),
                         Vulnerability.PARAMETERS,
@@ -74,12 +75,15 @@ public List<Parameter<?>> parameters() {
                 input.grid(), input.parameters().get(Vulnerability.HAZARD), input.parameters(), input.problems());
         StormParameters.reportUnused(List.of(storm), input.parameters(), input.problems());
         Parameters inAc = input.parameters().with(StormParameters.MODEL, FlowModel.AC);
-Optional<StormCase> ac = input.parameters().get(StormParameters.MODEL) == FlowModel.DC && input.parameters().find(AC_TRIALS).isPresent()
- ? Optional.of(StormCase.of(input.grid(), inAc.get(Vulnerability.HAZARD), inAc, input.problems())) : Optional.empty();
-return context -> run(storm, ac, input.grid(), input.parameters(), context);
+        Optional<StormCase> ac = input.parameters().get(StormParameters.MODEL) == FlowModel.DC
+                        && input.parameters().find(AC_TRIALS).isPresent()
+                ? Optional.of(StormCase.of(input.grid(), inAc.get(Vulnerability.HAZARD), inAc, input.problems()))
+                : Optional.empty();
+        return context -> run(storm, ac, input.grid(), input.parameters(), context);
     }
 
-    private static void run(StormCase storm, Optional<StormCase> ac, Grid grid, Parameters parameters, RunContext context) {
+    private static void run(
+            StormCase storm, Optional<StormCase> ac, Grid grid, Parameters parameters, RunContext context) {
         long seed = parameters.get(CommonParameters.SEED);
         storm.checkIntactGrid(context);
         TrialStatistics statistics = new TrialStatistics(storm, parameters.get(TARGET), parameters.find(PRECISION));
@@ -88,8 +92,9 @@ return context -> run(storm, ac, input.grid(), input.parameters(), context);
             return;
         }
         new ResilienceFindings(storm, statistics, parameters).addTo(context, CommonParameters.currency(grid));
-        ac.ifPresent(inAc -> MixedEstimate.addTo(context, inAc, seed, parameters.find(AC_TRIALS).orElseThrow(), statistics));
-new CustomerParts(grid, storm, statistics.customers).addTo(context);
+        ac.ifPresent(inAc -> MixedEstimate.addTo(
+                context, inAc, seed, parameters.find(AC_TRIALS).orElseThrow(), statistics));
+        new CustomerParts(grid, storm, statistics.customers).addTo(context);
         TrapezoidParts trapezoids = new TrapezoidParts(storm, statistics);
         trapezoids.addCharts(context);
         if (storm.operator() != Operator.passive()) {
@@ -124,7 +129,8 @@ new CustomerParts(grid, storm, statistics.customers).addTo(context);
             int trial = parameters
                     .find(REPLAY)
                     .orElseGet(() -> statistics.trialAt(parameters.get(StormParameters.RISK_LEVEL)));
-            new TrialReplay(grid, storm, storm.sample(new TrialRandom(seed, trial), context::isCancelled)).addTo(context);
+            new TrialReplay(grid, storm, storm.sample(new TrialRandom(seed, trial), context::isCancelled))
+                    .addTo(context);
         }
     }
 }

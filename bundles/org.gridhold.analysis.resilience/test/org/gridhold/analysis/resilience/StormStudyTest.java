@@ -147,10 +147,13 @@ class StormStudyTest {
     }
 
     /** Transformers to further buses make the grid large, where the repairs are ranked by prices. */
-@ParameterizedTest
-@ValueSource(ints = {0, Network.LARGE_BUSES})
-void crewsThatRestoreMostLoadTakeTheLargeTownFirst(int furtherBuses) { GridBuilder grid = new GridBuilder();
-for (int bus = 0; bus < furtherBuses; bus++) { grid.transformer("plant", "works" + bus, 0.1, 200); }
+    @ParameterizedTest
+    @ValueSource(ints = {0, Network.LARGE_BUSES})
+    void crewsThatRestoreMostLoadTakeTheLargeTownFirst(int furtherBuses) {
+        GridBuilder grid = new GridBuilder();
+        for (int bus = 0; bus < furtherBuses; bus++) {
+            grid.transformer("plant", "works" + bus, 0.1, 200);
+        }
         grid.unit("plant", 200);
         grid.line("plant", "village", 0.1, 200).setSupports(0);
         grid.line("plant", "city", 0.1, 200).setSupports(0);
@@ -174,41 +177,48 @@ for (int bus = 0; bus < furtherBuses; bus++) { grid.transformer("plant", "works"
     }
 
     /**
-* One line fails half of the time, for 10 h, and its twin cannot fail. DC then sheds nothing. AC sheds what a lossless
-* line cannot deliver within the voltage limits, V2 sqrt(V1² - V2²) / x.
-*/
-@Test
-void theMixedEstimateCoversTheAcMeanAsOftenAsItClaims() {
- GridBuilder grid = new GridBuilder();
- grid.unit("plant", 500);
- grid.line("plant", "city", 0.1, 500).setSupports(0);
- grid.transformer("plant", "city", 0.5, 500);
- grid.load("city", 200);
- grid.line("plant", "village", 0.01, 500).setSupports(0);
- grid.load("village", 40);
- Path file = Studies.save(grid.grid(), folder);
- List<String> storm = List.of("assume.curves=true", "hazard.speeds=45", "repair.law=fixed", "repair.severe_multiplier=1");
- double probability = Studies.run("fragility", file, storm.get(0), storm.get(1)).value("expected_lines_lost") / 2;
- double truthMwh = probability * 10 * (40 + 200 - 100 * 0.9 * Math.sqrt(1.1 * 1.1 - 0.9 * 0.9) / 0.5);
- Sample deviations = new Sample();
- for (int seed = 1; seed <= 40; seed++) {
-  String[] settings = Stream.concat(storm.stream(), Stream.of("trials=120", "ac_trials=40", "seed=" + seed)).toArray(String[]::new);
-  Indicator ac = Studies.run("resilience", file, settings).get(Indicator.class, "energy_ac_mwh");
-  deviations.add((ac.value() - truthMwh) / ac.standardError());
- }
- assertThat(deviations.mean()).isCloseTo(0, within(3 / Math.sqrt(40)));
- assertThat(deviations.standardError() * Math.sqrt(40)).isBetween(0.7, 1.35);
-}
+     * One line fails half of the time, for 10 h, and its twin cannot fail. DC then sheds nothing. AC sheds what a lossless
+     * line cannot deliver within the voltage limits, V2 sqrt(V1² - V2²) / x.
+     */
+    @Test
+    void theMixedEstimateCoversTheAcMeanAsOftenAsItClaims() {
+        GridBuilder grid = new GridBuilder();
+        grid.unit("plant", 500);
+        grid.line("plant", "city", 0.1, 500).setSupports(0);
+        grid.transformer("plant", "city", 0.5, 500);
+        grid.load("city", 200);
+        grid.line("plant", "village", 0.01, 500).setSupports(0);
+        grid.load("village", 40);
+        Path file = Studies.save(grid.grid(), folder);
+        List<String> storm =
+                List.of("assume.curves=true", "hazard.speeds=45", "repair.law=fixed", "repair.severe_multiplier=1");
+        double probability =
+                Studies.run("fragility", file, storm.get(0), storm.get(1)).value("expected_lines_lost") / 2;
+        double truthMwh = probability * 10 * (40 + 200 - 100 * 0.9 * Math.sqrt(1.1 * 1.1 - 0.9 * 0.9) / 0.5);
+        Sample deviations = new Sample();
+        for (int seed = 1; seed <= 40; seed++) {
+            String[] settings = Stream.concat(storm.stream(), Stream.of("trials=120", "ac_trials=40", "seed=" + seed))
+                    .toArray(String[]::new);
+            Indicator ac = Studies.run("resilience", file, settings).get(Indicator.class, "energy_ac_mwh");
+            deviations.add((ac.value() - truthMwh) / ac.standardError());
+        }
+        assertThat(deviations.mean()).isCloseTo(0, within(3 / Math.sqrt(40)));
+        assertThat(deviations.standardError() * Math.sqrt(40)).isBetween(0.7, 1.35);
+    }
 
-@Test
-void aCancelIsObeyedWhileRepairsAreRanked() throws InputException {
- AnalysisInput input = PreparedStudy.of(Studies.exampleStudy("gb29/storm.study", "hazard.peak_wind=60", "crews=2", "repair.order=most-load")).baseInput();
- StormCase storm = StormCase.of(input.grid(), input.parameters().get(Vulnerability.HAZARD), input.parameters(), new Problems());
- assertThatThrownBy(() -> storm.sample(new TrialRandom(1, 1), () -> true)).isInstanceOf(CancellationException.class);
-}
+    @Test
+    void aCancelIsObeyedWhileRepairsAreRanked() throws InputException {
+        AnalysisInput input = PreparedStudy.of(Studies.exampleStudy(
+                        "gb29/storm.study", "hazard.peak_wind=60", "crews=2", "repair.order=most-load"))
+                .baseInput();
+        StormCase storm = StormCase.of(
+                input.grid(), input.parameters().get(Vulnerability.HAZARD), input.parameters(), new Problems());
+        assertThatThrownBy(() -> storm.sample(new TrialRandom(1, 1), () -> true))
+                .isInstanceOf(CancellationException.class);
+    }
 
-@Test
-void stopsAtThePrecisionAskedOnAnyNumberOfThreads() {
+    @Test
+    void stopsAtThePrecisionAskedOnAnyNumberOfThreads() {
         Study study = Studies.exampleStudy("gb29/storm.study", "trials=100000", "precision=0.05")
                 .withoutVariants();
         Outcome one = Studies.run(study, 1).base();

@@ -14,8 +14,8 @@ public interface HazardTemplate {
     /** The id of the hazard that the study names, if it names one. */
     Optional<String> type();
 
-/** The single value that the study writes for a key of the hazard, such as {@code peak_wind}, if it writes one. */
-Optional<String> setting(String key);
+    /** The single value that the study writes for a key of the hazard, such as {@code peak_wind}, if it writes one. */
+    Optional<String> setting(String key);
 
     /**
      * The hazard with some settings replaced.

@@ -136,7 +136,8 @@ public record DrawnFaults(
                         parameters.get(RepairRules.TIME_FACTOR),
                         parameters.get(REPAIR_LAW),
                         List.of(),
-                        RepairRules.Order.FIRST_COME, 1));
+                        RepairRules.Order.FIRST_COME,
+                        1));
     }
 
     /** A supply point, or the lower side of a transformer that steps down from it to the feeders' voltage. */

@@ -36,37 +36,40 @@ class DcSheddingTest {
     private static final double UNRATED = Double.POSITIVE_INFINITY;
 
     /**
-* A branch that is nearly open changes no binding limit, so the first-order estimate is all of its gain. Only where
-* many dispatches shed the same can another of them gain more.
-*/
-@Test
-void theEstimatedGainOfAWeakBranchIsItsTrueGain() throws InputException {
- int gaining = 0; int exact = 0;
- for (int seed = 1; seed <= 200; seed++) {
-  Random random = new Random(seed);
-  GridBuilder grid = new GridBuilder();
-  for (int bus = 0; bus < 8; bus++) {
-    grid.line("b" + bus, "b" + (bus + 1) % 8, random.nextDouble(0.05, 0.3), random.nextDouble(20, 80));
-    grid.load("b" + bus, random.nextDouble(10, 50));
-  }
-  grid.unit("b0", 500);
-  grid.unit("b3", 60);
-  grid.line("b" + random.nextInt(4), "b" + random.nextInt(4, 8), 500, UNRATED); Network network = network(grid);
-  DcShedding solver = new DcNetwork(network).newSolver();
-  Shedding open = solver.solve(new GridState(network).without(8));
-  double[] weights = new double[8];
-  Arrays.fill(weights, 3);
-  double estimateMw = solver.closingGains(open, weights).of(8, new GridState(network));
-  double gainMw = 3 * (open.totalMw() - solver.solve(new GridState(network)).totalMw());
-  assertThat(estimateMw).as("seed %d", seed).isLessThan(1e-5 + 1.01 * Math.max(0, gainMw));
-exact += gainMw > 1e-3 && estimateMw > 0.99 * gainMw ? 1 : 0;
-  gaining += gainMw > 1e-3 ? 1 : 0;
- }
- assertThat(exact).isGreaterThan(50).isGreaterThan(gaining / 2);
-}
+     * A branch that is nearly open changes no binding limit, so the first-order estimate is all of its gain. Only where
+     * many dispatches shed the same can another of them gain more.
+     */
+    @Test
+    void theEstimatedGainOfAWeakBranchIsItsTrueGain() throws InputException {
+        int gaining = 0;
+        int exact = 0;
+        for (int seed = 1; seed <= 200; seed++) {
+            Random random = new Random(seed);
+            GridBuilder grid = new GridBuilder();
+            for (int bus = 0; bus < 8; bus++) {
+                grid.line("b" + bus, "b" + (bus + 1) % 8, random.nextDouble(0.05, 0.3), random.nextDouble(20, 80));
+                grid.load("b" + bus, random.nextDouble(10, 50));
+            }
+            grid.unit("b0", 500);
+            grid.unit("b3", 60);
+            grid.line("b" + random.nextInt(4), "b" + random.nextInt(4, 8), 500, UNRATED);
+            Network network = network(grid);
+            DcShedding solver = new DcNetwork(network).newSolver();
+            Shedding open = solver.solve(new GridState(network).without(8));
+            double[] weights = new double[8];
+            Arrays.fill(weights, 3);
+            double estimateMw = solver.closingGains(open, weights).of(8, new GridState(network));
+            double gainMw =
+                    3 * (open.totalMw() - solver.solve(new GridState(network)).totalMw());
+            assertThat(estimateMw).as("seed %d", seed).isLessThan(1e-5 + 1.01 * Math.max(0, gainMw));
+            exact += gainMw > 1e-3 && estimateMw > 0.99 * gainMw ? 1 : 0;
+            gaining += gainMw > 1e-3 ? 1 : 0;
+        }
+        assertThat(exact).isGreaterThan(50).isGreaterThan(gaining / 2);
+    }
 
-@Test
-void agreesWithAnIndependentSimplexOnRandomGridsAndDamage() throws InputException {
+    @Test
+    void agreesWithAnIndependentSimplexOnRandomGridsAndDamage() throws InputException {
         int congested = 0;
         int loneBuses = 0;
         for (int seed = 1; seed <= 60; seed++) {

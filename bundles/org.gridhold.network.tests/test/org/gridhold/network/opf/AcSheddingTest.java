@@ -83,51 +83,60 @@ class AcSheddingTest {
     }
 
     /** The spur's capacitor would lift it to 1 / (1 - 0.5 × 0.6) times its neighbour's voltage, unless its second line is in. */
-@Test
-void switchesOutWhatADamagedAreaCannotTakeAndPutsItBack() throws InputException {
- GridBuilder grid = ring(600);
- grid.line("b0", "spur", 0.5, NO_LIMIT);
- grid.line("b0", "spur", 0.01, NO_LIMIT);
- grid.shunt("spur", 60); grid.shunt("b300", 5);
- grid.load("spur", 1); limitVoltage(grid, "spur");
- Network network = network(grid.grid());
- AcShedding solver = solver(network);
- GridState damaged = new GridState(network).without(601);
- Subgrid island = new Subgrids(network, Topology.of(network)).of(damaged).getFirst().grid();
- assertThat(DamagedArea.of(island, damaged).orElseThrow().grid().size()).isEqualTo(4);
- Shedding shedding = solver.solve(damaged);
- assertThat(shedding.status()).isEqualTo(SolutionStatus.AC_SWITCHED);
- assertThat(shedding.totalMw()).isZero();
- assertThat(solver.point().out().shunts().stream().mapToObj(network.buses().ids()::get)).containsExactly("spur");
- assertThat(solver.verdicts().getFirst().diagnosis().orElseThrow().text()).contains("bus spur cannot get rid of");
- Admittances.assertFeasible(solver.verdicts().getFirst().grid(), solver.point());
- assertThat(solver.solve(new GridState(network)).status()).isLessThan(SolutionStatus.AC_SWITCHED);
- assertThat(solver.point().out().shunts().isEmpty()).isTrue();
-}
+    @Test
+    void switchesOutWhatADamagedAreaCannotTakeAndPutsItBack() throws InputException {
+        GridBuilder grid = ring(600);
+        grid.line("b0", "spur", 0.5, NO_LIMIT);
+        grid.line("b0", "spur", 0.01, NO_LIMIT);
+        grid.shunt("spur", 60);
+        grid.shunt("b300", 5);
+        grid.load("spur", 1);
+        limitVoltage(grid, "spur");
+        Network network = network(grid.grid());
+        AcShedding solver = solver(network);
+        GridState damaged = new GridState(network).without(601);
+        Subgrid island = new Subgrids(network, Topology.of(network))
+                .of(damaged)
+                .getFirst()
+                .grid();
+        assertThat(DamagedArea.of(island, damaged).orElseThrow().grid().size()).isEqualTo(4);
+        Shedding shedding = solver.solve(damaged);
+        assertThat(shedding.status()).isEqualTo(SolutionStatus.AC_SWITCHED);
+        assertThat(shedding.totalMw()).isZero();
+        assertThat(solver.point().out().shunts().stream()
+                        .mapToObj(network.buses().ids()::get))
+                .containsExactly("spur");
+        assertThat(solver.verdicts().getFirst().diagnosis().orElseThrow().text())
+                .contains("bus spur cannot get rid of");
+        Admittances.assertFeasible(solver.verdicts().getFirst().grid(), solver.point());
+        assertThat(solver.solve(new GridState(network)).status()).isLessThan(SolutionStatus.AC_SWITCHED);
+        assertThat(solver.point().out().shunts().isEmpty()).isTrue();
+    }
 
-/** As in {@link #meetsTheVoltageLimitOfOneLine}, at a unit of a large grid. */
-@Test
-void aLargeGridShedsWithinAThousandthOfTheLeast() throws InputException {
- GridBuilder grid = ring(600);
- grid.line("b0", "far", 0.5, NO_LIMIT);
- grid.load("far", 200);
- double leastMw = 200 - 100 * 0.9 * Math.sqrt(1.1 * 1.1 - 0.9 * 0.9) / 0.5;
- assertThat(shed(grid).totalMw()).isBetween(leastMw - 1e-3, 1.001 * leastMw);
-}
+    /** As in {@link #meetsTheVoltageLimitOfOneLine}, at a unit of a large grid. */
+    @Test
+    void aLargeGridShedsWithinAThousandthOfTheLeast() throws InputException {
+        GridBuilder grid = ring(600);
+        grid.line("b0", "far", 0.5, NO_LIMIT);
+        grid.load("far", 200);
+        double leastMw = 200 - 100 * 0.9 * Math.sqrt(1.1 * 1.1 - 0.9 * 0.9) / 0.5;
+        assertThat(shed(grid).totalMw()).isBetween(leastMw - 1e-3, 1.001 * leastMw);
+    }
 
-@Test
-void aPowerFlowServesBusesThatComeBackAndIslandsThatJoin() throws InputException {
- Network network = network(ring(40).grid());
- AcShedding solver = solver(network);
- assertThat(solver.solve(new GridState(network).without(4, 5, 25)).totalMw()).isEqualTo(5);
- Shedding whole = solver.solve(new GridState(network).without(25));
- assertThat(whole.status()).isEqualTo(SolutionStatus.AC_FLOW);
- assertThat(whole.totalMw()).isZero();
- Admittances.assertFeasible(solver.verdicts().getFirst().grid(), solver.point());
-}
+    @Test
+    void aPowerFlowServesBusesThatComeBackAndIslandsThatJoin() throws InputException {
+        Network network = network(ring(40).grid());
+        AcShedding solver = solver(network);
+        assertThat(solver.solve(new GridState(network).without(4, 5, 25)).totalMw())
+                .isEqualTo(5);
+        Shedding whole = solver.solve(new GridState(network).without(25));
+        assertThat(whole.status()).isEqualTo(SolutionStatus.AC_FLOW);
+        assertThat(whole.totalMw()).isZero();
+        Admittances.assertFeasible(solver.verdicts().getFirst().grid(), solver.point());
+    }
 
-@Test
-void aResetForgetsEveryDigit() throws InputException {
+    @Test
+    void aResetForgetsEveryDigit() throws InputException {
         Network network = network(Studies.grid(Studies.example("rts24/rts24.grid")));
         AcShedding used = solver(network);
         used.anchor(new GridState(network), () -> false);
@@ -228,19 +237,25 @@ void aResetForgetsEveryDigit() throws InputException {
     }
 
     /** With a load at every bus and a unit at every tenth. */
-private static GridBuilder ring(int buses) {
- GridBuilder grid = new GridBuilder();
- for (int bus = 0; bus < buses; bus++) {
-  grid.line("b" + bus, "b" + (bus + 1) % buses, 0.01, NO_LIMIT);
-  grid.load("b" + bus, 5); limitVoltage(grid, "b" + bus);
-  if (bus % 10 == 0) { grid.unit("b" + bus, 200); }
- }
- return grid;
-}
+    private static GridBuilder ring(int buses) {
+        GridBuilder grid = new GridBuilder();
+        for (int bus = 0; bus < buses; bus++) {
+            grid.line("b" + bus, "b" + (bus + 1) % buses, 0.01, NO_LIMIT);
+            grid.load("b" + bus, 5);
+            limitVoltage(grid, "b" + bus);
+            if (bus % 10 == 0) {
+                grid.unit("b" + bus, 200);
+            }
+        }
+        return grid;
+    }
 
-private static void limitVoltage(GridBuilder grid, String bus) { grid.bus(bus).setMinVoltagePu(0.9); grid.bus(bus).setMaxVoltagePu(1.1); }
+    private static void limitVoltage(GridBuilder grid, String bus) {
+        grid.bus(bus).setMinVoltagePu(0.9);
+        grid.bus(bus).setMaxVoltagePu(1.1);
+    }
 
-private static GridState damaged(Network network, Random random) {
+    private static GridState damaged(Network network, Random random) {
         double share = random.nextDouble() / 3;
         return new GridState(network)
                 .without(IntStream.range(0, network.branches().count())

@@ -54,29 +54,41 @@ public final class Subgrid {
         units = topology.unitsAt().of(buses, state::isUnitLive);
         loads = topology.loadsAt().of(buses, load -> true);
         from = ends(network.branches().from());
-to = ends(network.branches().to());
+        to = ends(network.branches().to());
         references = new int[group.length];
         Arrays.setAll(references, i -> local[islands.bus(group[i], islands.size(group[i]) - 1)]);
     }
 
     private Subgrid(Subgrid whole, IntPredicate taken) {
- network = whole.network;
- conditions = whole.conditions;
- links = new int[0];
- buses = IntStream.range(0, whole.size()).filter(taken).map(bus -> whole.buses[bus]).toArray();
- local = numbered(network, buses);
- branches = IntStream.range(0, whole.from.length).filter(b -> taken.test(whole.from[b]) && taken.test(whole.to[b])).map(b -> whole.branches[b]).toArray();
- units = IntStream.of(whole.units).filter(unit -> taken.test(whole.local[network.units().bus()[unit]])).toArray();
- loads = IntStream.of(whole.loads).filter(load -> taken.test(whole.local[network.loads().bus()[load]])).toArray();
- from = ends(network.branches().from());
- to = ends(network.branches().to());
- references = IntStream.of(fill().roots()).distinct().toArray();
-}
+        network = whole.network;
+        conditions = whole.conditions;
+        links = new int[0];
+        buses = IntStream.range(0, whole.size())
+                .filter(taken)
+                .map(bus -> whole.buses[bus])
+                .toArray();
+        local = numbered(network, buses);
+        branches = IntStream.range(0, whole.from.length)
+                .filter(b -> taken.test(whole.from[b]) && taken.test(whole.to[b]))
+                .map(b -> whole.branches[b])
+                .toArray();
+        units = IntStream.of(whole.units)
+                .filter(unit -> taken.test(whole.local[network.units().bus()[unit]]))
+                .toArray();
+        loads = IntStream.of(whole.loads)
+                .filter(load -> taken.test(whole.local[network.loads().bus()[load]]))
+                .toArray();
+        from = ends(network.branches().from());
+        to = ends(network.branches().to());
+        references = IntStream.of(fill().roots()).distinct().toArray();
+    }
 
-/** Some of the buses, given by their new numbers, with the branches among them and no DC links. */
-public Subgrid part(IntPredicate taken) { return new Subgrid(this, taken); }
+    /** Some of the buses, given by their new numbers, with the branches among them and no DC links. */
+    public Subgrid part(IntPredicate taken) {
+        return new Subgrid(this, taken);
+    }
 
-/** By the network's index, as are the next three. */
+    /** By the network's index, as are the next three. */
     public double demandMw(int load) {
         return conditions.loadFactor(load) * network.loads().demandMw()[load];
     }
@@ -147,11 +159,20 @@ public Subgrid part(IntPredicate taken) { return new Subgrid(this, taken); }
     }
 
     private static int[] numbered(Network network, int[] buses) {
-int[] local = new int[network.buses().count()]; for (int i = 0; i < buses.length; i++) { local[buses[i]] = i; } return local; }
+        int[] local = new int[network.buses().count()];
+        for (int i = 0; i < buses.length; i++) {
+            local[buses[i]] = i;
+        }
+        return local;
+    }
 
-private int[] ends(int[] busOfBranch) { int[] ends = new int[branches.length]; Arrays.setAll(ends, b -> local[busOfBranch[branches[b]]]); return ends; }
+    private int[] ends(int[] busOfBranch) {
+        int[] ends = new int[branches.length];
+        Arrays.setAll(ends, b -> local[busOfBranch[branches[b]]]);
+        return ends;
+    }
 
-private int[] withLinks(int[] ends, int[] linkEnds) {
+    private int[] withLinks(int[] ends, int[] linkEnds) {
         int[] all = Arrays.copyOf(ends, ends.length + links.length);
         for (int i = 0; i < links.length; i++) {
             all[ends.length + i] = local[linkEnds[links[i]]];

@@ -16,7 +16,7 @@ import java.util.List;
  */
 final class BoxProgramme {
     static final double TOLERANCE_MW = 1e-7;
-private static final int FEW_FREE_PER_ROW = 16;
+    private static final int FEW_FREE_PER_ROW = 16;
 
     /** A row that holds with equality while it is active. */
     static final class Row {
@@ -38,8 +38,8 @@ private static final int FEW_FREE_PER_ROW = 16;
     final double[] level;
     final double[] value;
     private final double[] rate;
-private final int[] changed;
-private final double[] changeMw;
+    private final int[] changed;
+    private final double[] changeMw;
     private final List<Row> active = new ArrayList<>();
     private final Deque<Row> spare = new ArrayDeque<>();
     private final Gram gram;
@@ -53,8 +53,8 @@ private final double[] changeMw;
         level = new double[capacity];
         value = new double[capacity];
         rate = new double[capacity];
-changed = new int[capacity];
-changeMw = new double[capacity];
+        changed = new int[capacity];
+        changeMw = new double[capacity];
         gram = new Gram(capacity);
         search = new LineSearch(capacity);
     }
@@ -199,7 +199,8 @@ changeMw = new double[capacity];
         }
         combine();
         double slope = Gram.dot(direction, residual, rows);
-        double step = limit == 0 ? 0 : search.step(variables, size, level, rate, slope, Math.min(limit, firstToBound()));
+        double step =
+                limit == 0 ? 0 : search.step(variables, size, level, rate, slope, Math.min(limit, firstToBound()));
         if (!Double.isFinite(step)) {
             return false;
         }
@@ -214,11 +215,13 @@ changeMw = new double[capacity];
     /**
      * The step that takes the first free variable just past a bound. A longer one would gain a little more, but throw
      * most free variables to their bounds, and it takes a step for each to find them again. Where there are
- * many to spare, the step has no such limit.
+     * many to spare, the step has no such limit.
      */
     private double firstToBound() {
         double first = Double.POSITIVE_INFINITY;
-        for (int f = 0; f < gram.count() && gram.count() <= FEW_FREE_PER_ROW * active.size(); f++) { int j = gram.variable(f); first = Math.min(first, ((rate[j] > 0 ? 1 - level[j] : level[j]) + 1e-9) / Math.abs(rate[j]));
+        for (int f = 0; f < gram.count() && gram.count() <= FEW_FREE_PER_ROW * active.size(); f++) {
+            int j = gram.variable(f);
+            first = Math.min(first, ((rate[j] > 0 ? 1 - level[j] : level[j]) + 1e-9) / Math.abs(rate[j]));
         }
         return 1.0001 * first;
     }

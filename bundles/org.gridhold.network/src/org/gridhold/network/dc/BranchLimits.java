@@ -84,7 +84,6 @@ final class BranchLimits {
         }
         fillRows(first);
     }
-    
 
     /** Gives the programme's rows, from one on, the coefficients and targets of the limits that their ids and signs name. */
     void fillRows(int first) {

@@ -58,9 +58,11 @@ final class ControlVariables {
     }
 
     /** Links are listed last. */
-boolean isLink(int control) { return key[control] >= 2 * buses + network.loads().count(); }
+    boolean isLink(int control) {
+        return key[control] >= 2 * buses + network.loads().count();
+    }
 
-/** The load that a control sheds, or -1. */
+    /** The load that a control sheds, or -1. */
     int shedLoad(int control) {
         int load = key[control] - buses;
         return load >= 0 && load < network.loads().count() && effect[control] > 0 ? load : -1;

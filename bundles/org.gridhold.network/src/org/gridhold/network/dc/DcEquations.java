@@ -18,7 +18,7 @@ import org.gridhold.network.topology.LiveBranches;
 public final class DcEquations {
     static final int BATCH = 4;
 
-private final DcNetwork dc;
+    private final DcNetwork dc;
     private final Islands islands;
     private final int[] order;
     private final int[] position;
@@ -112,12 +112,15 @@ private final DcNetwork dc;
             int from = position[dc.network.branches().from()[branches[k]]];
             int to = position[dc.network.branches().to()[branches[k]]];
             int own = islands.of(order[from]);
-perMw[BATCH * from + k] += dc.susceptance[branches[k]];
+            perMw[BATCH * from + k] += dc.susceptance[branches[k]];
             perMw[BATCH * to + k] -= dc.susceptance[branches[k]];
             // Only the paths from the two ends through the elimination tree are not zero.
             for (int j = Math.min(from, to); j < order.length; j = Math.min(from, to)) {
-                for (int p = columnStart[j]; p < columnStart[j + 1] && islands.of(order[j]) == own; p++) { perMw[BATCH * row[p] + k] -= lower[p] * perMw[BATCH * j + k]; }
-                from = from == j ? parent(j) : from; to = to == j ? parent(j) : to;
+                for (int p = columnStart[j]; p < columnStart[j + 1] && islands.of(order[j]) == own; p++) {
+                    perMw[BATCH * row[p] + k] -= lower[p] * perMw[BATCH * j + k];
+                }
+                from = from == j ? parent(j) : from;
+                to = to == j ? parent(j) : to;
             }
         }
         for (int island : group) {
@@ -143,31 +146,46 @@ perMw[BATCH * from + k] += dc.susceptance[branches[k]];
     }
 
     /** Replaces an island's injections by the angles that they alone would cause. The solved angles stay as they are. */
-void solveUnshifted(int island, double[] injectionMw) { swap(island, injectionMw); substitute(island); swap(island, injectionMw); }
+    void solveUnshifted(int island, double[] injectionMw) {
+        swap(island, injectionMw);
+        substitute(island);
+        swap(island, injectionMw);
+    }
 
-private void swap(int island, double[] byBus) { for (int i = 0; i < islands.size(island); i++) { int bus = islands.bus(island, i); double kept = angle[position[bus]]; angle[position[bus]] = byBus[bus]; byBus[bus] = kept; } }
+    private void swap(int island, double[] byBus) {
+        for (int i = 0; i < islands.size(island); i++) {
+            int bus = islands.bus(island, i);
+            double kept = angle[position[bus]];
+            angle[position[bus]] = byBus[bus];
+            byBus[bus] = kept;
+        }
+    }
 
-/** The angle between two buses of an island for each MW that is sent from one to the other. */
-double reactanceBetween(int bus, int other) {
- double sum = 0;
- int from = position[bus];
- int to = position[other];
- column[from] += 1;
- column[to] -= 1;
- for (int j = Math.min(from, to); j < order.length; j = Math.min(from, to)) {
-   for (int p = columnStart[j]; p < columnStart[j + 1]; p++) { column[row[p]] -= lower[p] * column[j]; }
-   sum += column[j] * column[j] * inversePivot[j];
-   column[j] = 0;
-   from = from == j ? parent(j) : from;
-   to = to == j ? parent(j) : to;
- }
- return sum;
-}
+    /** The angle between two buses of an island for each MW that is sent from one to the other. */
+    double reactanceBetween(int bus, int other) {
+        double sum = 0;
+        int from = position[bus];
+        int to = position[other];
+        column[from] += 1;
+        column[to] -= 1;
+        for (int j = Math.min(from, to); j < order.length; j = Math.min(from, to)) {
+            for (int p = columnStart[j]; p < columnStart[j + 1]; p++) {
+                column[row[p]] -= lower[p] * column[j];
+            }
+            sum += column[j] * column[j] * inversePivot[j];
+            column[j] = 0;
+            from = from == j ? parent(j) : from;
+            to = to == j ? parent(j) : to;
+        }
+        return sum;
+    }
 
-/** In the elimination tree; past the end for a root. */
-private int parent(int j) { return columnStart[j] < columnStart[j + 1] ? row[columnStart[j]] : order.length; }
+    /** In the elimination tree; past the end for a root. */
+    private int parent(int j) {
+        return columnStart[j] < columnStart[j + 1] ? row[columnStart[j]] : order.length;
+    }
 
-/** A bus's angle after its island was solved. It is not finite if reactances of opposite sign cancel. */
+    /** A bus's angle after its island was solved. It is not finite if reactances of opposite sign cancel. */
     public double angleRad(int bus) {
         return angle[position[bus]];
     }

@@ -77,13 +77,13 @@ public final class DcShedding implements SheddingSolver {
         return solve(state, true);
     }
 
-    
+    /** What closing a branch would gain in the last state, given its shedding and a weight for each load. */
+    public ClosingGains closingGains(Shedding shedding, double[] weights) {
+        return new ClosingGains(dc, equations, linked, redispatch, shedding, weights);
+    }
 
-/** What closing a branch would gain in the last state, given its shedding and a weight for each load. */
-public ClosingGains closingGains(Shedding shedding, double[] weights) { return new ClosingGains(dc, equations, linked, redispatch, shedding, weights); }
-
-/**
-* A dispatch with its shedding.
+    /**
+     * A dispatch with its shedding.
      *
      * @param schedule in which the units of one bus share by capacity
      * @param shedding what it sheds

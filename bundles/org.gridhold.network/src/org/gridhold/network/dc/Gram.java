@@ -14,7 +14,7 @@ final class Gram {
     private final int[] free;
     private final double[] root;
     private int count;
-private int rows;
+    private int rows;
 
     Gram(int variables) {
         free = new int[variables];
@@ -47,8 +47,12 @@ private int rows;
             for (int f = 0; f < count; f++) {
                 scaled[i][f] = coefficients[free[f]] * root[f];
             }
-            double[] mine = factor[i]; multiply(i);
-for (int k = 0; k < i; k++) { mine[k] = dependent[k] ? 0 : (mine[k] - dot(mine, factor[k], k)) / factor[k][k]; } double whole = mine[i];
+            double[] mine = factor[i];
+            multiply(i);
+            for (int k = 0; k < i; k++) {
+                mine[k] = dependent[k] ? 0 : (mine[k] - dot(mine, factor[k], k)) / factor[k][k];
+            }
+            double whole = mine[i];
             double pivot = whole - dot(mine, mine, i);
             double floor = DEPENDENT * Math.max(whole, 1e-4);
             dependent[i] = pivot < floor;
@@ -57,18 +61,32 @@ for (int k = 0; k < i; k++) { mine[k] = dependent[k] ? 0 : (mine[k] - dot(mine, 
     }
 
     /** Puts the products of a row with itself and the rows before it into the factor, four at a time. */
-private void multiply(int i) {
- double[] own = scaled[i];
- for (int k = 0; k <= i; k += 4) {
-  double[] a = scaled[k]; double[] b = scaled[Math.min(i, k + 1)]; double[] c = scaled[Math.min(i, k + 2)]; double[] d = scaled[Math.min(i, k + 3)];
-  double sumA = 0; double sumB = 0; double sumC = 0; double sumD = 0;
-  for (int f = 0; f < count; f++) { sumA += own[f] * a[f]; sumB += own[f] * b[f]; sumC += own[f] * c[f]; sumD += own[f] * d[f]; }
-  factor[i][k] = sumA; factor[i][k + 1] = sumB; factor[i][k + 2] = sumC; factor[i][k + 3] = sumD;
- }
-}
+    private void multiply(int i) {
+        double[] own = scaled[i];
+        for (int k = 0; k <= i; k += 4) {
+            double[] a = scaled[k];
+            double[] b = scaled[Math.min(i, k + 1)];
+            double[] c = scaled[Math.min(i, k + 2)];
+            double[] d = scaled[Math.min(i, k + 3)];
+            double sumA = 0;
+            double sumB = 0;
+            double sumC = 0;
+            double sumD = 0;
+            for (int f = 0; f < count; f++) {
+                sumA += own[f] * a[f];
+                sumB += own[f] * b[f];
+                sumC += own[f] * c[f];
+                sumD += own[f] * d[f];
+            }
+            factor[i][k] = sumA;
+            factor[i][k + 1] = sumB;
+            factor[i][k + 2] = sumC;
+            factor[i][k + 3] = sumD;
+        }
+    }
 
-/**
-* Solves in place. A dependent row either stands still, or gives a very long component along which no free variable
+    /**
+     * Solves in place. A dependent row either stands still, or gives a very long component along which no free variable
      * moves; the line search then follows that until another variable comes free.
      */
     void solve(double[] values, boolean moveDependent, double toleranceMw) {

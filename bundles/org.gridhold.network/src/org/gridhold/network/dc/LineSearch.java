@@ -8,7 +8,7 @@ package org.gridhold.network.dc;
 final class LineSearch {
     private static final int BATCH = 32;
 
-private final double[] enters;
+    private final double[] enters;
     private final double[] leaves;
     private final double[] curvature;
     private int count;
@@ -46,10 +46,12 @@ private final double[] enters;
     private double narrow(double slope, double limit) {
         int all = count;
         double step = root(slope, limit);
-count = all;
-double used = 0;
-for (int i = 0; i < count; i++) { used += curvature[i] * Math.max(0, Math.min(leaves[i], 2 * step) - enters[i]); }
-return used >= slope ? Math.min(limit, 2 * step) : limit;
+        count = all;
+        double used = 0;
+        for (int i = 0; i < count; i++) {
+            used += curvature[i] * Math.max(0, Math.min(leaves[i], 2 * step) - enters[i]);
+        }
+        return used >= slope ? Math.min(limit, 2 * step) : limit;
     }
 
     private double root(double slope, double limit) {
@@ -95,8 +97,12 @@ return used >= slope ? Math.min(limit, 2 * step) : limit;
             }
         }
         count = kept;
-        return spanning; }
+        return spanning;
+    }
 
-private static void swap(double[] values, int i, int k) {
-double value = values[i]; values[i] = values[k]; values[k] = value; }
+    private static void swap(double[] values, int i, int k) {
+        double value = values[i];
+        values[i] = values[k];
+        values[k] = value;
+    }
 }

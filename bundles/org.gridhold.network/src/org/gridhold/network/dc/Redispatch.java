@@ -9,37 +9,35 @@ import org.gridhold.network.dc.BoxProgramme.Row;
  * bound last time, and adds another only when it is violated.
  */
 final class Redispatch {
-    
 
     final ControlVariables controls;
 
     final BranchLimits limits;
 
-    
     private final DcNetwork dc;
-private final DcEquations equations;
+    private final DcEquations equations;
     private final Islands islands;
     private final BoxProgramme programme;
-    
+
     private final double[] formerLevel;
-    
+
     // What the last solution leaves for the next: by control key, by bus and by branch.
     private final double[] lastLevel;
     private final double[] lastOutputMw;
     private final double[] lastPrice;
     private final double[] lastMultiplier;
-    
-private int[] group;
+
+    private int[] group;
 
     Redispatch(DcNetwork dc, DcEquations equations) {
-        
+
         this.dc = dc;
-this.equations = equations;
+        this.equations = equations;
         islands = equations.islands();
         controls = new ControlVariables(dc);
         programme = new BoxProgramme(controls.key.length);
         int buses = dc.network.buses().count();
-        
+
         formerLevel = new double[controls.key.length];
         limits = new BranchLimits(dc, equations, controls, programme);
         lastLevel = new double[controls.key.length];
@@ -67,7 +65,8 @@ this.equations = equations;
      * @param anyDispatch whether any feasible dispatch will do, rather than the one nearest to equal shares
      */
     boolean solve(int[] islandGroup, boolean anyDispatch) {
-        group = islandGroup; limits.start(group);
+        group = islandGroup;
+        limits.start(group);
         boolean solved = anyDispatch && group.length == 1 && servesAllAsDispatched();
         if (!solved) {
             boolean warm = begin(true);
@@ -91,21 +90,24 @@ this.equations = equations;
     }
 
     /** Fills in, by bus, what one more MW of demand would shed in an island that was solved last with some shedding. */
-void prices(int island, double[] price) {
- for (int branch = 0; branch < lastMultiplier.length; branch++) {
-   int from = dc.network.branches().from()[branch];
-   if (lastMultiplier[branch] != 0 && islands.of(from) == island) {
-     price[from] += lastMultiplier[branch] * dc.susceptance[branch];
-     price[dc.network.branches().to()[branch]] -= lastMultiplier[branch] * dc.susceptance[branch];
-   }
- }
+    void prices(int island, double[] price) {
+        for (int branch = 0; branch < lastMultiplier.length; branch++) {
+            int from = dc.network.branches().from()[branch];
+            if (lastMultiplier[branch] != 0 && islands.of(from) == island) {
+                price[from] += lastMultiplier[branch] * dc.susceptance[branch];
+                price[dc.network.branches().to()[branch]] -= lastMultiplier[branch] * dc.susceptance[branch];
+            }
+        }
 
- equations.solveUnshifted(island, price);
- double atReference = lastPrice[islands.bus(island, islands.size(island) - 1)];
- for (int i = 0; i < islands.size(island); i++) { int bus = islands.bus(island, i); price[bus] = (atReference + price[bus]) / ControlVariables.SHEDDING_COST; }
-}
+        equations.solveUnshifted(island, price);
+        double atReference = lastPrice[islands.bus(island, islands.size(island) - 1)];
+        for (int i = 0; i < islands.size(island); i++) {
+            int bus = islands.bus(island, i);
+            price[bus] = (atReference + price[bus]) / ControlVariables.SHEDDING_COST;
+        }
+    }
 
-/** Tries the dispatch at hand, with any imbalance shared by headroom. If it is feasible, nothing need be solved. */
+    /** Tries the dispatch at hand, with any imbalance shared by headroom. If it is feasible, nothing need be solved. */
     private boolean servesAllAsDispatched() {
         double demand = -sumOver(group[0], controls.restMw);
         double output = 0;
@@ -129,7 +131,7 @@ void prices(int island, double[] price) {
             }
         }
         programme.start(0);
-return !limits.findOverloads();
+        return !limits.findOverloads();
     }
 
     /** Sets up the balances and, if asked, the limits that bound before. Returns whether there were any. */
@@ -154,8 +156,11 @@ return !limits.findOverloads();
             return false;
         }
         limits.fillRows(group.length);
-programme.rows().subList(group.length, programme.rows().size()).forEach(row -> programme.raise(row, lastMultiplier[row.id]));
-// Sensitivities are zero at the reference bus, so a balance's multiplier is the price there.
+        programme
+                .rows()
+                .subList(group.length, programme.rows().size())
+                .forEach(row -> programme.raise(row, lastMultiplier[row.id]));
+        // Sensitivities are zero at the reference bus, so a balance's multiplier is the price there.
         for (int i = 0; i < group.length; i++) {
             programme.raise(programme.rows().get(i), lastPrice[islands.bus(group[i], islands.size(group[i]) - 1)]);
         }
@@ -165,7 +170,9 @@ programme.rows().subList(group.length, programme.rows().size()).forEach(row -> p
 
     private boolean meetLimits() {
         for (int round = 0; round < 100 + 5 * lastMultiplier.length && programme.solve(); round++) {
-            if ( !limits.findOverloads()) { return true; }
+            if (!limits.findOverloads()) {
+                return true;
+            }
 
             limits.addOverloaded();
         }
@@ -180,7 +187,8 @@ programme.rows().subList(group.length, programme.rows().size()).forEach(row -> p
     }
 
     private void rememberMultipliers() {
-        for (int branch = 0; branch < lastMultiplier.length; branch++) { if (lastMultiplier[branch] != 0 && limits.inGroup(branch)) {
+        for (int branch = 0; branch < lastMultiplier.length; branch++) {
+            if (lastMultiplier[branch] != 0 && limits.inGroup(branch)) {
                 lastMultiplier[branch] = 0;
             }
         }

@@ -50,8 +50,8 @@ public final class AcShedding implements SheddingSolver {
     private OperatingPoint point;
     private SequencedMap<List<Buffer>, Verdict> verdicts;
     private AngleFrames frames;
-private boolean anchored;
-private AngleFrames anchorFrames;
+    private boolean anchored;
+    private AngleFrames anchorFrames;
     private OperatingPoint anchorPoint;
     private SequencedMap<List<Buffer>, Verdict> anchorVerdicts = new LinkedHashMap<>();
 
@@ -61,14 +61,14 @@ private AngleFrames anchorFrames;
         estimate = dc.newSolver();
         tierWeights = network.loads().tierWeights();
         anchorPoint = OperatingPoint.of(network);
-anchorFrames = new AngleFrames(network);
+        anchorFrames = new AngleFrames(network);
         reset();
     }
 
     @Override
     public void reset() {
         point = anchorPoint.copy();
-frames = new AngleFrames(anchorFrames);
+        frames = new AngleFrames(anchorFrames);
         verdicts = anchorVerdicts;
     }
 
@@ -81,7 +81,7 @@ frames = new AngleFrames(anchorFrames);
         solve(state, cancelled);
         anchored = true;
         anchorPoint = point.copy();
-anchorFrames = frames;
+        anchorFrames = frames;
         anchorVerdicts = verdicts;
     }
 
@@ -137,7 +137,7 @@ anchorFrames = frames;
         }
         Optional<InfeasibilityDiagnosis> local =
                 DamagedArea.of(grid, state).flatMap(area -> switchOutWithin(area, cancelled));
-        Attempt<LeastShedding> first = optimise(grid, warm , local.isPresent() ? 1 : 2, cancelled);
+        Attempt<LeastShedding> first = optimise(grid, warm, local.isPresent() ? 1 : 2, cancelled);
         if (first.isSolved() && local.isEmpty()) {
             return new Verdict(
                     grid, first.number() == 0 ? SolutionStatus.AC : SolutionStatus.AC_RESTARTED, Optional.empty());

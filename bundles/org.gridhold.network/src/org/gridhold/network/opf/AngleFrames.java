@@ -36,10 +36,10 @@ final class AngleFrames {
     /**
      * Turns the angles so that the first branch between any two frames carries nothing. A bus with no voltage takes its
      * neighbour's. Returns false if there is nothing to start from, or if DC links tie the subgrid's islands.
-*/
-boolean join(Subgrid grid, OperatingPoint point) {
-double[] voltage = new double[2 * grid.size()];
-point.getVoltages(grid, voltage);
+     */
+    boolean join(Subgrid grid, OperatingPoint point) {
+        double[] voltage = new double[2 * grid.size()];
+        point.getVoltages(grid, voltage);
         int root = grid.size() - 1;
         while (root >= 0 && !isKnown(grid, voltage, root)) {
             root--;
@@ -65,9 +65,11 @@ point.getVoltages(grid, voltage);
                         joined[far] = true;
                         left--;
                     }
-                } } }
-point.setVoltages(grid, voltage);
-return true;
+                }
+            }
+        }
+        point.setVoltages(grid, voltage);
+        return true;
     }
 
     /** Turns a bus and all that share its frame, and returns how many they are. */

@@ -19,8 +19,8 @@ record Attempt<F extends Formulation>(F problem, InteriorPoint run, InteriorPoin
             new InteriorPoint.Pace(10, 0.3, 0.05, 300));
 
     private static final double[] PENALTIES = {1e2, 1e4, 1e3};
-/** In p.u. To do without this much would take a hundred times as much shedding, so no second opinion is sought. */
-private static final double PLAIN_SHORTFALL = 0.5;
+    /** In p.u. To do without this much would take a hundred times as much shedding, so no second opinion is sought. */
+    private static final double PLAIN_SHORTFALL = 0.5;
 
     /**
      * Tries one start after another, until one solves or enough of them find the problem infeasible.
@@ -40,15 +40,16 @@ private static final double PLAIN_SHORTFALL = 0.5;
             InteriorPoint run = new InteriorPoint(problem.programme, PACES.get(number));
             Attempt<F> attempt = new Attempt<>(problem, run, run.solve(cancelled), number);
 
-            
-if (attempt.isSolved()) {
+            if (attempt.isSolved()) {
                 if (accepted.test(attempt)) {
                     return attempt;
                 }
 
                 attempt = new Attempt<>(problem, run, InteriorPoint.Ending.FAILED, number);
             }
-            if (attempt.ending == InteriorPoint.Ending.INFEASIBLE) { infeasible += problem.programme.approximate && attempt.shortfall() > PLAIN_SHORTFALL ? verdicts : 1; }
+            if (attempt.ending == InteriorPoint.Ending.INFEASIBLE) {
+                infeasible += problem.programme.approximate && attempt.shortfall() > PLAIN_SHORTFALL ? verdicts : 1;
+            }
             best = best == null || attempt.isNearerThan(best) ? attempt : best;
         }
         return best;

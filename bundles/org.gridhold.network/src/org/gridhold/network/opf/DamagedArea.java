@@ -13,8 +13,6 @@ import org.gridhold.network.ac.Subgrid;
  * @param boundaryMva for each of the area's buses, what the branches that were cut off could carry
  */
 record DamagedArea(Subgrid grid, double[] boundaryMva) {
-    
-    
 
     static Optional<DamagedArea> of(Subgrid island, GridState state) {
         if (island.size() < Network.LARGE_BUSES || island.links.length > 0) {
@@ -37,7 +35,7 @@ record DamagedArea(Subgrid grid, double[] boundaryMva) {
     }
 
     /** The ends of the branches that are out, and their neighbours. */
-private static boolean[] nearOutages(Subgrid island, GridState state) {
+    private static boolean[] nearOutages(Subgrid island, GridState state) {
         Network.Branches branches = island.network.branches();
         boolean[] near = new boolean[island.size()];
         IntStream.range(0, branches.count())
@@ -45,7 +43,11 @@ private static boolean[] nearOutages(Subgrid island, GridState state) {
                 .flatMap(branch -> IntStream.of(branches.from()[branch], branches.to()[branch]))
                 .filter(island::contains)
                 .forEach(bus -> near[island.local(bus)] = true);
-        boolean[] ends = near.clone(); for (int b = 0; b < island.from.length; b++) { near[island.from[b]] |= ends[island.to[b]]; near[island.to[b]] |= ends[island.from[b]]; }
+        boolean[] ends = near.clone();
+        for (int b = 0; b < island.from.length; b++) {
+            near[island.from[b]] |= ends[island.to[b]];
+            near[island.to[b]] |= ends[island.from[b]];
+        }
         return near;
     }
 

@@ -37,10 +37,8 @@ public record InfeasibilityDiagnosis(int[] buses, String text) {
                             + busName(grid, worst / 2));
         }
         double notable = Math.min(1e-2, 1.0 / x.length) * attempt.shortfall();
-int[] stretched = highest(
-                        IntStream.range(programme.firstElastic, x.length)
-                                .filter(j -> x[j] >= notable),
-                        j -> x[j])
+        int[] stretched = highest(
+                        IntStream.range(programme.firstElastic, x.length).filter(j -> x[j] >= notable), j -> x[j])
                 .toArray();
         List<Integer> buses = new ArrayList<>();
         IntStream.of(stretched).map(j -> programme.row[2 * j]).forEach(at -> {

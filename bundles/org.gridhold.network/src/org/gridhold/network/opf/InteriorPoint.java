@@ -56,7 +56,7 @@ final class InteriorPoint {
     private final double[] dy;
     private double damping;
     private double brake;
-private double lastMove;
+    private double lastMove;
     private int iterationsNear;
 
     InteriorPoint(Programme programme, Pace pace) {
@@ -169,7 +169,7 @@ private double lastMove;
         direction(target, Math.min(primal, dual));
         double share = Math.max(0.99, 1 - Math.max(mu, 1e-4));
         lastMove = programme.grid.longestMove(dx);
-primal = Math.min(Math.min(1, share * barrier.primalRoom), pace.longestStep / lastMove);
+        primal = Math.min(Math.min(1, share * barrier.primalRoom), pace.longestStep / lastMove);
         dual = Math.min(1, share * barrier.dualRoom);
         barrier.advance(primal, dual);
         for (int j = 0; j < x.length; j++) {

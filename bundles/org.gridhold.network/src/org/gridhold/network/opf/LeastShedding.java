@@ -22,7 +22,7 @@ final class LeastShedding extends Formulation {
     LeastShedding(Subgrid grid, Switching out, double[] tierWeights, double firstShed) {
         super(new AcEquations(grid, out), branch -> Double.NaN, branch -> Double.NaN);
         programme.approximate = network.isLarge();
-Network.Units units = network.units();
+        Network.Units units = network.units();
         double capacity = 0;
         for (int unit : grid.units) {
             capacity += Math.max(0, grid.maxMw(unit)) / base;
@@ -35,7 +35,8 @@ Network.Units units = network.units();
         firstUnit = programme.variables;
         for (int unit : grid.units) {
             double max = Math.max(0, grid.maxMw(unit)) / base;
-            programme.control(0, max, max == 0 ? 0 : max * demand * (1 - shed) / capacity, 0, balance(units.bus()[unit]), -1);
+            programme.control(
+                    0, max, max == 0 ? 0 : max * demand * (1 - shed) / capacity, 0, balance(units.bus()[unit]), -1);
         }
         firstLoad = programme.variables;
         Network.Loads loads = network.loads();
@@ -69,16 +70,18 @@ Network.Units units = network.units();
     }
 
     /** Lets each bus take or give any P and Q up to an amount, at no cost. */
-LeastShedding withInjections(double[] mostMva) {
- for (int at = 0; at < programme.balances; at++) {
-  double most = Math.min(UNLIMITED, mostMva[at / 2] / base);
-  if (most > 0) { programme.control(-most, most, 0, 0, at, -1); }
- }
- return this;
-}
+    LeastShedding withInjections(double[] mostMva) {
+        for (int at = 0; at < programme.balances; at++) {
+            double most = Math.min(UNLIMITED, mostMva[at / 2] / base);
+            if (most > 0) {
+                programme.control(-most, most, 0, 0, at, -1);
+            }
+        }
+        return this;
+    }
 
-@Override
-double highestPrice() {
+    @Override
+    double highestPrice() {
         return highestPrice;
     }
 

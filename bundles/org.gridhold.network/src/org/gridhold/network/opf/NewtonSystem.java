@@ -12,11 +12,11 @@ import org.gridhold.network.sparse.Buckets;
  */
 final class NewtonSystem {
     /** Keeps the matrix regular where no control is left to meet a row, as on a spur whose load is all shed. */
-private static final double LEAST_GIVE = 1e-9;
-/** A bus's own magnitude is damped like the flow in a branch of this admittance, in p.u. */
-private static final double MAGNITUDE_WEIGHT = 30;
+    private static final double LEAST_GIVE = 1e-9;
+    /** A bus's own magnitude is damped like the flow in a branch of this admittance, in p.u. */
+    private static final double MAGNITUDE_WEIGHT = 30;
 
-private final Programme programme;
+    private final Programme programme;
     private final FlowEquations equations;
     private final int[] from;
     private final int[] to;
@@ -98,7 +98,7 @@ private final Programme programme;
      *
      * @param stiffness the barrier's second derivative for each variable
      * @param damping resists a move of the magnitudes and the flows, where the prices can make the problem non-convex
-* @param brake resists it everywhere
+     * @param brake resists it everywhere
      */
     boolean factor(double[] x, double[] y, double[] stiffness, double damping, double brake) {
         double[] a = matrix.values;
@@ -106,9 +106,11 @@ private final Programme programme;
         addControls(stiffness);
         for (int i = 0; i < balances; i += 2) {
             int d = 8 * i;
-            
-            a[d + 5] +=
-                    MAGNITUDE_WEIGHT * damping * bending(y, i / 2) + brake + stiffness[i + 1] + 2 * (y[i] * equations.shunt[i] + y[i + 1] * equations.shunt[i + 1]);
+
+            a[d + 5] += MAGNITUDE_WEIGHT * damping * bending(y, i / 2)
+                    + brake
+                    + stiffness[i + 1]
+                    + 2 * (y[i] * equations.shunt[i] + y[i + 1] * equations.shunt[i + 1]);
             a[d + 9] += 2 * equations.shunt[i] * x[i + 1];
             a[d + 13] += 2 * equations.shunt[i + 1] * x[i + 1];
             a[d + 10] -= rowGive[i];
@@ -116,9 +118,13 @@ private final Programme programme;
         }
         for (int b = 0; b < from.length; b++) {
             branchHessian(b, x, y);
-// To damp each bus alone, as much as the shortest line needs, would keep whole regions from moving.
-double resistance = Math.abs(equations.slope[12 * b]) * (brake + damping * (bending(y, from[b]) + bending(y, to[b])));
-hessian[0] += resistance; hessian[4] += resistance; hessian[5] -= resistance; hessian[8] += resistance;
+            // To damp each bus alone, as much as the shortest line needs, would keep whole regions from moving.
+            double resistance =
+                    Math.abs(equations.slope[12 * b]) * (brake + damping * (bending(y, from[b]) + bending(y, to[b])));
+            hessian[0] += resistance;
+            hessian[4] += resistance;
+            hessian[5] -= resistance;
+            hessian[8] += resistance;
             addBranch(b);
         }
         for (int d = 0; d < 8 * balances; d += 16) {
@@ -173,9 +179,11 @@ hessian[0] += resistance; hessian[4] += resistance; hessian[5] -= resistance; he
     }
 
     /** How far a bus's prices may bend the problem the wrong way: a negative one for P, or any for Q, pays for losses. */
-private static double bending(double[] y, int bus) { return 1e-3 + Math.max(0, -y[2 * bus]) + Math.abs(y[2 * bus + 1]); }
+    private static double bending(double[] y, int bus) {
+        return 1e-3 + Math.max(0, -y[2 * bus]) + Math.abs(y[2 * bus + 1]);
+    }
 
-/** Where a voltage stands among its bus's four unknowns. Its balance's multiplier stands two further on. */
+    /** Where a voltage stands among its bus's four unknowns. Its balance's multiplier stands two further on. */
     private static int place(int i) {
         return 2 * i - (i & 1);
     }

@@ -50,8 +50,8 @@ final class Programme {
 
     double[] effect;
     int variables;
-/** Whether the last tenth of a per cent of the cost is given up. On a large grid it would take half of the time. */
-boolean approximate;
+    /** Whether the last tenth of a per cent of the cost is given up. On a large grid it would take half of the time. */
+    boolean approximate;
     /** The controls from here on are the slacks of the limits, in order, and then the elastic ones. */
     int firstSlack;
 
@@ -122,9 +122,15 @@ boolean approximate;
     }
 
     /** The cost of the controls, without the curvature and the penalties. */
-double linearCost(double[] x) { double sum = 0; for (int j = balances; j < firstSlack; j++) { sum += cost[j] * x[j]; } return sum; }
+    double linearCost(double[] x) {
+        double sum = 0;
+        for (int j = balances; j < firstSlack; j++) {
+            sum += cost[j] * x[j];
+        }
+        return sum;
+    }
 
-/** Whether a variable's bounds leave it no room. */
+    /** Whether a variable's bounds leave it no room. */
     boolean isHeld(int variable) {
         return upper[variable] - lower[variable] < 1e-9;
     }

@@ -50,13 +50,15 @@ public record Fill(int[] columnStart, int[] row) {
     }
 
     /** For each node, the last of those that are connected to it. */
-public int[] roots() {
- int[] root = new int[nodes()];
- for (int node = root.length - 1; node >= 0; node--) { root[node] = columnStart[node] == columnStart[node + 1] ? node : root[row[columnStart[node]]]; }
- return root;
-}
+    public int[] roots() {
+        int[] root = new int[nodes()];
+        for (int node = root.length - 1; node >= 0; node--) {
+            root[node] = columnStart[node] == columnStart[node + 1] ? node : root[row[columnStart[node]]];
+        }
+        return root;
+    }
 
-/** The index in {@code row} of the entry between two nodes that an edge joins. */
+    /** The index in {@code row} of the entry between two nodes that an edge joins. */
     public int entry(int a, int b) {
         int column = Math.min(a, b);
         return Arrays.binarySearch(row, columnStart[column], columnStart[column + 1], Math.max(a, b));

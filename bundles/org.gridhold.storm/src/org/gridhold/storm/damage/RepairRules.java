@@ -18,7 +18,13 @@ import org.gridhold.api.parameter.Parameters;
  * @param candidates how many of the waiting repairs {@link Order#MOST_LOAD} weighs
  */
 public record RepairRules(
-        int crews, double mobilisationH, double timeFactor, Distribution distribution, List<Band> bands, Order order, int candidates)
+        int crews,
+        double mobilisationH,
+        double timeFactor,
+        Distribution distribution,
+        List<Band> bands,
+        Order order,
+        int candidates)
         implements Serializable {
     /** Which failure a free crew takes. */
     public enum Order {
@@ -42,11 +48,13 @@ public record RepairRules(
             .withHelp(
                     "A free crew takes the oldest failure, or the one that restores most load, weighed by priority and value. The second is compared with the first.")
             .when(Condition.given(CREWS));
-    public static final Parameter<Integer> CANDIDATES = Parameter.whole("repair.candidates", "Repairs weighed at each choice", Bounds.atLeast(1))
-.withDefault(32)
-.withHelp("A free crew weighs this many of the waiting repairs, those nearest to the lost load. More give a better order after a severe storm.")
-.when(Condition.is(ORDER, Order.MOST_LOAD));
-public static final Parameter<Double> MOBILISATION = Parameter.real(
+    public static final Parameter<Integer> CANDIDATES = Parameter.whole(
+                    "repair.candidates", "Repairs weighed at each choice", Bounds.atLeast(1))
+            .withDefault(32)
+            .withHelp(
+                    "A free crew weighs this many of the waiting repairs, those nearest to the lost load. More give a better order after a severe storm.")
+            .when(Condition.is(ORDER, Order.MOST_LOAD));
+    public static final Parameter<Double> MOBILISATION = Parameter.real(
                     "repair.mobilisation_h", "Mobilisation delay", "h", Bounds.between(0, 8760))
             .withDefault(0.0)
             .withHelp("From the end of a storm until work starts.");
@@ -74,7 +82,16 @@ public static final Parameter<Double> MOBILISATION = Parameter.real(
             .withDefault(List.of(5.0, 7.0))
             .withHelp("Drawn evenly between two numbers.");
     public static final List<Parameter<?>> PARAMETERS = List.of(
-            CREWS, ORDER, CANDIDATES, MOBILISATION, TIME_FACTOR, DISTRIBUTION, MODERATE_WIND, MODERATE, SEVERE_WIND, SEVERE);
+            CREWS,
+            ORDER,
+            CANDIDATES,
+            MOBILISATION,
+            TIME_FACTOR,
+            DISTRIBUTION,
+            MODERATE_WIND,
+            MODERATE,
+            SEVERE_WIND,
+            SEVERE);
 
     /** The rules that the parameters give. */
     public static RepairRules of(Parameters parameters, Problems problems) {
@@ -92,7 +109,8 @@ public static final Parameter<Double> MOBILISATION = Parameter.real(
                 List.of(
                         band(parameters.get(MODERATE_WIND), MODERATE, parameters, problems),
                         band(Math.nextUp(parameters.get(SEVERE_WIND)), SEVERE, parameters, problems)),
-                parameters.get(ORDER), parameters.get(CANDIDATES));
+                parameters.get(ORDER),
+                parameters.get(CANDIDATES));
     }
 
     /** The same, in another order. */
@@ -107,7 +125,9 @@ public static final Parameter<Double> MOBILISATION = Parameter.real(
                 mobilisationH,
                 timeFactor * factor,
                 distribution,
-                bands, order, candidates);
+                bands,
+                order,
+                candidates);
     }
 
     /** The time that one repair takes, from two uniform numbers. The wind is NaN if it was not the cause. */

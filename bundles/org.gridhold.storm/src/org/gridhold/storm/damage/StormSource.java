@@ -10,6 +10,8 @@ public interface StormSource extends Serializable {
     /** The storm that these random numbers give. */
     SampledStorm sample(TrialRandom random);
 
-/** The same. A source that can take long asks {@code cancelled}, and leaves with a {@link CancellationException}. */
-default SampledStorm sample(TrialRandom random, BooleanSupplier cancelled) { return sample(random); }
+    /** The same. A source that can take long asks {@code cancelled}, and leaves with a {@link CancellationException}. */
+    default SampledStorm sample(TrialRandom random, BooleanSupplier cancelled) {
+        return sample(random);
+    }
 }

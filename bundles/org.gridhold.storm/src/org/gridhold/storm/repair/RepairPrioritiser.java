@@ -31,7 +31,6 @@ public final class RepairPrioritiser {
     private final int candidates;
     private final BooleanSupplier cancelled;
 
-
     /**
      * For a grid that is in the given state when nothing is damaged.
      *
@@ -56,8 +55,8 @@ public final class RepairPrioritiser {
 
     /** Where no one repair restores anything, as with two lines in series, the one that borders most lost load; then the oldest. */
     int choose(List<FailureMode> waiting) {
-        
-outages.clear();
+
+        outages.clear();
         waiting.forEach(outages::fail);
         Shedding shedding = solve();
         double[] lostMw = weighted(shedding);
@@ -73,12 +72,23 @@ outages.clear();
             ClosingGains gains = solver.closingGains(shedding, weights);
             Arrays.setAll(gainMw, i -> estimate(waiting.get(nearest[i]), gains));
         }
-        Arrays.setAll(gainMw, i -> Double.isNaN(gainMw[i]) ? beforeMw - lossWithout(waiting.get(nearest[i])) : gainMw[i]);
-return nearest[highest(gainMw, beforeMw)]; }
+        Arrays.setAll(
+                gainMw, i -> Double.isNaN(gainMw[i]) ? beforeMw - lossWithout(waiting.get(nearest[i])) : gainMw[i]);
+        return nearest[highest(gainMw, beforeMw)];
+    }
 
-/** The first of those that differ only by rounding. */
-private static int highest(double[] gainMw, double beforeMw) {
-int best = 0; double mostMw = 0; for (int i = 0; i < gainMw.length; i++) { if (gainMw[i] > mostMw + 1e-7 * (beforeMw - mostMw) + NO_GAIN_MW) { best = i; mostMw = gainMw[i]; } } return best; }
+    /** The first of those that differ only by rounding. */
+    private static int highest(double[] gainMw, double beforeMw) {
+        int best = 0;
+        double mostMw = 0;
+        for (int i = 0; i < gainMw.length; i++) {
+            if (gainMw[i] > mostMw + 1e-7 * (beforeMw - mostMw) + NO_GAIN_MW) {
+                best = i;
+                mostMw = gainMw[i];
+            }
+        }
+        return best;
+    }
 
     /** The candidates, from the one that borders most lost load. */
     private int[] nearest(List<FailureMode> waiting, double[] lostMw) {
@@ -112,16 +122,18 @@ int best = 0; double mostMw = 0; for (int i = 0; i < gainMw.length; i++) { if (g
     }
 
     private double lossWithout(FailureMode job) {
-        outages.mend(job); double mw = DoubleStream.of(weighted(solve())).sum();
+        outages.mend(job);
+        double mw = DoubleStream.of(weighted(solve())).sum();
         outages.fail(job);
         return mw;
     }
 
     private Shedding solve() {
         if (cancelled.getAsBoolean()) {
-            throw new CancellationException(); }
-return solver.solve(outages.state());
+            throw new CancellationException();
         }
+        return solver.solve(outages.state());
+    }
 
     private double[] weighted(Shedding shedding) {
         double[] mw = new double[weights.length];
@@ -144,7 +156,8 @@ return solver.solve(outages.state());
     private int islandOf(FailureMode mode) {
         int asset = mode.assets()[0];
         if (mode.family() != Family.BRANCH) {
-            return islands.of(mode.family() == Family.BUS ? asset : network.units().bus()[asset]);
+            return islands.of(
+                    mode.family() == Family.BUS ? asset : network.units().bus()[asset]);
         }
         int from = islands.of(network.branches().from()[asset]);
         int to = islands.of(network.branches().to()[asset]);

@@ -201,9 +201,12 @@ final class Binder {
     }
 
     /** What is written for a key, if it is a single value. */
-Optional<String> text(String key) { return written.find(List.of(key)).map(entry -> entry.value() instanceof Value.Scalar scalar ? scalar.text() : null); }
+    Optional<String> text(String key) {
+        return written.find(List.of(key))
+                .map(entry -> entry.value() instanceof Value.Scalar scalar ? scalar.text() : null);
+    }
 
-private Optional<HazardTemplate> defer(
+    private Optional<HazardTemplate> defer(
             StudyParameter slot, ContributionChoice<Hazard> choice, Optional<WrittenValues.Entry> entry, Place place)
             throws InputException {
         String id = slot.chosenIn(written);

@@ -20,10 +20,12 @@ record LateHazard(Binder study, StudyParameter slot, ContributionChoice<Hazard> 
         implements HazardTemplate {
 
     @Override
-public Optional<String> setting(String key) { return study.text(slot.stem() + "." + Study.key(key)); }
+    public Optional<String> setting(String key) {
+        return study.text(slot.stem() + "." + Study.key(key));
+    }
 
-@Override
-public HazardField create(Map<String, String> changes, Place place) throws InputException {
+    @Override
+    public HazardField create(Map<String, String> changes, Place place) throws InputException {
         return study.make(slot, choice, values(changes, place), Hazard::create);
     }
 

@@ -120,7 +120,6 @@ public final class PreparedStudy {
     public String fingerprint() {
         return Hashes.ofText(Stream.of(
                         Stream.of(contribution.id()),
-                        
                         inputs.stream().map(Provenance.Input::sha256),
                         runs.stream().flatMap(run -> run.values().stream()))
                 .flatMap(Function.identity())

@@ -75,7 +75,11 @@ public final class ValueReader {
             case ParameterType.RealList list -> numbers(list.bounds());
             case ParameterType.TextList list -> items();
             case ParameterType.Tabular table ->
-                CheckedTable.read(TotalRows.without(sheet(table), table.columns(), "entry", problems), table.columns(), table.open(), problems);
+                CheckedTable.read(
+                        TotalRows.without(sheet(table), table.columns(), "entry", problems),
+                        table.columns(),
+                        table.open(),
+                        problems);
             case ParameterType.InputFile file -> file(scalar());
             case ParameterType.HazardChoice hazard ->
                 throw new IllegalArgumentException("a hazard is made from its own parameters");

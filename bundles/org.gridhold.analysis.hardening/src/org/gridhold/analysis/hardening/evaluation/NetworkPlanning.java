@@ -191,8 +191,9 @@ public record NetworkPlanning(
             }
             TrialRandom random = work.storms.random(number - 1);
             NetworkLosses model = planning.struck.get(event, planning::strike).model();
-            List<Damage> known =
-                    reference == null ? List.of() : reference.sample(random, cancelled).damage();
+            List<Damage> known = reference == null
+                    ? List.of()
+                    : reference.sample(random, cancelled).damage();
             BitSet unbuiltInReference = reference == null ? null : planning.unbuilt(work.reference);
             Ledger counts = new Ledger(false);
             Loss[] losses = new Loss[cases.size()];

@@ -56,7 +56,8 @@ final class CatalogueReader {
             problems.assumed(Place.NOWHERE, "the built-in catalogue of measures, whose costs are illustrative");
         }
         parameters.find(Offer.MEASURES).ifPresent(this::check);
-for (InputRow row : parameters.find(Offer.MEASURES).map(InputTable::rows).orElse(List.of())) {
+        for (InputRow row :
+                parameters.find(Offer.MEASURES).map(InputTable::rows).orElse(List.of())) {
             try {
                 read(row, Offer.of(row, feeders, annuity));
             } catch (InputException e) {
@@ -73,14 +74,32 @@ for (InputRow row : parameters.find(Offer.MEASURES).map(InputTable::rows).orElse
     }
 
     /** A price or a target that is not read changes the plan, so it gets a warning. */
-private void check(InputTable table) {
- if (table.rows().isEmpty()) { problems.error(table.place(), "there are no measures", "Give at least one row, or leave the table out for the built-in catalogue."); }
- List<String> unread = table.otherHeaders().stream().filter(header -> !header.matches("(?i)(notes?|comments?|remarks?|source|description)?")).toList();
- if (!unread.isEmpty()) { problems.warning(table.place(), "these columns of the measures were not read: " + Problems.few(unread), "If one holds a target, an amount or a price, head it as the manual does, and give prices in whole units of money."); }
-}
+    private void check(InputTable table) {
+        if (table.rows().isEmpty()) {
+            problems.error(
+                    table.place(),
+                    "there are no measures",
+                    "Give at least one row, or leave the table out for the built-in catalogue.");
+        }
+        List<String> unread = table.otherHeaders().stream()
+                .filter(header -> !header.matches("(?i)(notes?|comments?|remarks?|source|description)?"))
+                .toList();
+        if (!unread.isEmpty()) {
+            problems.warning(
+                    table.place(),
+                    "these columns of the measures were not read: " + Problems.few(unread),
+                    "If one holds a target, an amount or a price, head it as the manual does, and give prices in whole units of money.");
+        }
+    }
 
-private void read(InputRow row, Offer offer) throws InputException {
-if (row.find(Offer.AMOUNT).isEmpty() && offer.amount() > 0 && Double.isFinite(offer.amount()) && !offer.kind().unit.isEmpty()) { problems.assumed(row.place(), "the measure has no amount, and takes the usual " + Numbers.exact(offer.amount())); }
+    private void read(InputRow row, Offer offer) throws InputException {
+        if (row.find(Offer.AMOUNT).isEmpty()
+                && offer.amount() > 0
+                && Double.isFinite(offer.amount())
+                && !offer.kind().unit.isEmpty()) {
+            problems.assumed(
+                    row.place(), "the measure has no amount, and takes the usual " + Numbers.exact(offer.amount()));
+        }
         int before = measures.size();
         if (row.find(Offer.TARGET).isEmpty() || offer.kind().family.isEmpty()) {
             everywhere(offer);

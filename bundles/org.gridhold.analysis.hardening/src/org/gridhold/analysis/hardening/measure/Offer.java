@@ -29,8 +29,8 @@ record Offer(
         double costPerKm,
         double costPerKwh) {
 
-    static final InputColumn<String> TARGET =
-            InputColumn.text("target", "asset", "section", "line", "bus", "location").optional();
+    static final InputColumn<String> TARGET = InputColumn.text("target", "asset", "section", "line", "bus", "location")
+            .optional();
 
     private static final InputColumn<String> NAME =
             InputColumn.text("name", "id").optional();
@@ -46,10 +46,10 @@ record Offer(
     private static final InputColumn<Double> PER_KM_YEAR = price("cost_per_km_yr", "cost_per_km_per_year");
 
     private static final InputColumn<Double> PER_MILE = price("cost_per_mile", "cost_per_mi");
-private static final InputColumn<Double> PER_MILE_YEAR = price("cost_per_mile_yr", "cost_per_mile_per_year");
-private static final double KM_PER_MILE = 1.609344;
+    private static final InputColumn<Double> PER_MILE_YEAR = price("cost_per_mile_yr", "cost_per_mile_per_year");
+    private static final double KM_PER_MILE = 1.609344;
 
-static final Parameter<InputTable> MEASURES = Parameter.table(
+    static final Parameter<InputTable> MEASURES = Parameter.table(
                     "measures",
                     "Catalogue of measures",
                     KIND,
@@ -60,7 +60,10 @@ static final Parameter<InputTable> MEASURES = Parameter.table(
                     PER_KM,
                     PER_KWH,
                     PER_YEAR,
-                    PER_KM_YEAR, PER_MILE, PER_MILE_YEAR, NAME)
+                    PER_KM_YEAR,
+                    PER_MILE,
+                    PER_MILE_YEAR,
+                    NAME)
             .optional("built-in")
             .withHelp("A row with no target stands for a candidate at every place where it applies.");
 
@@ -123,7 +126,10 @@ static final Parameter<InputTable> MEASURES = Parameter.table(
                 row.find(HOURS).orElse(USUAL_HOURS),
                 price.applyAsDouble(COST) + annuity * price.applyAsDouble(PER_YEAR),
                 kind.rebuildsLines() || kind == Measure.Kind.TIE
-                        ? price.applyAsDouble(PER_KM) + annuity * price.applyAsDouble(PER_KM_YEAR) + (price.applyAsDouble(PER_MILE) + annuity * price.applyAsDouble(PER_MILE_YEAR)) / KM_PER_MILE
+                        ? price.applyAsDouble(PER_KM)
+                                + annuity * price.applyAsDouble(PER_KM_YEAR)
+                                + (price.applyAsDouble(PER_MILE) + annuity * price.applyAsDouble(PER_MILE_YEAR))
+                                        / KM_PER_MILE
                         : 0,
                 kind == Measure.Kind.STORAGE ? price.applyAsDouble(PER_KWH) : 0);
         if (kind.needsFeeders() && !feeders) {

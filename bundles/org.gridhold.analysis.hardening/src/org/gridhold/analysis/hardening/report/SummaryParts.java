@@ -137,7 +137,8 @@ public record SummaryParts(PlanResult result) {
         return count(count) + " for " + money(plan.cost()) + (count == 1 ? " cuts" : " cut")
                 + (feeders ? " the customer-minutes lost from " : " the energy not supplied from ")
                 + Numbers.rough(result.before().yearly(figure).mean()) + " to "
-                + Numbers.rough(result.after().yearly(figure).mean()) + (feeders ? "" : " MWh") + " a year. " + worstYears()
+                + Numbers.rough(result.after().yearly(figure).mean()) + (feeders ? "" : " MWh") + " a year. "
+                + worstYears()
                 + "The lost load and the repairs avoided are worth "
                 + Numbers.rough(plan.benefit().mean() - margin) + " to "
                 + money(plan.benefit().mean() + margin)
@@ -156,11 +157,16 @@ public record SummaryParts(PlanResult result) {
     }
 
     private String worstYears() {
- Objective objective = result.objective();
- return objective.kind() != Objective.Kind.CVAR ? "" : "In the worst " + Numbers.brief(100 * (1 - objective.level())) + " % of the years, the energy not supplied falls from " + Numbers.rough(objective.cvar(result.before(), Loss::energyMwh)) + " to " + Numbers.rough(objective.cvar(result.after(), Loss::energyMwh)) + " MWh. ";
-}
+        Objective objective = result.objective();
+        return objective.kind() != Objective.Kind.CVAR
+                ? ""
+                : "In the worst " + Numbers.brief(100 * (1 - objective.level()))
+                        + " % of the years, the energy not supplied falls from "
+                        + Numbers.rough(objective.cvar(result.before(), Loss::energyMwh)) + " to "
+                        + Numbers.rough(objective.cvar(result.after(), Loss::energyMwh)) + " MWh. ";
+    }
 
-private String margins() {
+    private String margins() {
         List<Measure> unpaying = unpaying();
         PlanResult.Chosen best = result.measures().getFirst();
         return (result.measures().size() > 1 && best.ratio() >= 1
