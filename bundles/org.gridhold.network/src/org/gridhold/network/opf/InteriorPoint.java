@@ -96,7 +96,8 @@ final class InteriorPoint {
             if (mu <= FINAL_MU && infeasibility <= FEASIBLE && (brake > 0 || slope <= STATIONARY)) {
                 return stretch <= FEASIBLE ? Ending.SOLVED : Ending.INFEASIBLE;
             }
-            if (isInfeasible(mu, slope, stretch, infeasibility)) {
+            if (mu <= 1e-5 && slope <= 1e-3 && stretch > 1e-4 && infeasibility <= 1e-2 * stretch) {
+                // A diagnosis needs few digits.
                 return Ending.INFEASIBLE;
             }
             applyBrake(mu, slope);
@@ -139,14 +140,6 @@ final class InteriorPoint {
             }
         }
         return false;
-    }
-
-    /** A diagnosis needs few digits, and the fewer the more that is missing. */
-    private boolean isInfeasible(double mu, double slope, double stretch, double infeasibility) {
-        if (programme.approximate && stretch > 1e-2 && stretch * programme.cost[programme.firstElastic] > 1e3 * mu) {
-            return slope <= 0.1 && infeasibility <= 0.05 * stretch;
-        }
-        return mu <= 1e-5 && slope <= 1e-3 && stretch > 1e-4 && infeasibility <= 1e-2 * stretch;
     }
 
     /** Where many dispatches shed the same, the voltages would wander among them for ever. */

@@ -20,6 +20,8 @@ final class ShuntSwitching {
     private static final double SHUNT_PREFERENCE = 2;
 
     private static final double LEAST_MERIT = 1e-3;
+    /** Of the best merit. Without this, a shortfall that the well placed devices cannot cover would take all the others along. */
+    private static final double LEAST_SHARE = 0.1;
 
     private ShuntSwitching() {}
 
@@ -30,7 +32,9 @@ final class ShuntSwitching {
                 .sorted(Comparator.comparingDouble(device -> -device.merit))
                 .toList();
         double left = multiple * attempt.shortfall();
-        for (int i = 0; i < devices.size() && left > 0; i++) {
+        for (int i = 0;
+                i < devices.size() && left > 0 && devices.get(i).merit >= LEAST_SHARE * devices.getFirst().merit;
+                i++) {
             (devices.get(i).shunt ? out.shunts() : out.charging()).set(devices.get(i).index);
             left -= devices.get(i).gain;
         }
