@@ -1,6 +1,7 @@
 package org.gridhold.api;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class Problems {
     /** An id such as those of CGMES tells a reader nothing, so its name goes beside it. */
     private static final Pattern UUID_START = Pattern.compile("\\p{XDigit}{8}-?\\p{XDigit}{4}");
 
-    private final Set<Problem> problems = new LinkedHashSet<>();
+    private final Set<Problem> problems = Collections.synchronizedSet(new LinkedHashSet<>());
     private final Function<AssetRef, Place> origins;
 
     /** A collector that knows assets by name only. */

@@ -142,9 +142,10 @@ final class RunCommand extends Subcommand {
     private int run(PreparedStudy prepared, Checkpoint checkpoint, ResultFolder folder) {
         PrintWriter chatter = quiet ? new PrintWriter(Writer.nullWriter()) : err();
         try (Interruption interruption = new Interruption()) {
-            ProgressLine progress = new ProgressLine(chatter, interruption::isCancelled);
-            Result result = prepared.run(checkpoint, progress);
-            progress.finish();
+            Result result;
+            try (ProgressLine progress = new ProgressLine(chatter, interruption::isCancelled)) {
+                result = prepared.run(checkpoint, progress);
+            }
             if (resume != null) {
                 chatter.println("Resumed after " + checkpoint.replayed() + " finished trials.");
             }

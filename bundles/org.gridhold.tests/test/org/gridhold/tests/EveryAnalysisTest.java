@@ -34,6 +34,7 @@ import org.gridhold.study.registry.Registry;
 import org.gridhold.study.run.Monitor;
 import org.gridhold.study.run.PlainData;
 import org.gridhold.study.run.PreparedStudy;
+import org.gridhold.study.run.Progress;
 import org.gridhold.study.run.TrialEnd;
 import org.gridhold.testing.Studies;
 import org.junit.jupiter.api.Test;
@@ -132,15 +133,17 @@ class EveryAnalysisTest {
     @MethodSource("analyses")
     void aCancelLeavesAWholeResult(String id) throws Exception {
         AtomicInteger asked = new AtomicInteger();
+        Thread watcher = Thread.currentThread();
         Result result = PreparedStudy.of(quickExample(id)).run(2, new Monitor() {
             @Override
-            public void progress(String activity, double share) {
-                assertThat(share).isBetween(0.0, 1.0);
+            public void progress(Progress progress) {
+                assertThat(progress.share()).isBetween(0.0, 1.0);
             }
 
             @Override
             public boolean isCancelled() {
-                return asked.incrementAndGet() > 1;
+                // This thread only watches the analysis, so its questions do not count.
+                return (Thread.currentThread() == watcher ? asked.get() : asked.incrementAndGet()) > 1;
             }
         });
         assertThat(result.status()).isEqualTo(asked.get() > 1 ? Status.CANCELLED : Status.COMPLETE);

@@ -23,6 +23,7 @@ import org.gridhold.study.file.StudyReader;
 import org.gridhold.study.run.Checkpoint;
 import org.gridhold.study.run.Monitor;
 import org.gridhold.study.run.PreparedStudy;
+import org.gridhold.study.run.Progress;
 import org.gridhold.study.run.ThreadedTrials;
 import org.gridhold.study.run.TrialEnd;
 import org.gridhold.study.run.TrialExecutor;
@@ -75,7 +76,7 @@ class ResumeTest {
         }
 
         @Override
-        public void progress(String activity, double share) {
+        public void progress(Progress progress) {
             // Nobody is watching.
         }
 

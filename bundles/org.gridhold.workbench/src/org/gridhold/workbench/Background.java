@@ -1,6 +1,7 @@
 package org.gridhold.workbench;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
@@ -11,6 +12,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
+import org.gridhold.study.run.Cancellable;
 
 /** Keeps long work off the UI thread. */
 public final class Background {
@@ -50,10 +52,27 @@ public final class Background {
 
     /** Does work behind a wizard's or a dialog's progress bar. */
     public static <T> T await(IRunnableContext context, String name, Work<T> work) throws InputException {
+        return await(context, name, false, work);
+    }
+
+    /** The same with a Cancel button, for work that changes nothing and so can be given up. */
+    public static <T> T awaitOrCancel(IRunnableContext context, String name, Work<T> work) throws InputException {
+        return await(context, name, true, monitor -> {
+            try {
+                return Cancellable.call(() -> work.call(monitor), monitor::isCanceled);
+            } catch (CancellationException e) {
+                throw new InputException(
+                        Place.NOWHERE, "you cancelled this step", "To repeat it, press Back and then Next.");
+            }
+        });
+    }
+
+    private static <T> T await(IRunnableContext context, String name, boolean cancellable, Work<T> work)
+            throws InputException {
         AtomicReference<T> value = new AtomicReference<>();
         AtomicReference<InputException> refusal = new AtomicReference<>();
         try {
-            context.run(true, false, monitor -> {
+            context.run(true, cancellable, monitor -> {
                 monitor.beginTask(name, IProgressMonitor.UNKNOWN);
                 attempt(work, monitor, value::set, refusal::set).run();
             });

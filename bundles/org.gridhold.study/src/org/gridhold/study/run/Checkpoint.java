@@ -75,7 +75,7 @@ public final class Checkpoint implements TrialExecutor {
         return executor.threads();
     }
 
-    /** How many trials were taken from the disk. */
+    @Override
     public int replayed() {
         return replayed;
     }
@@ -97,6 +97,9 @@ public final class Checkpoint implements TrialExecutor {
         String key = nextKey(trials);
         int next = first;
         for (int number : index.getOrDefault(key, List.of())) {
+            if (cancelled.getAsBoolean()) {
+                return;
+            }
             for (byte[] content : load(number).get(key)) {
                 Optional<TrialEnd<R>> end = decode(content, trials.outcomeType());
                 if (end.isPresent() && end.get().trial() == next && next <= last) {

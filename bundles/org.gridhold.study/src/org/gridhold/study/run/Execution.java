@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.ObjDoubleConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridhold.api.Computation;
@@ -26,7 +26,7 @@ final class Execution implements RunContext {
     private static final int FAILURES_NAMED = 10;
 
     private final TrialExecutor executor;
-    private final ObjDoubleConsumer<String> progress;
+    private final ProgressMeter.RunMeter meter;
     private final BooleanSupplier cancelled;
     private final Problems problems = new Problems();
     private final Map<String, Part> parts = new LinkedHashMap<>();
@@ -34,12 +34,25 @@ final class Execution implements RunContext {
     /** A computation that finished without seeing the cancel is complete. */
     private volatile boolean sawCancel;
 
-    private boolean ranTrials;
+    private volatile boolean ranTrials;
 
-    Execution(TrialExecutor executor, ObjDoubleConsumer<String> progress, BooleanSupplier cancelled) {
+    Execution(TrialExecutor executor, ProgressMeter.RunMeter meter, BooleanSupplier cancelled) {
         this.executor = executor;
-        this.progress = progress;
+        this.meter = meter;
         this.cancelled = cancelled;
+    }
+
+    /**
+     * Runs a computation, and gives it up if it has not noticed a cancel in time. One that has noticed is waited for,
+     * since it is summing up the work that was finished.
+     */
+    Outcome runOrGiveUp(Computation computation) {
+        try {
+            return Cancellable.call(() -> run(computation), () -> !sawCancel && cancelled.getAsBoolean());
+        } catch (CancellationException e) {
+            sawCancel = true;
+            return outcome(Status.CANCELLED);
+        }
     }
 
     Outcome run(Computation computation) {
@@ -71,7 +84,11 @@ final class Execution implements RunContext {
                 : failed || problems.hasErrors() && parts.isEmpty()
                         ? Status.FAILED
                         : problems.hasErrors() ? Status.PARTIAL : Status.COMPLETE;
-        return new Outcome(status, problems.list(), List.copyOf(parts.values()), attachments);
+        return outcome(status);
+    }
+
+    private synchronized Outcome outcome(Status status) {
+        return new Outcome(status, problems.list(), List.copyOf(parts.values()), List.copyOf(attachments));
     }
 
     boolean hasRunTrials() {
@@ -89,14 +106,14 @@ final class Execution implements RunContext {
     }
 
     @Override
-    public void add(Part part) {
+    public synchronized void add(Part part) {
         if (parts.putIfAbsent(part.getClass().getSimpleName() + plain(part.id()), part) != null) {
             throw new IllegalArgumentException("two parts have the id " + part.id());
         }
     }
 
     @Override
-    public void attach(Attachment attachment) {
+    public synchronized void attach(Attachment attachment) {
         plain(attachment.fileName());
         attachments.add(attachment);
     }
@@ -108,7 +125,7 @@ final class Execution implements RunContext {
 
     @Override
     public void progress(String activity, double share) {
-        progress.accept(activity, Math.clamp(share, 0, 1));
+        meter.step(activity, Math.clamp(share, 0, 1));
     }
 
     @Override
@@ -124,6 +141,8 @@ final class Execution implements RunContext {
         ranTrials = true;
         int[] accepted = {0};
         List<TrialEnd.Failed<R>> failures = new ArrayList<>();
+        int[] replayed = {executor.replayed()};
+        Consumer<Boolean> counter = meter.round(activity, count, executor.threads());
         executor.run(trials, 1, count, this::isCancelled, end -> {
             switch (end) {
                 case TrialEnd.Done<R> done -> {
@@ -132,7 +151,8 @@ final class Execution implements RunContext {
                 }
                 case TrialEnd.Failed<R> failure -> failures.add(failure);
             }
-            progress(activity, (double) end.trial() / count);
+            counter.accept(executor.replayed() > replayed[0]);
+            replayed[0] = executor.replayed();
             return !sink.hasEnough();
         });
         failures.stream()

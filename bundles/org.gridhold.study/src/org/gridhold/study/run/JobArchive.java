@@ -98,7 +98,7 @@ record JobArchive(String analysis, Map<String, byte[]> files, List<Map<String, P
                     Run run = new StudyCheck(unpack(runs.get(trial - 1), folder), GridSources::load, () -> false)
                             .runs()
                             .getFirst();
-                    return new Execution(new ThreadedTrials(1), (activity, share) -> {}, cancelled)
+                    return new Execution(new ThreadedTrials(1), ProgressMeter.silent(), cancelled)
                             .run(run.computation());
                 } finally {
                     Folders.delete(folder);

@@ -5,7 +5,7 @@ public interface Monitor {
     /** Shows nothing and never cancels. */
     Monitor SILENT = new Monitor() {
         @Override
-        public void progress(String activity, double share) {
+        public void progress(Progress progress) {
             // Nobody is watching.
         }
 
@@ -15,8 +15,8 @@ public interface Monitor {
         }
     };
 
-    /** What is going on, and the share of the whole study that is done. It may be called very often. */
-    void progress(String activity, double share);
+    /** It may be called very often, and must return at once. */
+    void progress(Progress progress);
 
     boolean isCancelled();
 }

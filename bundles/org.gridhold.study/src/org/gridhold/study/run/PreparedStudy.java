@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridhold.api.Analysis;
@@ -142,38 +142,45 @@ public final class PreparedStudy {
                 .collect(Collectors.toMap(Run::values, run -> run, (a, b) -> a, LinkedHashMap::new))
                 .values());
         Map<List<String>, Outcome> outcomes = new ConcurrentHashMap<>();
-        Function<Run, ObjDoubleConsumer<String>> progress = run -> (activity, share) -> monitor.progress(
-                (run.name().isEmpty() ? "" : run.name() + ": ") + activity,
-                (outcomes.size() + share) / distinct.size());
+        ProgressMeter meter = new ProgressMeter(distinct.size(), monitor::progress, System::nanoTime);
+        int[] replayed = {executor.replayed()};
+        BiConsumer<Run, Outcome> ended = (run, outcome) -> {
+            outcomes.put(run.values(), outcome);
+            meter.endRun(executor.replayed() > replayed[0]);
+            replayed[0] = executor.replayed();
+        };
         executor.beginRun(runs.getFirst().values());
-        Execution base = new Execution(executor, progress.apply(runs.getFirst()), monitor::isCancelled);
-        outcomes.put(runs.getFirst().values(), base.run(runs.getFirst().computation()));
+        Execution base = new Execution(executor, meter.of(runs.getFirst().name()), monitor::isCancelled);
+        ended.accept(runs.getFirst(), base.runOrGiveUp(runs.getFirst().computation()));
         List<Run> others = distinct.subList(1, distinct.size());
         if (!base.hasRunTrials() && !others.isEmpty()) {
             SweepPoints points = new SweepPoints(
                     others.stream().map(Run::values).toList(),
-                    (i, cancelled) -> new Execution(new ThreadedTrials(1), progress.apply(others.get(i)), cancelled)
+                    (i, cancelled) -> new Execution(
+                                    new ThreadedTrials(1),
+                                    meter.of(others.get(i).name()),
+                                    cancelled)
                             .run(others.get(i).computation()),
                     () -> JobArchive.of(
                             contribution.id(),
                             grid.grid(),
                             others.stream().map(Run::written).toList(),
                             files));
-            Outcome spread = new Execution(executor, (activity, share) -> {}, monitor::isCancelled)
+            Outcome spread = new Execution(executor, ProgressMeter.silent(), monitor::isCancelled)
                     .run(context -> context.runTrials(
                             "",
                             points,
                             others.size(),
-                            (trial, outcome) ->
-                                    outcomes.put(others.get(trial - 1).values(), outcome)));
+                            (trial, outcome) -> ended.accept(others.get(trial - 1), outcome)));
             others.forEach(run -> outcomes.putIfAbsent(run.values(), spread));
         }
         for (Run run : others) {
             if (!outcomes.containsKey(run.values())) {
                 executor.beginRun(run.values());
-                outcomes.put(
-                        run.values(),
-                        new Execution(executor, progress.apply(run), monitor::isCancelled).run(run.computation()));
+                ended.accept(
+                        run,
+                        new Execution(executor, meter.of(run.name()), monitor::isCancelled)
+                                .runOrGiveUp(run.computation()));
             }
         }
         return outcomes;

@@ -11,7 +11,8 @@ import org.gridhold.api.trial.TrialWorker;
 import org.gridhold.api.trial.Trials;
 
 /**
- * Runs trials on this machine. The calling thread is one of the workers, and whoever finishes the next batch merges it.
+ * Runs trials on this machine. Whichever worker finishes the next batch merges it. After a cancel, a trial that does
+ * not leave by itself is not waited for.
  *
  * @param threads how many workers there are
  */
@@ -25,21 +26,11 @@ public record ThreadedTrials(int threads) implements TrialExecutor {
     public <R extends Record> void run(
             Trials<R> trials, int first, int last, BooleanSupplier cancelled, Predicate<TrialEnd<R>> merge) {
         Round<R> round = new Round<>(trials, first, last, cancelled, merge, threads);
-        List<Thread> helpers = IntStream.range(1, Math.min(threads, last - first + 1))
-                .mapToObj(i -> Thread.ofPlatform()
-                        .daemon()
-                        .name("gridhold-trials-" + i)
-                        .start(round::work))
+        List<Thread> workers = IntStream.range(0, Math.min(threads, last - first + 1))
+                .mapToObj(i -> Cancellable.start("gridhold-trials-" + i, round::work))
                 .toList();
-        round.work();
-        try {
-            for (Thread helper : helpers) {
-                helper.join();
-            }
-        } catch (InterruptedException e) {
-            round.interrupted();
-        }
-        round.rethrow();
+        Cancellable.await(workers, cancelled);
+        round.end();
     }
 
     private static final class Round<R extends Record> {
@@ -87,7 +78,7 @@ public record ThreadedTrials(int threads) implements TrialExecutor {
                     size = quick ? Math.min(MAX_BATCH, size * 2) : Math.max(1, size / 2);
                 }
             } catch (InterruptedException e) {
-                interrupted();
+                fail(new CancellationException());
             } catch (RuntimeException | Error e) {
                 fail(e);
             }
@@ -114,18 +105,18 @@ public record ThreadedTrials(int threads) implements TrialExecutor {
             notifyAll();
         }
 
-        void interrupted() {
-            Thread.currentThread().interrupt();
-            fail(new CancellationException());
-        }
-
         private synchronized void fail(Throwable cause) {
             fault = fault == null ? cause : fault;
             stopped = true;
             notifyAll();
         }
 
-        synchronized void rethrow() {
+        /** Nothing is merged after this, even by a worker that is still busy. */
+        synchronized void end() {
+            stopped = true;
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
             if (fault instanceof Error error) {
                 throw error;
             }

@@ -10,6 +10,11 @@ public interface TrialExecutor {
     /** How many trials run at once. */
     int threads();
 
+    /** How many trials so far were not run, but taken from an earlier process. */
+    default int replayed() {
+        return 0;
+    }
+
     /** Is told that the rounds from now on belong to the run with these values. */
     default void beginRun(List<String> values) {
         // Only an executor that keeps trials needs to know.

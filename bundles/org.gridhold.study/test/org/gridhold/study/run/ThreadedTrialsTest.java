@@ -66,7 +66,7 @@ class ThreadedTrialsTest {
     @ValueSource(ints = {1, 2})
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aTrialThatCancelsItselfIsAFailureAndLeavesNoGap(int threads) {
-        Outcome outcome = new Execution(new ThreadedTrials(threads), (activity, share) -> {}, () -> false)
+        Outcome outcome = new Execution(new ThreadedTrials(threads), ProgressMeter.silent(), () -> false)
                 .run(context -> context.runTrials("", new Squares(-5), 10_000, (trial, square) -> merged.add(trial)));
         assertThat(merged).hasSize(9999).doesNotContain(5);
         assertThat(outcome.problems())
@@ -113,7 +113,7 @@ class ThreadedTrialsTest {
     }
 
     private static Outcome run(BooleanSupplier cancelled, Computation computation) {
-        return new Execution(new ThreadedTrials(4), (activity, share) -> {}, cancelled).run(context -> {
+        return new Execution(new ThreadedTrials(4), ProgressMeter.silent(), cancelled).run(context -> {
             computation.run(context);
             context.add(Indicator.of("done", "Done", 1, ""));
         });

@@ -203,7 +203,7 @@ public final class StudyEditor extends FileEditor<String> implements IGotoMarker
                 },
                 result -> {
                     finishRun(problems);
-                    Workspace.open(result);
+                    result.ifPresent(Workspace::open);
                 },
                 refusal -> finishRun(refusal.problems()));
         showProgress();

@@ -2,14 +2,19 @@ package org.gridhold.workbench.study;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.gridhold.api.InputException;
 import org.gridhold.api.result.Result;
 import org.gridhold.report.ResultFolder;
 import org.gridhold.study.file.StudyReader;
 import org.gridhold.study.registry.UserPlugins;
+import org.gridhold.study.run.Cancellable;
 import org.gridhold.study.run.Monitor;
 import org.gridhold.study.run.PreparedStudy;
+import org.gridhold.study.run.Progress;
 import org.gridhold.tables.Names;
 import org.gridhold.workbench.Workspace;
 
@@ -18,23 +23,28 @@ final class StudyRun implements Monitor {
     private static final int TICKS = 1000;
 
     private final IProgressMonitor monitor;
-    private volatile String activity = "Checking";
+    private volatile Supplier<String> activity = () -> "Checking";
     private volatile int ticks;
 
     StudyRun(IProgressMonitor monitor) {
         this.monitor = monitor;
     }
 
-    /** Returns the result's folder. A cancelled run keeps what it had finished. */
-    Path run(Path file) throws InputException {
+    /** Returns the result's folder. A cancelled run keeps what it had finished, and has no folder if it was still reading. */
+    Optional<Path> run(Path file) throws InputException {
         monitor.beginTask("", TICKS);
-        PreparedStudy prepared = PreparedStudy.of(StudyReader.read(file));
+        PreparedStudy prepared;
+        try {
+            prepared = Cancellable.call(() -> PreparedStudy.of(StudyReader.read(file)), this::isCancelled);
+        } catch (CancellationException e) {
+            return Optional.empty();
+        }
         ResultFolder folder = ResultFolder.inside(results(file), Names.stem(file));
         Result result = prepared.run(Runtime.getRuntime().availableProcessors(), this);
-        activity = "Writing the result";
+        activity = () -> "Writing the result";
         folder.write(result);
         Workspace.file(folder.path());
-        return folder.path();
+        return Optional.of(folder.path());
     }
 
     /** Beside the study, unless that is read-only, as the examples of an installation may be. */
@@ -46,7 +56,7 @@ final class StudyRun implements Monitor {
     }
 
     String activity() {
-        return activity;
+        return activity.get();
     }
 
     int percent() {
@@ -54,8 +64,9 @@ final class StudyRun implements Monitor {
     }
 
     @Override
-    public void progress(String doing, double share) {
-        activity = doing;
+    public void progress(Progress progress) {
+        activity = progress::text;
+        double share = progress.share();
         if ((int) (share * TICKS) > ticks) {
             synchronized (this) {
                 int gain = Math.max(0, (int) (share * TICKS) - ticks);

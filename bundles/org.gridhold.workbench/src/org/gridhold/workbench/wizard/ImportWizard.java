@@ -162,7 +162,8 @@ public final class ImportWizard extends FileWizard {
             loaded = null;
             try {
                 Map<String, Value> given = options.values();
-                loaded = Background.await(getContainer(), "Reading", monitor -> GridSources.load(sources, given));
+                loaded = Background.awaitOrCancel(
+                        getContainer(), "Reading", monitor -> GridSources.load(sources, given));
                 String counts = Stream.of(Family.values())
                         .filter(family -> !family.members(loaded.grid()).isEmpty())
                         .map(family -> family.pluralNoun() + " "
