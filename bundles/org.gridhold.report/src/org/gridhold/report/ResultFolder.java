@@ -1,6 +1,7 @@
 package org.gridhold.report;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -12,6 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,7 +93,11 @@ public record ResultFolder(Path path) {
 
     /** Writes all the files. The JSON comes last, so a folder that has it is whole. */
     public void write(Result result) throws InputException {
-        try {
+        // Side by side, since a cancelled run waits for them, and on a large grid each takes a good part of a second.
+        try (ExecutorService threads = Executors.newCachedThreadPool()) {
+            Future<String> html = threads.submit(() -> HtmlReport.of(result));
+            Future<byte[]> workbook = threads.submit(() -> WorkbookReport.of(result));
+            Future<String> json = threads.submit(() -> ResultWriter.toJson(result));
             writeOutcome(result.base(), result.map(), path);
             for (int i = 0; i < result.variants().size(); i++) {
                 Variant variant = result.variants().get(i);
@@ -98,9 +107,9 @@ public record ResultFolder(Path path) {
                         path.resolve("variants").resolve((i + 1) + "-" + slug(variant.name())));
             }
             AtomicFiles.write(path.resolve("all-indicators.csv"), indicators(result));
-            AtomicFiles.write(path.resolve(WORKBOOK), WorkbookReport.of(result));
-            AtomicFiles.write(path.resolve(HTML), HtmlReport.of(result).getBytes(StandardCharsets.UTF_8));
-            AtomicFiles.write(path.resolve(JSON), ResultWriter.toJson(result).getBytes(StandardCharsets.UTF_8));
+            AtomicFiles.write(path.resolve(WORKBOOK), await(workbook));
+            AtomicFiles.write(path.resolve(HTML), await(html).getBytes(StandardCharsets.UTF_8));
+            AtomicFiles.write(path.resolve(JSON), await(json).getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new InputException(Problem.of(path, "write to", e));
         }
@@ -119,6 +128,22 @@ public record ResultFolder(Path path) {
                         })
                         .toList()));
         return CsvWriter.toBytes(rows);
+    }
+
+    /** Throws what the work threw, so that a lack of memory is still reported as one. */
+    private static <T> T await(Future<T> content) throws IOException {
+        try {
+            return content.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException();
+        } catch (ExecutionException e) {
+            switch (e.getCause()) {
+                case Error error -> throw error;
+                case RuntimeException exception -> throw exception;
+                default -> throw new IOException(e.getCause());
+            }
+        }
     }
 
     private static void writeOutcome(Outcome outcome, NetworkMap map, Path folder) throws IOException {

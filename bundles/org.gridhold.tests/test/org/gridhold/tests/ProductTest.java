@@ -76,7 +76,7 @@ class ProductTest {
     @Test
     void aSignalKeepsTheFinishedTrials() throws Exception {
         Launcher.Started run = Launcher.in(folder).start("run", STORM, "--set", "trials=10000000", "--out", "result");
-        run.awaitUntil(() -> Files.readString(run.err()).contains("trials"));
+        run.awaitUntil(() -> Files.exists(folder.resolve("result/checkpoint/1.trials")));
         // A build may run with SIGINT ignored, which its children inherit. SIGTERM takes the same path.
         run.process().toHandle().destroy();
         run.await();
