@@ -6,4 +6,9 @@
       <run class="org.gridhold.cli.Application"/>
     </application>
   </extension>
+  <extension id="archive" point="org.eclipse.core.runtime.applications">
+    <application cardinality="singleton-global" thread="main" visible="true">
+      <run class="org.gridhold.cli.start.ClassArchive"/>
+    </application>
+  </extension>
 </plugin>

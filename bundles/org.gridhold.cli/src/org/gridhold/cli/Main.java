@@ -5,11 +5,13 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Problem;
 import org.gridhold.study.Product;
+import org.gridhold.study.registry.Registry;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -21,7 +23,14 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         version = "Gridhold " + Product.VERSION,
         description = "What a storm, flood or fire will do to a power grid, and what to do about it.",
-        subcommands = {
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:complete", "1:failed or partial", "2:bad input or usage", "130:cancelled"})
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int CANCELLED = 130;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             ImportCommand.class,
             ExportCommand.class,
@@ -30,19 +39,14 @@ import picocli.CommandLine.ScopeType;
             DescribeCommand.class,
             NewCommand.class,
             PluginCommand.class,
-            CommandLine.HelpCommand.class
-        },
-        exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:complete", "1:failed or partial", "2:bad input or usage", "130:cancelled"})
-public final class Main {
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
-    static final int CANCELLED = 130;
+            CommandLine.HelpCommand.class);
 
     private Main() {}
 
     /** Runs on a plain class path, with no OSGi. */
     public static void main(String[] args) {
+        // The registry is read while the arguments are parsed.
+        Thread.ofPlatform().daemon().start(Registry::extensions);
         System.exit(execute(args));
     }
 
@@ -56,8 +60,11 @@ public final class Main {
 
     /** Runs a command, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commands =
-                new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false);
+        CommandLine commands = new CommandLine(new Main());
+        // Reading a command's annotations takes time, so a run reads only its own.
+        (args.length > 0 && args[0].equals("run") ? List.of(RunCommand.class) : COMMANDS)
+                .forEach(commands::addSubcommand);
+        commands.setOut(out).setErr(err).setExpandAtFiles(false);
         commands.setParameterExceptionHandler((failure, given) -> {
             err.println("gridhold: " + failure.getMessage());
             CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);

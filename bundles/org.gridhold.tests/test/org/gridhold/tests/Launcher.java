@@ -68,6 +68,8 @@ record Launcher(Path script, Path folder, Map<String, String> environment) {
         ProcessBuilder builder = new ProcessBuilder(
                 Stream.concat(Stream.of(script.toString()), Stream.of(args)).toList());
         builder.environment().remove("DISPLAY");
+        // Otherwise every test would have an archive made in its folder, and delete that folder meanwhile.
+        builder.environment().put("GRIDHOLD_QUICK_START", "off");
         builder.environment().putAll(environment);
         builder.environment().put("GRIDHOLD_HOME", folder.resolve("user").toString());
         return new Started(

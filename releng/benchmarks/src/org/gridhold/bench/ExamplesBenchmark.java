@@ -1,11 +1,11 @@
 package org.gridhold.bench;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gridhold.api.Numbers;
@@ -16,19 +16,16 @@ import org.gridhold.study.file.Study;
 import org.gridhold.study.file.StudyReader;
 import org.gridhold.study.run.Monitor;
 import org.gridhold.study.run.PreparedStudy;
+import org.gridhold.study.run.Progress;
 
 /** Runs every example in full, times a small one, and cancels one of each analysis. */
 final class ExamplesBenchmark implements Benchmark {
-    private static final Set<String> WITH_SOLVER = Set.of("commitment", "wildfire", "switch-placement");
+    private static final int START_RUNS = 9;
+    private static final int ARCHIVE_PATIENCE_S = 300;
 
     @Override
     public void run(Scorecard card) throws Exception {
-        card.atMost(
-                "A small study, whole process",
-                Bench.medianSeconds(3, () -> Bench.process(Bench.example("gb29/outages.study"))),
-                "s",
-                2,
-                "gb29/outages.study");
+        startUp(card);
         Map<String, Map.Entry<Path, Double>> longest = new TreeMap<>();
         List<String> failed = new ArrayList<>();
         List<Path> examples;
@@ -58,10 +55,43 @@ final class ExamplesBenchmark implements Benchmark {
                     "Cancel of " + entry.getKey(),
                     secondsToStop(entry.getValue().getKey(), afterS),
                     "s",
-                    WITH_SOLVER.contains(entry.getKey()) ? 5 : 2,
+                    2,
                     "its longest example, " + entry.getValue().getKey().getFileName() + ", takes "
                             + Numbers.rough(entry.getValue().getValue()) + " s");
         }
+    }
+
+    /** In a user's folder of its own, so that the first run finds no cache. */
+    private static void startUp(Scorecard card) throws Exception {
+        Path home = Bench.scratch();
+        String example = "gb29/outages.study";
+        Bench.Work study =
+                () -> Bench.process(Map.of("GRIDHOLD_HOME", home.toString()), List.of(Bench.example(example)));
+        double firstS = Bench.seconds(study);
+        double archiveS = Bench.seconds(() -> awaitArchive(home));
+        card.atMost(
+                "A small study, whole process",
+                Bench.medianSeconds(START_RUNS, study),
+                "s",
+                0.8,
+                example + ", the median of " + START_RUNS + " runs");
+        card.figure(
+                "Its first run after installing",
+                firstS,
+                "s",
+                "the archive of classes is ready " + Numbers.rough(archiveS) + " s later");
+    }
+
+    private static void awaitArchive(Path home) throws Exception {
+        for (int tenths = 0; tenths < 10 * ARCHIVE_PATIENCE_S; tenths++) {
+            try (Stream<Path> archives = Files.list(home.resolve("start"))) {
+                if (archives.anyMatch(archive -> Files.exists(archive.resolve("java.options")))) {
+                    return;
+                }
+            }
+            Thread.sleep(100);
+        }
+        throw new IOException("no archive of classes was made in " + home);
     }
 
     private static double secondsToStop(Path example, double afterS) throws Exception {
@@ -69,7 +99,7 @@ final class ExamplesBenchmark implements Benchmark {
         long cancelAt = System.nanoTime() + (long) (1e9 * afterS);
         study.run(2, new Monitor() {
             @Override
-            public void progress(String activity, double share) {
+            public void progress(Progress progress) {
                 // Only the time matters.
             }
 

@@ -1,21 +1,10 @@
 package org.gridhold.study.registry;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import java.net.URL;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.gridhold.api.Analysis;
@@ -29,10 +18,13 @@ import org.gridhold.api.parameter.Configurable;
 
 /** What the installed plug-ins contribute. With no OSGi running, the plug-ins are those on the class path. */
 public final class Registry {
+    /** The system property that names bundles which are folders, and which a run without OSGi keeps off its class path. */
+    public static final String FOLDER_BUNDLES = "gridhold.folderBundles";
+
     static final String POLICIES = "policies";
 
     private static final IExtensionRegistry EXTENSIONS =
-            Objects.requireNonNullElseGet(RegistryFactory.getRegistry(), Registry::fromClassPath);
+            Objects.requireNonNullElseGet(RegistryFactory.getRegistry(), PlainRegistry::create);
 
     static {
         try {
@@ -121,32 +113,5 @@ public final class Registry {
                 .map(element -> new Contribution<>(element, type))
                 .sorted(Comparator.comparing(Contribution::id))
                 .toList();
-    }
-
-    private static IExtensionRegistry fromClassPath() {
-
-        IExtensionRegistry registry = RegistryFactory.createRegistry(null, null, null);
-        Set<String> seen = new HashSet<>();
-        try {
-            for (URL plugin : Collections.list(Registry.class.getClassLoader().getResources("plugin.xml"))) {
-                URL manifest = URI.create(plugin.toString().replaceFirst("plugin\\.xml$", JarFile.MANIFEST_NAME))
-                        .toURL();
-                try (InputStream headers = manifest.openStream();
-                        InputStream content = plugin.openStream()) {
-                    String name = new Manifest(headers)
-                            .getMainAttributes()
-                            .getValue("Bundle-SymbolicName")
-                            .split(";")[0]
-                            .strip();
-                    if (seen.add(name)) {
-                        registry.addContribution(
-                                content, ContributorFactorySimple.createContributor(name), false, name, null, null);
-                    }
-                }
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return registry;
     }
 }
