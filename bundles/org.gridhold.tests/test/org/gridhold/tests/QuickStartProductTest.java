@@ -54,6 +54,7 @@ class QuickStartProductTest {
     void aStudyTakesItsClassesFromTheArchiveAndStartsNoFramework() throws Exception {
         assertThat(classesLoadedBy("run", "-q", STUDY))
                 .containsPattern("org.gridhold.cli.Main +source: shared objects file")
+                .containsPattern("picocli.CommandLine +source: shared objects file")
                 .doesNotContain(FRAMEWORK, "org.eclipse.swt");
     }
 

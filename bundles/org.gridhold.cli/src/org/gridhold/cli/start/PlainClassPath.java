@@ -19,10 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.namespace.HostNamespace;
 import org.osgi.framework.wiring.BundleWiring;
-import picocli.CommandLine;
 
 /**
  * The bundles of the command line, laid out so that they run without OSGi.
@@ -36,8 +34,7 @@ record PlainClassPath(List<Path> jars, List<Path> folders) {
 
     /** Follows the framework's wiring. A jar that cannot be used as it is gets a copy in {@code copies}. */
     static PlainClassPath of(BundleContext context, Path copies) throws IOException {
-        // The classes of picocli are too old to be archived, so at every start they are looked for, jar by jar.
-        Set<Bundle> bundles = new LinkedHashSet<>(List.of(FrameworkUtil.getBundle(CommandLine.class)));
+        Set<Bundle> bundles = new LinkedHashSet<>();
         Stream.of(context.getBundles())
                 .filter(bundle -> HEADLESS.matcher(bundle.getSymbolicName()).matches())
                 .forEach(bundle -> collect(bundle, bundles));
@@ -48,7 +45,7 @@ record PlainClassPath(List<Path> jars, List<Path> folders) {
             if (Files.isDirectory(file)) {
                 folders.add(file);
             } else {
-                jars.addAll(flatten(file, copies));
+                jars.addAll(flatten(file, copies, bundle.getSymbolicName().equals("picocli")));
             }
         }
         return new PlainClassPath(jars, folders);
@@ -65,13 +62,13 @@ record PlainClassPath(List<Path> jars, List<Path> folders) {
     }
 
     /** Java archives no class of a signed jar, and does not look into the jars inside a jar. */
-    private static List<Path> flatten(Path file, Path copies) throws IOException {
+    private static List<Path> flatten(Path file, Path copies, boolean old) throws IOException {
         List<Path> jars = new ArrayList<>();
         try (JarFile jar = new JarFile(file.toFile(), false)) {
             List<JarEntry> entries = Collections.list(jar.entries());
             boolean signed = entries.stream()
                     .anyMatch(entry -> SIGNATURE.matcher(entry.getName()).matches());
-            jars.add(signed ? unsigned(jar, entries, copies.resolve(file.getFileName())) : file);
+            jars.add(signed || old ? copy(jar, entries, old, copies.resolve(file.getFileName())) : file);
             for (JarEntry entry : entries) {
                 if (entry.getName().endsWith(".jar")) {
                     Path inner = copies.resolve(
@@ -86,7 +83,7 @@ record PlainClassPath(List<Path> jars, List<Path> folders) {
         return jars;
     }
 
-    private static Path unsigned(JarFile jar, Collection<JarEntry> entries, Path copy) throws IOException {
+    private static Path copy(JarFile jar, Collection<JarEntry> entries, boolean old, Path copy) throws IOException {
         Manifest withoutDigests = new Manifest();
         withoutDigests.getMainAttributes().putAll(jar.getManifest().getMainAttributes());
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(copy), withoutDigests)) {
@@ -95,7 +92,8 @@ record PlainClassPath(List<Path> jars, List<Path> folders) {
                         && !SIGNATURE.matcher(entry.getName()).matches()) {
                     out.putNextEntry(new JarEntry(entry.getName()));
                     try (InputStream content = jar.getInputStream(entry)) {
-                        content.transferTo(out);
+                        byte[] bytes = content.readAllBytes();
+                        out.write(old && entry.getName().endsWith(".class") ? OldClasses.upgrade(bytes) : bytes);
                     }
                 }
             }
