@@ -50,8 +50,8 @@ final class Modes {
             resilience/ac           gb29/ac-storm.study trials=3
             resilience/cascades     gb29/cascades.study trials=20
             resilience/distribution coast/distribution.study trials=10
-                        resilience/mixed        gb29/storm.study trials=20 ac_trials=4
-            resilience/most-load     gb29/storm.study trials=20 crews=5 repair.order=most-load
+            resilience/mixed        gb29/storm.study trials=20 ac_trials=4
+            resilience/most-load    gb29/storm.study trials=20 crews=5 repair.order=most-load
             resilience/two-storms   gb29/5-two-storms.study trials=20
             resilience/precision    gb29/storm.study trials=200 precision=0.5
             resilience/hurricane    coast/hurricane.study trials=10
