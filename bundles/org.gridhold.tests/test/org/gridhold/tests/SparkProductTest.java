@@ -78,6 +78,16 @@ class SparkProductTest {
     }
 
     @Test
+    void aSignalKeepsTheFinishedTrialsAlthoughItStopsSparkToo() throws Exception {
+        String[] run = {"run", Studies.example("gb29/storm.study").toString(), "--set", "trials=10000000"};
+        Launcher.Started started = launcher.start(Processes.with(run, "--master", "local[1]", "--out", "signalled"));
+        started.awaitUntil(() -> Files.exists(folder.resolve("signalled/checkpoint/1.trials")));
+        started.process().toHandle().destroy();
+        assertThat(started.await().err()).doesNotContain("broke down").contains("--resume");
+        assertThat(folder.resolve("signalled/result.json")).exists();
+    }
+
+    @Test
     void aPlugInTravels() throws Exception {
         launcher.run("plugin", "install", PluginProductTest.build(folder, "").toString());
         for (String study : List.of("trees", "policies")) {

@@ -50,19 +50,30 @@ final class SparkCluster implements Cluster {
     }
 
     private final JavaSparkContext spark;
+    private int threads;
 
     SparkCluster(JavaSparkContext spark) {
         this.spark = spark;
+        threads = spark.defaultParallelism();
     }
 
     @Override
     public int threads() {
-        return spark.defaultParallelism();
+        try {
+            threads = spark.defaultParallelism();
+            return threads;
+        } catch (IllegalStateException stopped) {
+            // Ctrl-C stops Spark too, and the result is still to be written.
+            return threads;
+        }
     }
 
     @Override
     public <R extends Record> void run(
             Trials<R> trials, int first, int last, BooleanSupplier cancelled, Predicate<TrialEnd<R>> merge) {
+        if (cancelled.getAsBoolean()) {
+            return;
+        }
         Broadcast<Trials<R>> shared = spark.broadcast(trials);
         Deque<JavaFutureAction<List<Finished>>> jobs = new ArrayDeque<>();
         long size = 1;
