@@ -19,6 +19,9 @@ import org.gridhold.model.meta.Family;
  */
 public record Network(double baseMva, Buses buses, Branches branches, Units units, Loads loads, Links links)
         implements Serializable {
+    /** From this size on, the solvers take the short cuts that their manual pages name. */
+    public static final int LARGE_BUSES = 300;
+
     /** Shunts are summed by bus. */
     public record Buses(
             List<String> ids,
@@ -210,6 +213,11 @@ public record Network(double baseMva, Buses buses, Branches branches, Units unit
     /** The demand that can be shed: negative loads are left out. */
     public double demandMw() {
         return DoubleStream.of(loads.demandMw).filter(mw -> mw > 0).sum();
+    }
+
+    /** Whether it has at least {@link #LARGE_BUSES}. */
+    public boolean isLarge() {
+        return buses.count() >= LARGE_BUSES;
     }
 
     /** Sums a quantity of the loads by bus. */

@@ -28,6 +28,8 @@ final class RiskParts {
     /** Beyond this relative standard error, the normal interval of a skewed loss is not to be trusted. */
     private static final double ROUGH = 0.2;
 
+    private static final double Z_95 = 1.96;
+
     private record Figure(String id, String title, String unit, AnnualRisk.Mean mean) {}
 
     private final AnnualRisk risk;
@@ -75,8 +77,8 @@ final class RiskParts {
         return "In an average year, " + Numbers.rough(mean.value()) + " MWh are not supplied, and the events cost "
                 + Numbers.rough(cost) + " " + currency + ". "
                 + (risk.hasRecord()
-                        ? "With a record of " + Numbers.exact(risk.events.recordYears())
-                                + " years, the true mean lies between " + between(mean.withRecord())
+                        ? "With a record of " + recordLength() + ", the true mean lies between "
+                                + between(mean.withRecord())
                         : "If the frequencies are right, the mean lies between " + between(mean.sampling()))
                 + " MWh with 95 % confidence."
                 + headlinePeriod()
@@ -98,6 +100,9 @@ final class RiskParts {
                                 "Not supplied once in " + Numbers.exact(years) + " years",
                                 energy.get(years).value(),
                                 "MWh")
+                        .withStandardError((energy.get(years).sampling().high()
+                                        - energy.get(years).sampling().low())
+                                / (2 * Z_95))
                         .asHeadline()));
         context.add(Indicator.of(
                         "annual_loss_probability",
@@ -171,8 +176,8 @@ final class RiskParts {
                     .warning(
                             Place.NOWHERE,
                             "the losses of " + String.join(", ", beyond) + " years lie beyond the record of "
-                                    + Numbers.exact(risk.events.recordYears())
-                                    + " years, which holds no storm rarer than that, so they are probably too low",
+                                    + recordLength()
+                                    + ", which holds no storm rarer than that, so they are probably too low",
                             "Use a longer record or a synthetic catalogue, such as STORM.");
         }
     }
@@ -257,6 +262,10 @@ final class RiskParts {
     /** A hundred years, or else the longest that the study asks for. */
     private Optional<Double> headlinePeriod() {
         return periods.contains(100.0) ? Optional.of(100.0) : periods.stream().max(Double::compare);
+    }
+
+    private String recordLength() {
+        return Numbers.exact(risk.events.recordYears()) + (risk.events.recordYears() == 1 ? " year" : " years");
     }
 
     private static String between(AnnualRisk.Range range) {

@@ -203,6 +203,8 @@ class ClosedFormTest {
         assertThat(run(file).value("annual_energy_mwh"))
                 .isCloseTo(2 * one.value("energy_not_supplied_mwh") / 4, withinPercentage(2));
         assertThat(run(file, "first_year=2001", "last_year=2010").value("annual_energy_mwh"))
+                .isCloseTo(one.value("energy_not_supplied_mwh") / 3, withinPercentage(2));
+        assertThat(run(file, "first_year=2001", "record_years=10").value("annual_energy_mwh"))
                 .isCloseTo(one.value("energy_not_supplied_mwh") / 10, withinPercentage(2));
     }
 

@@ -11,7 +11,7 @@ import org.gridhold.network.SetPoints;
  */
 final class ControlVariables {
     /** So far above 1 that breaking ties adds less to the total than a hundred-millionth of the capacity. */
-    private static final double SHEDDING_COST = 1e8;
+    static final double SHEDDING_COST = 1e8;
     /** Negative loads are small generators: they give way before any load is shed. */
     private static final double CURTAILING_COST = 1e2;
 
@@ -55,6 +55,11 @@ final class ControlVariables {
 
     boolean isGeneration(int control) {
         return key[control] < buses;
+    }
+
+    /** Links are listed last. */
+    boolean isLink(int control) {
+        return key[control] >= 2 * buses + network.loads().count();
     }
 
     /** The load that a control sheds, or -1. */

@@ -36,10 +36,9 @@ public record InfeasibilityDiagnosis(int[] buses, String text) {
                             + Numbers.brief(Math.abs(residual[worst]) * grid.network.baseMva()) + " MVA, at "
                             + busName(grid, worst / 2));
         }
+        double notable = Math.min(1e-2, 1.0 / x.length) * attempt.shortfall();
         int[] stretched = highest(
-                        IntStream.range(programme.firstElastic, x.length)
-                                .filter(j -> x[j] >= Math.min(1e-2, 1.0 / x.length) * attempt.shortfall()),
-                        j -> x[j])
+                        IntStream.range(programme.firstElastic, x.length).filter(j -> x[j] >= notable), j -> x[j])
                 .toArray();
         List<Integer> buses = new ArrayList<>();
         IntStream.of(stretched).map(j -> programme.row[2 * j]).forEach(at -> {

@@ -21,6 +21,7 @@ final class LeastShedding extends Formulation {
     /** {@code firstShed} is the share of each load that is shed at the start. */
     LeastShedding(Subgrid grid, Switching out, double[] tierWeights, double firstShed) {
         super(new AcEquations(grid, out), branch -> Double.NaN, branch -> Double.NaN);
+        programme.approximate = network.isLarge();
         Network.Units units = network.units();
         double capacity = 0;
         for (int unit : grid.units) {
@@ -34,7 +35,8 @@ final class LeastShedding extends Formulation {
         firstUnit = programme.variables;
         for (int unit : grid.units) {
             double max = Math.max(0, grid.maxMw(unit)) / base;
-            programme.control(0, max, max * demand * (1 - shed) / capacity, 0, balance(units.bus()[unit]), -1);
+            programme.control(
+                    0, max, max == 0 ? 0 : max * demand * (1 - shed) / capacity, 0, balance(units.bus()[unit]), -1);
         }
         firstLoad = programme.variables;
         Network.Loads loads = network.loads();
@@ -65,6 +67,17 @@ final class LeastShedding extends Formulation {
                     0, size / base, 0, highestPrice, balance(links.from()[link]), -links.sentMw()[link] / size);
             programme.couple(control, balance(links.to()[link]), links.receivedMw()[link] / size);
         }
+    }
+
+    /** Lets each bus take or give any P and Q up to an amount, at no cost. */
+    LeastShedding withInjections(double[] mostMva) {
+        for (int at = 0; at < programme.balances; at++) {
+            double most = Math.min(UNLIMITED, mostMva[at / 2] / base);
+            if (most > 0) {
+                programme.control(-most, most, 0, 0, at, -1);
+            }
+        }
+        return this;
     }
 
     @Override
