@@ -21,6 +21,9 @@ final class Bench {
     static final Path ROOT =
             Path.of(System.getProperty("gridhold.root", ".")).toAbsolutePath().normalize();
 
+    private static final Path HOME = ROOT.resolve("releng/benchmarks/target/home");
+    private static final int ARCHIVE_PATIENCE_S = 300;
+
     /** What a whole process took. */
     record Usage(double seconds, double megabytes, Path resultFolder) {
         Result result() throws InputException {
@@ -91,6 +94,7 @@ final class Bench {
                 new ArrayList<>(List.of(ROOT.resolve(".build/product/gridhold").toString()));
         args.stream().map(String::valueOf).forEach(command::add);
         ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().put("GRIDHOLD_HOME", HOME.toString());
         builder.environment().putAll(environment);
         long start = System.nanoTime();
         Process process = builder.redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -104,6 +108,24 @@ final class Bench {
             throw new IOException(command + " ended with " + process.exitValue());
         }
         return new Usage((System.nanoTime() - start) / 1e9, megabytes, folder);
+    }
+
+    /** Has the archive of classes made before any timing, since its making would compete with the first process. */
+    static void prepareHome() throws Exception {
+        command(List.of("--version"), HOME, Map.of());
+        awaitArchive(HOME);
+    }
+
+    static void awaitArchive(Path home) throws Exception {
+        for (int tenths = 0; tenths < 10 * ARCHIVE_PATIENCE_S; tenths++) {
+            try (Stream<Path> archives = Files.list(home.resolve("start"))) {
+                if (archives.anyMatch(archive -> Files.exists(archive.resolve("java.options")))) {
+                    return;
+                }
+            }
+            Thread.sleep(100);
+        }
+        throw new IOException("no archive of classes was made in " + home);
     }
 
     /** Known on Linux only. */

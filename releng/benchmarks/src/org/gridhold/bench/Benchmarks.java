@@ -13,6 +13,7 @@ public final class Benchmarks {
     public static void main(String[] args) throws Exception {
         Path classes = Path.of(Benchmarks.class.getResource("Benchmarks.class").toURI())
                 .getParent();
+        Bench.prepareHome();
         // HiGHS prints a banner on standard output that no option stops, so the table goes to standard error.
         Scorecard card = new Scorecard(System.err);
         try (Stream<Path> files = Files.list(classes)) {

@@ -1,6 +1,5 @@
 package org.gridhold.bench;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +20,6 @@ import org.gridhold.study.run.Progress;
 /** Runs every example in full, times a small one, and cancels one of each analysis. */
 final class ExamplesBenchmark implements Benchmark {
     private static final int START_RUNS = 9;
-    private static final int ARCHIVE_PATIENCE_S = 300;
 
     @Override
     public void run(Scorecard card) throws Exception {
@@ -68,7 +66,7 @@ final class ExamplesBenchmark implements Benchmark {
         Bench.Work study =
                 () -> Bench.process(Map.of("GRIDHOLD_HOME", home.toString()), List.of(Bench.example(example)));
         double firstS = Bench.seconds(study);
-        double archiveS = Bench.seconds(() -> awaitArchive(home));
+        double archiveS = Bench.seconds(() -> Bench.awaitArchive(home));
         card.atMost(
                 "A small study, whole process",
                 Bench.medianSeconds(START_RUNS, study),
@@ -80,18 +78,6 @@ final class ExamplesBenchmark implements Benchmark {
                 firstS,
                 "s",
                 "the archive of classes is ready " + Numbers.rough(archiveS) + " s later");
-    }
-
-    private static void awaitArchive(Path home) throws Exception {
-        for (int tenths = 0; tenths < 10 * ARCHIVE_PATIENCE_S; tenths++) {
-            try (Stream<Path> archives = Files.list(home.resolve("start"))) {
-                if (archives.anyMatch(archive -> Files.exists(archive.resolve("java.options")))) {
-                    return;
-                }
-            }
-            Thread.sleep(100);
-        }
-        throw new IOException("no archive of classes was made in " + home);
     }
 
     private static double secondsToStop(Path example, double afterS) throws Exception {
