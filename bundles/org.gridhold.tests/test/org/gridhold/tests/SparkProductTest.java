@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridhold.testing.SharedData;
 import org.gridhold.testing.Studies;
@@ -85,6 +86,14 @@ class SparkProductTest {
         started.process().toHandle().destroy();
         assertThat(started.await().err()).doesNotContain("broke down").contains("--resume");
         assertThat(folder.resolve("signalled/result.json")).exists();
+
+// Threads go on from there, although they run without Spark's bundle.
+Path checkpoint = folder.resolve("signalled/checkpoint");
+Path next = IntStream.iterate(1, n -> n + 1).mapToObj(n -> checkpoint.resolve(n + ".trials")).filter(Files::notExists).findFirst().orElseThrow();
+Launcher.Started resumed = launcher.start("run", "--resume", "signalled");
+resumed.awaitUntil(() -> Files.exists(next));
+resumed.process().toHandle().destroy();
+assertThat(resumed.await().err()).contains("Resumed after");
     }
 
     @Test
