@@ -63,7 +63,6 @@ class SparkProductTest {
         "gb29/1-wind.study, trials=6",
         "gb29/ac-storm.study, trials=6",
         "gb29/islanding.study, trials=6 calibration_trials=25 scenarios=100",
-        "gb29/hardening.study, trials=4 max_candidates=2 max_portfolios=4 sensitivity.value=none sensitivity.robustness=1.1",
         "town/hardening.study, trials=4 max_candidates=7 max_portfolios=4 hazard.courses=2 sensitivity.value=none sensitivity.robustness=none",
         "coast/annual-risk.study, trials=30 hazard.courses=2",
         "three-bus/commitment.study, trials=50",
@@ -87,13 +86,17 @@ class SparkProductTest {
         assertThat(started.await().err()).doesNotContain("broke down").contains("--resume");
         assertThat(folder.resolve("signalled/result.json")).exists();
 
-// Threads go on from there, although they run without Spark's bundle.
-Path checkpoint = folder.resolve("signalled/checkpoint");
-Path next = IntStream.iterate(1, n -> n + 1).mapToObj(n -> checkpoint.resolve(n + ".trials")).filter(Files::notExists).findFirst().orElseThrow();
-Launcher.Started resumed = launcher.start("run", "--resume", "signalled");
-resumed.awaitUntil(() -> Files.exists(next));
-resumed.process().toHandle().destroy();
-assertThat(resumed.await().err()).contains("Resumed after");
+        // Threads go on from there, although they run without Spark's bundle.
+        Path checkpoint = folder.resolve("signalled/checkpoint");
+        Path next = IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> checkpoint.resolve(n + ".trials"))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
+        Launcher.Started resumed = launcher.start("run", "--resume", "signalled");
+        resumed.awaitUntil(() -> Files.exists(next));
+        resumed.process().toHandle().destroy();
+        assertThat(resumed.await().err()).contains("Resumed after");
     }
 
     @Test

@@ -81,9 +81,10 @@ final class CarrierParts {
             return "";
         }
         List<String> shares = new ArrayList<>();
-        if (origins.size() > 1) {
-            shares.add(percent(origins.getFirst().loss()) + " comes from " + name(origins.getFirst()));
-        }
+        String event = origins.size() > 1
+                ? " The costliest event is " + name(origins.getFirst()) + ", with "
+                        + percent(origins.getFirst().loss()) + "."
+                : "";
         if (withDistribution) {
             shares.add(percent(distribution()) + " comes from damage to distribution");
         }
@@ -94,7 +95,8 @@ final class CarrierParts {
                         + asset.subject().family().noun() + " "
                         + name(asset.subject().asset())));
         String causes = shares.isEmpty() ? "" : " Of the cost, " + String.join(", and ", shares) + ".";
-        return causes
+        return event
+                + causes
                 + places.stream()
                         .limit(1)
                         .map(place -> " The place that loses most is " + name(place.subject()) + ", with "

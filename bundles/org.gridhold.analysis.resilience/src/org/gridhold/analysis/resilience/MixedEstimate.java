@@ -31,6 +31,10 @@ final class MixedEstimate {
     static void addTo(RunContext context, StormCase ac, long seed, int trials, TrialStatistics dc) {
         MixedEstimate estimate = new MixedEstimate(dc);
         ac.checkIntactGrid(context);
+        if (trials > dc.lastTrial() && !context.isCancelled()) {
+            context.problems()
+                    .ignored(Place.NOWHERE, "the ac_trials beyond the " + dc.lastTrial() + " that were run in DC");
+        }
         context.runTrials(
                 "the same storms in AC",
                 TrialRecorder.trials(ac, seed, 0),

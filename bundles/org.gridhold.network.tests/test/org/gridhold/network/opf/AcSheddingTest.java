@@ -135,6 +135,22 @@ class AcSheddingTest {
         Admittances.assertFeasible(solver.verdicts().getFirst().grid(), solver.point());
     }
 
+    /** Five classes of priority spread the prices over four orders of magnitude. */
+    @Test
+    void answersALargeGridWithPriorities() throws InputException {
+        Grid grid = Studies.grid(SharedData.matpowerCase("case1354pegase"));
+        Random random = new Random(1);
+        grid.getLoads().forEach(load -> load.setPriority(1 + random.nextInt(5)));
+        Network network = network(grid);
+        AcShedding solver = solver(network);
+        for (int i = 0; i < 6; i++) {
+            assertThat(solver.solve(damaged(network, random)).status().isLowerEstimate())
+                    .isFalse();
+            OperatingPoint point = solver.point();
+            solver.verdicts().forEach(verdict -> Admittances.assertFeasible(verdict.grid(), point));
+        }
+    }
+
     @Test
     void aResetForgetsEveryDigit() throws InputException {
         Network network = network(Studies.grid(Studies.example("rts24/rts24.grid")));

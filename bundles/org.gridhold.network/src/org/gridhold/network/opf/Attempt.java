@@ -36,7 +36,7 @@ record Attempt<F extends Formulation>(F problem, InteriorPoint run, InteriorPoin
         int infeasible = 0;
         for (int number = 0; number < PACES.size() && infeasible < verdicts; number++) {
             F problem = starts.apply(number);
-            problem.programme.close(PENALTIES[number] * problem.highestPrice());
+            problem.programme.close(problem.highestPrice(), PENALTIES[number]);
             InteriorPoint run = new InteriorPoint(problem.programme, PACES.get(number));
             Attempt<F> attempt = new Attempt<>(problem, run, run.solve(cancelled), number);
 

@@ -102,7 +102,9 @@ final class InteriorPoint {
             }
             applyBrake(mu, slope);
             if (!Double.isFinite(mu + infeasibility + slope) || !factor()) {
-                break;
+                // So near the bounds, rounding may spoil the matrix. The caller checks the answer in any case.
+                boolean near = brake > 0 && mu <= NEAR_MU && Math.max(infeasibility, stretch) <= 10 * FEASIBLE;
+                return near ? Ending.SOLVED : Ending.FAILED;
             }
             step(mu, brake > 0 ? infeasibility : Math.max(infeasibility, slope));
         }
@@ -145,7 +147,7 @@ final class InteriorPoint {
     /** Where many dispatches shed the same, the voltages would wander among them for ever. */
     private void applyBrake(double mu, double slope) {
         if (brake > 0 || mu <= NEAR_MU && slope <= 1e-4 && ++iterationsNear > PATIENCE) {
-            brake = Math.clamp(5 * brake, 1e-5, 1e2);
+            brake = Math.clamp(5 * brake, 1e-5, 1e2 * programme.highestPrice);
         } else if (programme.approximate && mu <= NEAR_MU * (1 + programme.linearCost(x)) && slope <= 0.1) {
             brake = 1e-2;
         }

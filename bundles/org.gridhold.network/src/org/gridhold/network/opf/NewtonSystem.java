@@ -11,7 +11,8 @@ import org.gridhold.network.sparse.Buckets;
  * its angle, its magnitude, and the multipliers of its two balances. So the matrix has the pattern of the network.
  */
 final class NewtonSystem {
-    /** Keeps the matrix regular where no control is left to meet a row, as on a spur whose load is all shed. */
+    /** Keeps the matrix regular where no control is left to meet a row, as on a spur whose load is all shed. A row with a high
+     * price gets less, since each change of that price would leave it unmet. */
     private static final double LEAST_GIVE = 1e-9;
     /** A bus's own magnitude is damped like the flow in a branch of this admittance, in p.u. */
     private static final double MAGNITUDE_WEIGHT = 30;
@@ -103,7 +104,7 @@ final class NewtonSystem {
     boolean factor(double[] x, double[] y, double[] stiffness, double damping, double brake) {
         double[] a = matrix.values;
         Arrays.fill(a, 0);
-        addControls(stiffness);
+        addControls(stiffness, y);
         for (int i = 0; i < balances; i += 2) {
             int d = 8 * i;
 
@@ -188,8 +189,10 @@ final class NewtonSystem {
         return 2 * i - (i & 1);
     }
 
-    private void addControls(double[] stiffness) {
-        Arrays.fill(rowGive, LEAST_GIVE);
+    private void addControls(double[] stiffness, double[] y) {
+        for (int at = 0; at < rowGive.length; at++) {
+            rowGive[at] = LEAST_GIVE / Math.max(1, Math.abs(y[at]) / 100);
+        }
         double[] effect = programme.effect;
         for (int j = balances; j < give.length; j++) {
             give[j] = stiffness[j] == 0 ? 0 : 1 / (stiffness[j] + programme.curvature[j]);

@@ -52,6 +52,8 @@ final class Programme {
     int variables;
     /** Whether the last tenth of a per cent of the cost is given up. On a large grid it would take half of the time. */
     boolean approximate;
+    /** The cost of the dearest control, which sets the scale of the multipliers. */
+    double highestPrice;
     /** The controls from here on are the slacks of the limits, in order, and then the elastic ones. */
     int firstSlack;
 
@@ -101,7 +103,9 @@ final class Programme {
     }
 
     /** Adds the slacks and the elastic controls, after all the others. */
-    void close(double penalty) {
+    void close(double dearest, double penaltyFactor) {
+        highestPrice = dearest;
+        double penalty = penaltyFactor * dearest;
         firstSlack = variables;
         for (int at = balances; at < rows; at++) {
             control(0, Double.POSITIVE_INFINITY, 0, 0, at, 1);

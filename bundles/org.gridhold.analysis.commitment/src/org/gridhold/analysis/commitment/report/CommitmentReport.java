@@ -134,7 +134,7 @@ public final class CommitmentReport {
         text.append(
                         lost == 0
                                 ? ". "
-                                : ", where the weather-blind one could cost "
+                                : ", where the weather-blind one's worst case costs at least "
                                         + money(main.rounds().getFirst().cost()) + ". ")
                 .append(
                         switch (main.proof()) {

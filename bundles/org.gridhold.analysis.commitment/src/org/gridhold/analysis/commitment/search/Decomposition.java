@@ -209,7 +209,8 @@ public final class Decomposition {
                         worstCase.bound() - worstCase.schedule().cost());
             }
         }
-        if (best == null || closes(worstCase.bound()) || !isClosed() && isBetter(worstCase)) {
+        boolean bestStands = best != null && closes(best.rigorousBound()) && best.rigorousBound() <= worstCase.bound();
+        if (best == null || closes(worstCase.bound()) && !bestStands || !isClosed() && isBetter(worstCase)) {
             best = worstCase;
         }
     }
