@@ -27,15 +27,24 @@ public final class Benchmarks {
                                         name.toLowerCase(Locale.ROOT).contains(wanted.toLowerCase(Locale.ROOT)))) {
                     System.err.println("\n### " + name.replace("Benchmark", "")
                             + "\n\n| What | Measured | Target | Detail |\n|---|---|---|---|");
-                    Class.forName("org.gridhold.bench." + name)
-                            .asSubclass(Benchmark.class)
-                            .getDeclaredConstructor()
-                            .newInstance()
-                            .run(card);
+                    run(name, card);
                 }
             }
         }
         System.err.println("\nTargets missed: " + card.missed());
         System.exit(card.missed() == 0 ? 0 : 1);
+    }
+
+    /** One that breaks down counts as a missed target, and the others still run. */
+    private static void run(String name, Scorecard card) {
+        try {
+            Class.forName("org.gridhold.bench." + name)
+                    .asSubclass(Benchmark.class)
+                    .getDeclaredConstructor()
+                    .newInstance()
+                    .run(card);
+        } catch (Exception e) {
+            card.atMost("Breakdowns", 1, "", 0, e.toString());
+        }
     }
 }
