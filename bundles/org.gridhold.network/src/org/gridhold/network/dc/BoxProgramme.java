@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Minimises the sum of {@code cost * x + x * x / (2 * size)} over {@code 0 <= x <= size}, under a few dense rows.
@@ -38,6 +39,7 @@ final class BoxProgramme {
     final double[] level;
     final double[] value;
     private final double[] rate;
+    private final int[] all;
     private final int[] changed;
     private final double[] changeMw;
     private final List<Row> active = new ArrayList<>();
@@ -53,6 +55,7 @@ final class BoxProgramme {
         level = new double[capacity];
         value = new double[capacity];
         rate = new double[capacity];
+        all = IntStream.range(0, capacity).toArray();
         changed = new int[capacity];
         changeMw = new double[capacity];
         gram = new Gram(capacity);
@@ -77,6 +80,7 @@ final class BoxProgramme {
         row.sign = sign;
         row.multiplier = 0;
         active.add(row);
+        gram.rowsChanged();
         if (active.size() > residual.length) {
             residual = new double[2 * active.size()];
             direction = new double[2 * active.size() + 3];
@@ -122,7 +126,7 @@ final class BoxProgramme {
             for (int i = active.size() - 1; i >= 0; i--) {
                 if (active.get(i).sign * active.get(i).multiplier < 0) {
                     raise(active.get(i), -active.get(i).multiplier);
-                    spare.push(active.remove(i));
+                    drop(i);
                     dropped = true;
                 }
             }
@@ -136,7 +140,7 @@ final class BoxProgramme {
             if (!advance()) {
                 break;
             }
-            worst = follow();
+            worst = follow(search.near, search.nearCount);
             // The residuals that follow the steps gather rounding errors, so they do not have the last word.
             worst = worst < TOLERANCE_MW ? measure() : worst;
         }
@@ -149,21 +153,20 @@ final class BoxProgramme {
         for (int i = 0; i < active.size(); i++) {
             residual[i] = active.get(i).target;
         }
-        return follow();
+        return follow(all, variables);
     }
 
-    /** Brings the values, the residuals and the list of free variables up to the levels. Returns the largest residual. */
-    private double follow() {
-        for (int j = 0; j < variables; j++) {
-            rate[j] = size[j] * Math.min(1, Math.max(0, level[j]));
-        }
+    /** Brings the values, the residuals and the list of free variables up to the levels that moved. Returns the largest residual. */
+    private double follow(int[] moved, int movedCount) {
         int count = 0;
         gram.clear();
-        for (int j = 0; j < variables; j++) {
-            if (rate[j] != value[j]) {
-                changeMw[count] = rate[j] - value[j];
+        for (int m = 0; m < movedCount; m++) {
+            int j = moved[m];
+            double mw = level[j] <= 0 ? 0 : level[j] >= 1 ? size[j] : size[j] * level[j];
+            if (mw != value[j]) {
+                changeMw[count] = mw - value[j];
                 changed[count++] = j;
-                value[j] = rate[j];
+                value[j] = mw;
             }
             if (isFree(level[j])) {
                 gram.add(j, size[j]);
@@ -199,14 +202,13 @@ final class BoxProgramme {
         }
         combine();
         double slope = Gram.dot(direction, residual, rows);
-        double step =
-                limit == 0 ? 0 : search.step(variables, size, level, rate, slope, Math.min(limit, firstToBound()));
+        double step = search.step(variables, size, level, rate, slope, Math.min(limit, firstToBound()));
         if (!Double.isFinite(step)) {
             return false;
         }
         move(step);
         if (step == limit) {
-            spare.push(active.remove(leaving));
+            drop(leaving);
             System.arraycopy(residual, leaving + 1, residual, leaving, rows - leaving - 1);
         }
         return true;
@@ -244,6 +246,11 @@ final class BoxProgramme {
                 rate[j] += da * a[j] + db * b[j] + (dc * c[j] + dd * d[j]);
             }
         }
+    }
+
+    private void drop(int row) {
+        spare.push(active.remove(row));
+        gram.rowsChanged();
     }
 
     private void move(double step) {

@@ -8,12 +8,20 @@ package org.gridhold.network.dc;
 final class LineSearch {
     private static final int BATCH = 32;
 
+    /** The variables that can be free somewhere along the last step, in rising order. No other has changed its value. */
+    final int[] near;
+
+    int nearCount;
+
+    private final double[] distance;
     private final double[] enters;
     private final double[] leaves;
     private final double[] curvature;
     private int count;
 
     LineSearch(int capacity) {
+        near = new int[capacity];
+        distance = new double[capacity];
         enters = new double[capacity];
         leaves = new double[capacity];
         curvature = new double[capacity];
@@ -21,25 +29,43 @@ final class LineSearch {
 
     /** The step, at most {@code limit}, at which the variables have used up {@code slope}. It may be infinite. */
     double step(int variables, double[] size, double[] level, double[] rate, double slope, double limit) {
+        findNear(variables, level, rate, limit);
         count = 0;
         double bound = limit;
         int full = BATCH;
-        for (int j = 0; j < variables; j++) {
+        int kept = 0;
+        for (int n = 0; n < nearCount; n++) {
+            int j = near[n];
             double speed = Math.abs(rate[j]);
-            double toLeave = 0.5 + (0.5 - level[j]) * Math.copySign(1, rate[j]);
-            // One test, seldom true, for both: it has not yet left, and it enters within the bound.
-            if (toLeave * (bound * speed + 1 - toLeave) >= 0 && speed > 0) {
-                toLeave = rate[j] > 0 ? 1 - level[j] : level[j];
+            double toLeave = rate[j] > 0 ? 1 - level[j] : level[j];
+            if (toLeave >= 0 && (toLeave <= 1 || toLeave - 1 <= bound * speed)) {
+                near[kept++] = j;
                 enters[count] = Math.max(0, (toLeave - 1) / speed);
                 leaves[count] = toLeave / speed;
                 curvature[count] = size[j] * speed * speed;
-                if (toLeave > 0 && ++count == full) {
+                if (toLeave > 0 && speed > 0 && ++count == full) {
                     bound = narrow(slope, bound);
                     full = 8 * count;
                 }
             }
         }
+        nearCount = kept;
         return root(slope, bound);
+    }
+
+    /** The first loop has no branch, so the processor does several variables at once. With no limit, all are near. */
+    private void findNear(int variables, double[] level, double[] rate, double limit) {
+        double half = limit / 2;
+        for (int j = 0; j < variables; j++) {
+            distance[j] = Math.abs(level[j] + half * rate[j] - 0.5) - Math.abs(half * rate[j]);
+        }
+        int found = 0;
+        for (int j = 0; j < variables; j++) {
+            if (!(distance[j] > 1)) {
+                near[found++] = j;
+            }
+        }
+        nearCount = found;
     }
 
     /** More variables can only shorten the step, so those at hand give a bound beyond which none matters. */

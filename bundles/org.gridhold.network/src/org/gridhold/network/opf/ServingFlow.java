@@ -15,6 +15,9 @@ final class ServingFlow {
     private static final int MAX_LIMIT_ROUNDS = 4;
     private static final double TOLERANCE = AcCheck.TOLERANCE / 10;
 
+    /** In p.u. It is enough to tell which units meet a reactive limit. */
+    private static final double ROUGH_TOLERANCE = 1e-2;
+
     private final Subgrid grid;
     private final Network.Units units;
     private final double base;
@@ -108,23 +111,30 @@ final class ServingFlow {
     }
 
     private boolean solve() {
-        for (int round = 0;
-                round < MAX_LIMIT_ROUNDS && newton.solve(TOLERANCE, MAX_ITERATIONS, Double.POSITIVE_INFINITY);
-                round++) {
-            boolean within = true;
-            for (int bus = 0; bus < grid.size(); bus++) {
-                double q = equations.outflow[2 * bus + 1] + loadQ[bus];
-                if (newton.regulated[bus] && (q < minQ[bus] || q > maxQ[bus])) {
-                    newton.regulated[bus] = false;
-                    newton.injection[2 * bus + 1] = Math.clamp(q, minQ[bus], maxQ[bus]) - loadQ[bus];
-                    within = false;
-                }
-            }
-            if (within) {
+        for (int round = 0; round < MAX_LIMIT_ROUNDS && converges(ROUGH_TOLERANCE); round++) {
+            if (keepsReactiveLimits() && converges(TOLERANCE) && keepsReactiveLimits()) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean converges(double tolerance) {
+        return newton.solve(tolerance, MAX_ITERATIONS, Double.POSITIVE_INFINITY);
+    }
+
+    /** A bus that does not is held at the limit from now on. */
+    private boolean keepsReactiveLimits() {
+        boolean within = true;
+        for (int bus = 0; bus < grid.size(); bus++) {
+            double q = equations.outflow[2 * bus + 1] + loadQ[bus];
+            if (newton.regulated[bus] && (q < minQ[bus] || q > maxQ[bus])) {
+                newton.regulated[bus] = false;
+                newton.injection[2 * bus + 1] = Math.clamp(q, minQ[bus], maxQ[bus]) - loadQ[bus];
+                within = false;
+            }
+        }
+        return within;
     }
 
     private double leastQ(int unit) {

@@ -25,6 +25,8 @@ final class Execution implements RunContext {
     private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
     private static final int FAILURES_NAMED = 10;
 
+    private static final HeapWatch HEAP = new HeapWatch();
+
     private final TrialExecutor executor;
     private final ProgressMeter.RunMeter meter;
     private final BooleanSupplier cancelled;
@@ -151,6 +153,7 @@ final class Execution implements RunContext {
                 }
                 case TrialEnd.Failed<R> failure -> failures.add(failure);
             }
+            HEAP.check();
             counter.accept(executor.replayed() > replayed[0]);
             replayed[0] = executor.replayed();
             return !sink.hasEnough();
