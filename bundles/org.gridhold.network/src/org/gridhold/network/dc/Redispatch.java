@@ -67,7 +67,7 @@ final class Redispatch {
     boolean solve(int[] islandGroup, boolean anyDispatch) {
         group = islandGroup;
         limits.start(group);
-        boolean solved = anyDispatch && group.length == 1 && servesAllAsDispatched();
+        boolean solved = anyDispatch && group.length == 1 && !shedLastTime() && servesAllAsDispatched();
         if (!solved) {
             boolean warm = begin(true);
             solved = meetLimits();
@@ -105,6 +105,16 @@ final class Redispatch {
             int bus = islands.bus(island, i);
             price[bus] = (atReference + price[bus]) / ControlVariables.SHEDDING_COST;
         }
+    }
+
+    /** One change seldom ends the shedding, so the dispatch at hand is then not worth a flow. */
+    private boolean shedLastTime() {
+        for (int control = 0; control < controls.count; control++) {
+            if (lastLevel[controls.key[control]] > 0 && !controls.isGeneration(control)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Tries the dispatch at hand, with any imbalance shared by headroom. If it is feasible, nothing need be solved. */
