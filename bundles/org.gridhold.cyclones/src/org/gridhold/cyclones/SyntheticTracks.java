@@ -28,7 +28,6 @@ import org.gridhold.tables.Sheet;
  * holds a thousand years, so it is read line by line. The years count from 0, and each storm starts on the first of its month.
  */
 final class SyntheticTracks {
-
     private static final Pattern SEPARATOR = Pattern.compile("\\s*[,;\\t]\\s*");
     private static final Pattern NUMERAL = Pattern.compile("-?[\\d.,]+([eE][-+]?\\d+)?");
     private static final Pattern MONTHS = Pattern.compile("(0?[1-9]|1[0-2])([.,]0*)?");

@@ -21,7 +21,6 @@ import org.gridhold.api.parameter.Parameters;
  * @param recordYears over how many years the frequencies were counted; NaN if that is not known
  */
 public record EventSet(List<Origin> origins, List<Event> events, List<HazardField> kinds, double recordYears) {
-
     /**
      * A row of the table, or a storm of the file.
      *

@@ -21,7 +21,6 @@ import org.gridhold.scenarios.TrialRandom;
 
 /** Gathers the events of a study from its table and its file of tracks. */
 final class EventSetReader {
-
     private static final double USUAL_PER_YEAR = 0.2;
 
     /** With more events in a year, one would meet the damage of the last, and the chance of a calm year would underflow. */
@@ -29,7 +28,6 @@ final class EventSetReader {
 
     /** The hazard of a row, which is made at once so that it is checked. */
     private record Given(HazardField field) implements HazardSource {
-
         @Override
         public Made make() {
             return new Made(field, true);

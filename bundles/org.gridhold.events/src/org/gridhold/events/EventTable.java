@@ -31,7 +31,6 @@ import org.gridhold.api.table.InputTable;
 
 /** The table of events: independent ones with a frequency, and maps by return period. */
 final class EventTable {
-
     private static final InputColumn<String> NAME =
             InputColumn.text("name", "id", "event").optional();
 

@@ -25,10 +25,8 @@ import org.gridhold.events.loss.LossModel;
  * @param byKind the grid as each kind of event meets it
  */
 public record RiskModel(List<Event> events, List<LossModel> byKind) implements Serializable {
-
     /** Reads a grid for one kind of hazard. */
     public interface Reader {
-
         /** The exception names the assets that lack data. */
         LossModel read(HazardField field) throws InputException;
     }
@@ -37,7 +35,6 @@ public record RiskModel(List<Event> events, List<LossModel> byKind) implements S
     record Severity(double mwh) {}
 
     private record Screening(RiskModel model) implements Trials<Severity> {
-
         @Override
         public Class<Severity> outcomeType() {
             return Severity.class;

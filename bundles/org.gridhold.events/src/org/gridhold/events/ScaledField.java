@@ -16,7 +16,6 @@ import org.gridhold.model.WindAveraging;
 
 /** A hazard with every intensity multiplied by a factor. */
 record ScaledField(HazardField field, double factor) implements HazardField {
-
     static HazardField of(HazardField field, double factor) {
         return factor == 1 ? field : new ScaledField(field, factor);
     }

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
  * @param bins the resolution
  */
 public record YearDistribution(double[] losses, double[] perYear, int bins) {
-
     /** Enough for an error of about a part in a thousand. */
     public static final int FINE = 2048;
 

@@ -18,7 +18,6 @@ import org.gridhold.model.WindAveraging;
  * A track at a grid. The storm lasts while it brings a certain wind to any site.
  */
 record Landfall(Track track, List<Course> courses, Setting setting) implements HazardSource {
-
     /**
      * What all the storms of a study share.
      *

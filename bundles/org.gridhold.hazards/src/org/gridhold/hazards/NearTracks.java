@@ -12,7 +12,6 @@ import org.gridhold.cyclones.Track;
 
 /** Picks the tracks of a file that may bring gales to a grid, and cuts off their distant parts. */
 final class NearTracks {
-
     /** The widest gales on record reached about this far from their centre. */
     private static final double GALE_REACH_KM = 1000;
 

@@ -24,7 +24,6 @@ import org.gridhold.api.result.Variant;
 
 /** A result as one XLSX workbook: the summary, a sheet for each table of the base run, and what the result rests on. */
 final class WorkbookReport {
-
     /** Excel's limits. */
     private static final int MOST_ROWS = 1_000_000;
 

@@ -40,7 +40,6 @@ final class CaseReader {
     /**
      * The network, and how it behaves over time.
      *
-     *
      * @param storage null if there is none that takes part
      * @param distribution null if damage to distribution is left out
      * @param customers by load; empty if they are not known
@@ -63,7 +62,6 @@ final class CaseReader {
             int[] branchesOut,
             int horizonStep)
             implements Serializable {
-
         Fixed under(HazardField other) {
             return new Fixed(
                     network,

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ResultWorkbookTest {
-
     @Test
     void thePlanAndItsEvidenceAreOneWorkbook(@TempDir Path folder) throws InputException {
         Result result = Studies.run(

@@ -6,7 +6,6 @@ import org.gridhold.api.result.Outcome;
 
 /** A year's risk from a thousand tracks on the synthetic Texas grid. */
 final class AnnualRiskBenchmark implements Benchmark {
-
     @Override
     public void run(Scorecard card) throws Exception {
         Bench.Usage usage = Bench.process(

@@ -8,7 +8,6 @@ import org.gridhold.api.result.Table;
 
 /** A plan that pays on the IEEE 9500-node feeder, with its sensitivities, under a gale that breaks about 200 parts every year. */
 final class FeederPlanBenchmark implements Benchmark {
-
     @Override
     public void run(Scorecard card) throws Exception {
         Bench.Usage usage = Bench.process(Stream.concat(

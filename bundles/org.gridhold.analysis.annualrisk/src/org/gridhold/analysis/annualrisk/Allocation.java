@@ -16,7 +16,6 @@ import org.gridhold.scenarios.TrialRandom;
  * The deviations are first guessed from the events' severities, and then measured by a pilot.
  */
 final class Allocation {
-
     /** A loss varies less than in proportion to the size of its storm, and more than a count of independent failures does. */
     private static final double SPREAD_EXPONENT = 0.75;
 

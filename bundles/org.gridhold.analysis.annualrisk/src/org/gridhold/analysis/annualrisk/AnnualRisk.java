@@ -15,10 +15,8 @@ import org.gridhold.scenarios.Sample;
 
 /** The figures of a year, with the error of sampling and the error that comes from a short record. */
 final class AnnualRisk {
-
     /** A 95 % interval. Its ends are NaN if it is not known. */
     record Range(double low, double high) {
-
         static final Range UNKNOWN = new Range(Double.NaN, Double.NaN);
 
         static Range of(Sample values) {

@@ -31,7 +31,6 @@ import org.gridhold.storm.distribution.OutageCurves;
 
 /** The loss of an average year and of a rare one, over a set of events. */
 public final class AnnualRiskAnalysis implements Analysis {
-
     static final Parameter<List<Double>> RETURN_PERIODS = Parameter.reals(
                     "return_periods", "Return periods", "yr", Bounds.above(1).atMost(100_000))
             .withDefault(List.of(10.0, 50.0, 100.0, 250.0))

@@ -14,7 +14,6 @@ import org.gridhold.events.loss.Loss;
  * @param simulated how many trials were run, with those that only guided the others
  */
 record AnnualSample(List<Stratum> strata, Ledger ledger, int skipped, int simulated) {
-
     int trials() {
         return strata.stream().mapToInt(stratum -> stratum.eventOf().length).sum();
     }

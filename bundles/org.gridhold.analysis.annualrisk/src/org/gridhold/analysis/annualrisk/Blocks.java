@@ -16,7 +16,6 @@ import org.gridhold.scenarios.TrialRandom;
 
 /** The trials of one round, in blocks of one event each, so that a worker seldom has to expose the grid to a new hazard. */
 record Blocks(RiskModel model, List<Block> blocks, long seed, int round) implements Trials<Blocks.Losses> {
-
     /** So many trials of a stratum, from one of them on. */
     record Block(int stratum, int event, int first, int count) implements Serializable {}
 

@@ -31,7 +31,6 @@ import org.gridhold.storm.exposure.Exposure;
 
 /** Which events, assets and places carry the risk. They are ranked by their cost in a year. */
 final class CarrierParts {
-
     private static final int MOST_BARS = 10;
 
     /** Something with its part in a mean year. */

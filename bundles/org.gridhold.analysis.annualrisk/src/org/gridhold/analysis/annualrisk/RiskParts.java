@@ -21,7 +21,6 @@ import org.gridhold.events.loss.Loss;
 
 /** The loss of a mean year and of rare ones, and how far to trust them. */
 final class RiskParts {
-
     private static final List<Double> CURVE_YEARS =
             List.of(2.0, 3.0, 5.0, 10.0, 20.0, 30.0, 50.0, 100.0, 250.0, 500.0, 1000.0);
 

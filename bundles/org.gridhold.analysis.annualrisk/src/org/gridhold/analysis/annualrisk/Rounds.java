@@ -15,7 +15,6 @@ import org.gridhold.scenarios.TrialRandom;
 
 /** Runs the trials of a year: the screening, a pilot, and then as many rounds as the precision needs. */
 final class Rounds {
-
     private enum Shares {
         VARIANCE,
         EQUAL

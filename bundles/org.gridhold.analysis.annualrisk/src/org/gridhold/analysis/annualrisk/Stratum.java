@@ -13,7 +13,6 @@ import org.gridhold.scenarios.RunningMean;
  * @param losses by trial; filled in as they end
  */
 record Stratum(double perYear, int[] eventOf, Loss[] losses) {
-
     /** How often a year each trial's storm comes. */
     double weight() {
         return perYear / eventOf.length;

@@ -24,7 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** One line feeds 10 MW and 1000 customers. Its failure takes 10 h, so each loses 100 MWh, and its curve is straight from 30 to 50 m/s. */
 class ClosedFormTest {
-
     private static final double LOSS_MWH = 100;
 
     @TempDir

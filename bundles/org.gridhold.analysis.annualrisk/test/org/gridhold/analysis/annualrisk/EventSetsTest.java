@@ -27,7 +27,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EventSetsTest {
-
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5})
     void theDistributionOfAYearAgreesWithSimulatedYears(int seed) {

@@ -22,7 +22,6 @@ import org.gridhold.events.Scope;
 
 /** Chooses, within a budget, the measures that pay best or that leave the least loss. */
 public final class HardeningAnalysis implements Analysis {
-
     @Override
     public List<Parameter<?>> parameters() {
         return Stream.<List<Parameter<?>>>of(

@@ -44,7 +44,6 @@ public record PlanResult(
         Grid hardened,
         Optional<Grid> bestValueGrid,
         Search search) {
-
     /** Why a plan is empty. */
     public enum Reason {
         NO_BUDGET,
@@ -56,7 +55,6 @@ public record PlanResult(
 
     /** A measure of a portfolio, with what would be lost if it alone were left out, and the present value of that. */
     public record Chosen(Measure measure, Losses missed, Sample benefit) {
-
         /** Its marginal benefit over its cost. */
         public double ratio() {
             return benefit.mean() / measure.cost();
@@ -74,7 +72,6 @@ public record PlanResult(
 
     /** A portfolio, with the losses that it leaves and the present value of those that it avoids. */
     public record Strategy(String key, String title, List<Measure> measures, Losses losses, Sample benefit) {
-
         public double cost() {
             return measures.stream().mapToDouble(Measure::cost).sum();
         }

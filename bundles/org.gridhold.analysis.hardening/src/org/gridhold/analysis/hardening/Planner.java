@@ -38,7 +38,6 @@ import org.gridhold.storm.StormTrials;
 
 /** One run: criticality, the shortlist, the searches, and their worth on trials that they have not seen. */
 final class Planner {
-
     static final Parameter<Integer> TRIALS = Parameter.whole("trials", "Trials", Bounds.between(2, 100_000))
             .withDefault(300)
             .withHelp(

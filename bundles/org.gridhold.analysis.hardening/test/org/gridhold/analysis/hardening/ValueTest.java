@@ -31,7 +31,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plans that buy only what pays, on feeders and on transmission grids. */
 class ValueTest {
-
     @TempDir
     Path folder;
 

@@ -10,7 +10,6 @@ import java.util.List;
  * @param lastYear likewise
  */
 public record HazardCatalogue(List<Storm> storms, int firstYear, int lastYear) {
-
     /**
      * One storm.
      *

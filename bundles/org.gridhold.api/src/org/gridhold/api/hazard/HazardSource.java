@@ -5,7 +5,6 @@ import java.io.Serializable;
 /** A hazard whose field is made only when it is needed, since thousands of fields would not fit in memory. It is immutable. */
 @FunctionalInterface
 public interface HazardSource extends Serializable {
-
     /**
      * A field that has been made.
      *

@@ -10,7 +10,6 @@ import org.gridhold.api.Place;
  * while the study is prepared, so that its files and settings are checked and recorded.
  */
 public interface HazardTemplate {
-
     /** The id of the hazard that the study names, if it names one. */
     Optional<String> type();
 

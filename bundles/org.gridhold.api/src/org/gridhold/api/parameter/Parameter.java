@@ -39,7 +39,6 @@ public record Parameter<T>(
         String help,
         Condition condition,
         List<String> aliases) {
-
     /** Copies the list. */
     public Parameter {
         aliases = List.copyOf(aliases);

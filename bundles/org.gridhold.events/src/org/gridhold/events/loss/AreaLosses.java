@@ -26,7 +26,6 @@ import org.gridhold.storm.distribution.OutageCurves;
 public record AreaLosses(
         List<DistributionModel.Area> areas, double[] customers, double customersPerMw, double valuePerMwh)
         implements LossModel {
-
     /** Reads the areas of a grid. The exception holds all that is lacking. */
     public static AreaLosses of(Grid grid, HazardField field, Parameters parameters, Problems problems)
             throws InputException {

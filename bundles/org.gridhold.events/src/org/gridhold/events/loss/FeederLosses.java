@@ -44,7 +44,6 @@ import org.gridhold.storm.exposure.PartExposure;
 public record FeederLosses(
         StormFeeders network, DrawnFaults faults, StormRules rules, List<List<Point>> points, int[] assetAt)
         implements LossModel {
-
     /** One load, with the index of its bus in the grid. */
     public record Point(int bus, StormFeeders.ZoneLoad load) implements Serializable {}
 

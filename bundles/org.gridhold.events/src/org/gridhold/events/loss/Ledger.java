@@ -10,7 +10,6 @@ import org.gridhold.storm.exposure.Exposure;
 
 /** Sums losses by the place that suffers them and by the asset that causes them, and counts what fell short. One thread uses it. */
 public final class Ledger {
-
     /**
      * The sums so far as plain data, without the zeros.
      *

@@ -9,7 +9,6 @@ package org.gridhold.events.loss;
  * @param repairCost of the broken parts and of the crews' time
  */
 public record Loss(double energyMwh, double customerHours, double lostLoadCost, double repairCost) {
-
     /** Nothing. */
     public static final Loss NONE = new Loss(0, 0, 0, 0);
 

@@ -9,10 +9,8 @@ import org.gridhold.scenarios.TrialRandom;
 
 /** A grid, ready for any hazard of the kind that it was read for. It is immutable and holds no EMF object. */
 public sealed interface LossModel extends Serializable permits NetworkLosses, FeederLosses, AreaLosses {
-
     /** Runs the trials of one event. */
     interface Simulation {
-
         /** The loss of the storm that these random numbers give, which is also entered in the ledger. */
         Loss run(TrialRandom random, Ledger ledger, BooleanSupplier cancelled);
     }

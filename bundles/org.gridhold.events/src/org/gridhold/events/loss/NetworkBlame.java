@@ -29,7 +29,6 @@ import org.gridhold.storm.exposure.FailureMode;
  * failures on its shortest ways back to the main island. Any other loss goes to the nearest failures. One thread uses it.
  */
 final class NetworkBlame {
-
     private static final int NONE = -1;
 
     private final Network network;

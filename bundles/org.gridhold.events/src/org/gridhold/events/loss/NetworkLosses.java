@@ -31,7 +31,6 @@ import org.gridhold.storm.distribution.DistributionModel;
  */
 public record NetworkLosses(StormCase storm, double[] customers, DamageFunction[] damage, double crewCostPerH)
         implements LossModel {
-
     /**
      * Reads a grid. The exception holds all that is lacking.
      *

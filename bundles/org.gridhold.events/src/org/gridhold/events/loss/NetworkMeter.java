@@ -17,7 +17,6 @@ import org.gridhold.storm.exposure.FailureMode;
 
 /** Prices the intervals of one storm on a transmission grid. */
 final class NetworkMeter {
-
     /** A share of a load that has been out since some hour. Load that is shed last comes back first. */
     private record Slice(double topShare, double sinceH, double demandKw) {}
 

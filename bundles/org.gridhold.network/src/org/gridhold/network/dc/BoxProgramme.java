@@ -186,7 +186,6 @@ final class BoxProgramme {
     }
 
     private boolean advance() {
-
         int rows = active.size();
         gram.factorise(active);
         System.arraycopy(residual, 0, direction, 0, rows);

@@ -9,7 +9,6 @@ import org.gridhold.network.dc.BoxProgramme.Row;
  * bound last time, and adds another only when it is violated.
  */
 final class Redispatch {
-
     final ControlVariables controls;
 
     final BranchLimits limits;
@@ -30,7 +29,6 @@ final class Redispatch {
     private int[] group;
 
     Redispatch(DcNetwork dc, DcEquations equations) {
-
         this.dc = dc;
         this.equations = equations;
         islands = equations.islands();

@@ -13,7 +13,6 @@ import org.gridhold.network.ac.Subgrid;
  * @param boundaryMva for each of the area's buses, what the branches that were cut off could carry
  */
 record DamagedArea(Subgrid grid, double[] boundaryMva) {
-
     static Optional<DamagedArea> of(Subgrid island, GridState state) {
         if (island.size() < Network.LARGE_BUSES || island.links.length > 0) {
             return Optional.empty();

@@ -23,7 +23,6 @@ public record PartSampler(PartExposure exposure) implements Serializable {
      * @param timeH when it broke, from the start of the study
      */
     public record Broken(PartExposure.Group group, int part, int level, double timeH) {
-
         /** The order of a sample. */
         public static final Comparator<Broken> OLDEST_FIRST = Comparator.comparingDouble(Broken::timeH)
                 .thenComparingLong(one -> one.group().streamKey());

@@ -15,7 +15,6 @@ import org.gridhold.storm.exposure.FailureMode;
  * @param damage the failures, oldest first
  */
 public record SampledStorm(TrialRandom random, Exposure exposure, int realisation, List<Damage> damage) {
-
     /** What the broken parts of one of its failures cost to repair, without the crew's time. It is 0 if their curve has no cost. */
     public double repairCost(Damage failure) {
         FailureMode.Level level = failure.mode().levels().get(failure.level());

@@ -38,7 +38,6 @@ public record FailureMode(
      */
     public record Level(String state, Curve curve, double parts, double repairH, double repairCost)
             implements Serializable {
-
         /** One whose cost is not known. */
         public Level(String state, Curve curve, double parts, double repairH) {
             this(state, curve, parts, repairH, Double.NaN);

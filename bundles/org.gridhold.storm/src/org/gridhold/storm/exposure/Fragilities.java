@@ -25,7 +25,6 @@ import org.gridhold.model.meta.Family;
  * the same kind: one with the same quantities and the same kind of wind. It is immutable and holds no EMF object.
  */
 public final class Fragilities implements Serializable {
-
     private static final long serialVersionUID = 1;
 
     /** The equal parts of one asset. The hazard is read at so many positions. */
@@ -41,7 +40,6 @@ public final class Fragilities implements Serializable {
             long assetKey,
             List<Member> members)
             implements Serializable {
-
         /** Shared towers are taken to be those of the circuit that is likeliest to lose them. */
         FailureMode under(HazardField field, double robustness) {
             return members.stream()

@@ -23,7 +23,6 @@ import org.gridhold.storm.exposure.Curve;
  * @param stopped by realisation and step of the hazard, the indices of those generators; empty if none ever stops
  */
 public record CutOut(List<Turbine> turbines, List<List<BitSet>> stopped) implements Serializable {
-
     /** A generator, by its index, that stops at a 10-minute mean wind at the height of the hazard's. */
     public record Turbine(int unit, Site site, double cutOutMS) implements Serializable {}
 

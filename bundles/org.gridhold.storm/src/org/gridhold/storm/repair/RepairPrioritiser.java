@@ -55,7 +55,6 @@ public final class RepairPrioritiser {
 
     /** Where no one repair restores anything, as with two lines in series, the one that borders most lost load; then the oldest. */
     int choose(List<FailureMode> waiting) {
-
         outages.clear();
         waiting.forEach(outages::fail);
         Shedding shedding = solve();

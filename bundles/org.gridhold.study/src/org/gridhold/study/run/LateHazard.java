@@ -18,7 +18,6 @@ import org.gridhold.study.registry.ContributionChoice;
 /** A hazard whose values are bound only when an analysis asks for an event, since each event may replace some of them. */
 record LateHazard(Binder study, StudyParameter slot, ContributionChoice<Hazard> choice, Optional<String> type)
         implements HazardTemplate {
-
     @Override
     public Optional<String> setting(String key) {
         return study.text(slot.stem() + "." + Study.key(key));

@@ -22,7 +22,6 @@ import org.gridhold.storm.exposure.Fragilities;
  * @param simulated whether each asset was in turn made unable to fail; if not, each loss was shared among the failures behind it
  */
 public record Criticality(List<Entry> entries, Ledger today, boolean simulated) {
-
     /** One asset, by its index in its family. The standard error is NaN unless it was simulated. */
     public record Entry(Family family, int asset, double failuresPerYr, Loss avoided, double standardErrorMwh) {}
 

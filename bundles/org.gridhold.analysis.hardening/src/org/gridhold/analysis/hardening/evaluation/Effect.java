@@ -32,10 +32,8 @@ import org.gridhold.storm.exposure.Exposure;
  * @param <F> what the simulation takes fragilities as
  */
 record Effect<F>(BitSet replaced, List<F> rebuilt, int moreCrews, double repairFactor) implements Serializable {
-
     /** Reads some assets of a changed grid for one kind of hazard. */
     interface Reader<F> {
-
         F read(Grid changed, Set<Asset> assets, HazardField field) throws InputException;
     }
 

@@ -16,7 +16,6 @@ import org.gridhold.events.loss.Loss;
 
 /** Gives the losses of portfolios in the same storms, and remembers them. */
 public final class Evaluator {
-
     /** How much work was done, and how much of it fell short. */
     public static final class Counts {
         public final Ledger states = new Ledger(false);

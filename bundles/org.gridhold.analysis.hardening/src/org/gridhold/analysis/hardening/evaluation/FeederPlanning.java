@@ -43,7 +43,6 @@ import org.gridhold.storm.exposure.PartExposure;
 
 /** Portfolios on feeders. One copy of the grid holds every candidate's equipment, and a portfolio puts its own in service. */
 final class FeederPlanning implements Planning {
-
     /** The feeders under one event, and by measure what can break once it is built. */
     private record Struck(DrawnFaults faults, StormRules rules, Map<Integer, PartSampler> rebuilt) {}
 
@@ -54,7 +53,6 @@ final class FeederPlanning implements Planning {
             double robustness,
             PerEvent<Struck> struck)
             implements Serializable {
-
         Struck strike(int number) {
             Event event = today.events().get(number);
             HazardField field = event.hazard().make().field();
@@ -169,7 +167,6 @@ final class FeederPlanning implements Planning {
     /** @param reference null if there is none */
     private record Work(Exposed exposed, Storms storms, Built reference, List<Built> portfolios)
             implements Trials<Planning.Draw> {
-
         @Override
         public Class<Draw> outcomeType() {
             return Draw.class;

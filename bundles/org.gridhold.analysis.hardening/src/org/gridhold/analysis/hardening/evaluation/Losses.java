@@ -13,7 +13,6 @@ import org.gridhold.scenarios.Sample;
  * @param simulated the draws in which it differed from the portfolio that it was set beside
  */
 public record Losses(Storms storms, Loss[] byDraw, BitSet simulated) {
-
     /** How much more this loses than another, draw by draw. */
     public Losses minus(Losses other) {
         return new Losses(

@@ -47,7 +47,6 @@ public record NetworkPlanning(
         double robustness,
         PerEvent<Struck> struck)
         implements Planning, Serializable {
-
     /** The grid under one event, and by measure what can fail once it is built. */
     record Struck(NetworkLosses model, StormCase storm, Map<Integer, List<FailureMode>> modes) {}
 
@@ -143,7 +142,6 @@ public record NetworkPlanning(
     /** @param reference null if there is none */
     private record Work(NetworkPlanning planning, Storms storms, BitSet reference, List<BitSet> portfolios)
             implements Trials<Planning.Draw> {
-
         @Override
         public Class<Draw> outcomeType() {
             return Draw.class;
@@ -157,7 +155,6 @@ public record NetworkPlanning(
 
     /** A trial's solvers start afresh, so equal outages give equal losses to the last digit. */
     private static final class Worker implements TrialWorker<Planning.Draw> {
-
         private final Work work;
         private final List<BitSet> unbuilt;
 

@@ -22,7 +22,6 @@ import org.gridhold.storm.StormParameters;
  * @param valueFactor multiplies the cost of lost load
  */
 public record Objective(Kind kind, boolean byValue, double level, double annuity, double valueFactor) {
-
     /** The aims. */
     public enum Kind {
         MEAN,

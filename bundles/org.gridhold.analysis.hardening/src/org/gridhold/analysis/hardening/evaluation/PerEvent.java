@@ -10,7 +10,6 @@ import java.util.function.Function;
  * out again.
  */
 final class PerEvent<T> implements Serializable {
-
     private static final long serialVersionUID = 1;
 
     private transient Map<Integer, T> known;

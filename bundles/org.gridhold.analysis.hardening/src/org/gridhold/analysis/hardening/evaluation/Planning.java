@@ -9,7 +9,6 @@ import org.gridhold.events.loss.Loss;
 
 /** A grid with some candidates, ready to take any portfolio of them through any event. */
 public sealed interface Planning permits NetworkPlanning, FeederPlanning {
-
     /**
      * What one draw did to each portfolio.
      *

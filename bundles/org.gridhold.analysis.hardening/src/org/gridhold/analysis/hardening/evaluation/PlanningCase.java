@@ -34,7 +34,6 @@ import org.gridhold.storm.damage.RepairRules;
  */
 public record PlanningCase(
         Grid grid, Optional<Feeder> layout, Parameters parameters, EventSet events, RiskModel model) {
-
     public static final Parameter<Scope> NETWORK = Scope.parameter(Scope.TRANSMISSION, Scope.FEEDERS);
 
     /** The exception holds all that is lacking. */

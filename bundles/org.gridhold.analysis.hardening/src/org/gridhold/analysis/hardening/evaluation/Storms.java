@@ -23,7 +23,6 @@ import org.gridhold.scenarios.TrialRandom;
  * @param skipped how many trials are passed over, so that a search and its appraisal meet different storms
  */
 public record Storms(int[] eventOf, double[] perYear, int trials, int skipped, long seed) implements Serializable {
-
     private static final long TRACKS = TrialRandom.streamKey("tracks");
 
     /** Tracks are drawn at even steps along their summed severities, so that the worst come most often and weigh least. */

@@ -10,7 +10,6 @@ import org.gridhold.events.loss.LossModel;
 
 /** The trials of a grid as it stands, with their losses by place and by asset. */
 public record Survey(RiskModel model, Storms storms) implements Trials<Ledger.Page> {
-
     /** The losses of a mean year. */
     public Ledger run(String activity, RunContext context) {
         Ledger ledger = new Ledger(true);

@@ -18,7 +18,6 @@ import org.gridhold.feeder.Feeder;
 
 /** All the measures on offer. A portfolio is a set of indices into them. */
 public final class Catalogue {
-
     public static final Parameter<InputTable> MEASURES = Offer.MEASURES;
 
     /** The portfolio of no measure. Portfolios are never changed once they are made. */

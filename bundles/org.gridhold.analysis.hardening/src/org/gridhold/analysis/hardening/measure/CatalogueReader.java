@@ -32,7 +32,6 @@ import org.gridhold.storm.exposure.Vulnerability;
 
 /** Gives each offer its places and its price there. */
 final class CatalogueReader {
-
     private final Grid grid;
     private final Parameters parameters;
     private final Problems problems;

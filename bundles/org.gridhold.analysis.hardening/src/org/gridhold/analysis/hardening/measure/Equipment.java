@@ -31,7 +31,6 @@ import org.gridhold.model.meta.Family;
 
 /** Adds the generators, devices, ties and stores of measures to a grid. Each goes after what the grid has, so no index changes. */
 final class Equipment {
-
     /** The connection of a load's own site has no length, but a power flow needs some reactance. */
     private static final double SITE_REACTANCE_PU = 1e-4;
 

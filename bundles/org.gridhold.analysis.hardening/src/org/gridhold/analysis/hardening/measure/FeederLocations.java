@@ -31,7 +31,6 @@ import org.gridhold.storm.exposure.Vulnerability;
 
 /** Where measures can go on feeders. Lines are offered in stretches, which end at every device and wherever a lateral branches off. */
 final class FeederLocations {
-
     /** A longer stretch is cut, so that a plan can take the part of it that pays. */
     private static final double STRETCH_KM = 3;
 

@@ -20,7 +20,6 @@ import org.gridhold.model.meta.Family;
 
 /** Where measures can go. Each location is a list of indices in the family of the measure's kind. */
 final class Locations {
-
     private final Grid grid;
     private final Optional<FeederLocations> feeders;
     private final Map<List<String>, List<Integer>> corridors = new LinkedHashMap<>();

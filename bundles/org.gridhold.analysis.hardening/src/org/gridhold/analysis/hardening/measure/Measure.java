@@ -28,7 +28,6 @@ public record Measure(
         double cost,
         String unitId,
         boolean listed) {
-
     /** The kinds, each with what it acts on, and its usual amount with the unit. */
     public enum Kind {
         /** The lines stand {@code amount} times the wind. */

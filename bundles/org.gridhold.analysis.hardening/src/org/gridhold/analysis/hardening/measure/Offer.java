@@ -28,7 +28,6 @@ record Offer(
         double cost,
         double costPerKm,
         double costPerKwh) {
-
     static final InputColumn<String> TARGET = InputColumn.text("target", "asset", "section", "line", "bus", "location")
             .optional();
 

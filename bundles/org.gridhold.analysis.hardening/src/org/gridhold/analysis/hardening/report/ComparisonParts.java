@@ -24,7 +24,6 @@ import org.gridhold.events.loss.Loss;
 
 /** Sets the plan beside smaller ones, beside rules of thumb, and beside what other assumptions would choose. */
 public record ComparisonParts(PlanResult result) {
-
     public void addTo(RunContext context) {
         addFrontier(context);
         addSensitivity(context);

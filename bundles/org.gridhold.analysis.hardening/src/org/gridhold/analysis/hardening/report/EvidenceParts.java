@@ -26,7 +26,6 @@ import org.gridhold.storm.trapezoid.ResilienceIndicator;
 
 /** Shows what lies behind a plan: the trapezoid before and after, the critical assets, and the work of the search. */
 public record EvidenceParts(PlanResult plan) {
-
     public void addTo(RunContext context) {
         if (!plan.trapezoids().isEmpty()) {
             addTrapezoids(context);

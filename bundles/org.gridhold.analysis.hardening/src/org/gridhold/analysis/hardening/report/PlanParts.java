@@ -26,7 +26,6 @@ import org.gridhold.model.meta.Family;
 
 /** What to buy: the measures, their map, and the grid with them. */
 public record PlanParts(PlanResult result) {
-
     public void addTo(RunContext context) {
         context.add(measures("plan", "The plan", result.measures()));
         addMap(context);

@@ -16,7 +16,6 @@ import org.gridhold.scenarios.Sample;
 
 /** Says in words and in a few figures what a plan is worth. */
 public record SummaryParts(PlanResult result) {
-
     private static final double Z_95 = 1.96;
 
     public void addTo(RunContext context) {

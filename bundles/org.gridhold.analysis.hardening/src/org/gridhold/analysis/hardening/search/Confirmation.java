@@ -16,7 +16,6 @@ import org.gridhold.scenarios.Sample;
  * single trial holds all their benefit.
  */
 public record Confirmation(Catalogue catalogue, Evaluator searched, Evaluator unseen) {
-
     /** The first portfolio, unless the second has the better value on the new storms. */
     public BitSet better(BitSet first, BitSet second, Objective objective) {
         return first.equals(second)

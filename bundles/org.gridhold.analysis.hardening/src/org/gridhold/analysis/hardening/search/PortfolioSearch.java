@@ -25,7 +25,6 @@ import org.gridhold.api.parameter.Parameters;
  * out and in, one at a time, while that helps and the effort lasts.
  */
 public final class PortfolioSearch {
-
     /** How the plan is sought. */
     public enum Method {
         AUTO,

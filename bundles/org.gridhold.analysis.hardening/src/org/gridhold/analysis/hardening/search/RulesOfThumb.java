@@ -27,7 +27,6 @@ import org.gridhold.storm.StormCase;
 
 /** What a planner without a search might buy from the whole catalogue. */
 public final class RulesOfThumb {
-
     /** A rule, with what it would buy of each kind of measure, without and with the measures that have no place. */
     public record Rule(String key, String title, List<BitSet> portfolios) {}
 

@@ -32,7 +32,6 @@ import org.gridhold.storm.exposure.Exposure;
 
 /** Picks the candidates that the search weighs. */
 public final class Shortlist {
-
     public static final Parameter<Integer> CANDIDATES = Parameter.whole(
                     "max_candidates", "Most candidates", Bounds.between(1, 5000))
             .withDefault(100)
