@@ -9,6 +9,9 @@ public final class Sample {
     /** A tail figure needs this many trials in the tail before its standard error means anything. */
     public static final int LEAST_TAIL_TRIALS = 10;
 
+    /** How many standard errors a 95 % interval reaches to either side. */
+    public static final double Z_95 = 1.959964;
+
     private final RunningMean running = new RunningMean();
     private double[] values = new double[16];
     private int count;

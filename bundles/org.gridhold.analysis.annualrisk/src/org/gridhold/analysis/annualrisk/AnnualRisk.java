@@ -35,7 +35,6 @@ final class AnnualRisk {
     /** The loss of a year with a return period, and that of a single event with the same. */
     record Rare(double years, double value, Range sampling, Range withRecord, double ofOneEvent) {}
 
-    private static final double Z_95 = 1.959964;
     private static final int RESAMPLES = 200;
     private static final int RESAMPLE_BINS = 256;
 
@@ -94,7 +93,7 @@ final class AnnualRisk {
     Mean mean(ToDoubleFunction<Loss> figure) {
         double value = sample.mean(figure);
         double error = sample.standardError(figure);
-        Range sampling = new Range(Math.max(0, value - Z_95 * error), value + Z_95 * error);
+        Range sampling = new Range(Math.max(0, value - Sample.Z_95 * error), value + Sample.Z_95 * error);
         if (!hasRecord() || value == 0) {
             return new Mean(value, error, sampling, Double.NaN, Range.UNKNOWN);
         }

@@ -18,6 +18,7 @@ import org.gridhold.api.result.Series;
 import org.gridhold.api.result.Table;
 import org.gridhold.events.YearDistribution;
 import org.gridhold.events.loss.Loss;
+import org.gridhold.scenarios.Sample;
 
 /** The loss of a mean year and of rare ones, and how far to trust them. */
 final class RiskParts {
@@ -26,8 +27,6 @@ final class RiskParts {
 
     /** Beyond this relative standard error, the normal interval of a skewed loss is not to be trusted. */
     private static final double ROUGH = 0.2;
-
-    private static final double Z_95 = 1.96;
 
     private record Figure(String id, String title, String unit, AnnualRisk.Mean mean) {}
 
@@ -101,7 +100,7 @@ final class RiskParts {
                                 "MWh")
                         .withStandardError((energy.get(years).sampling().high()
                                         - energy.get(years).sampling().low())
-                                / (2 * Z_95))
+                                / (2 * Sample.Z_95))
                         .asHeadline()));
         context.add(Indicator.of(
                         "annual_loss_probability",

@@ -57,12 +57,10 @@ final class MixedEstimate {
         }
     }
 
-    /** The pairs are among the DC trials, so the two means are correlated. */
+    /** The error that all the trials would leave if they were run in AC, and what is added because only some are. */
     private double standardError() {
-        double twiceCovariance = variance(acMwh) - variance(dcMwh) - variance(addedMwh);
-        double own = variance(addedMwh) / addedMwh.count();
-        double shared = (variance(dc.energyMwh) + twiceCovariance + variance(addedMwh)) / dc.trials();
-        return Math.sqrt(Math.max(0, shared) + own - variance(addedMwh) / dc.trials());
+        double inAc = Math.max(0, variance(dc.energyMwh) + variance(acMwh) - variance(dcMwh));
+        return Math.sqrt(inAc / dc.trials() + variance(addedMwh) * (1.0 / addedMwh.count() - 1.0 / dc.trials()));
     }
 
     private static double variance(Sample sample) {

@@ -68,7 +68,7 @@ final class BranchLimits {
         found = 0;
         for (int branch = 0; branch < limitMw.length; branch++) {
             double flowMw = equations.flowMw(branch);
-            if (Math.abs(flowMw) - limitMw[branch] > OVERLOAD_MW && !isRow[branch] && inGroup(branch)) {
+            if (overloadMw(branch, flowMw) > OVERLOAD_MW && !isRow[branch] && inGroup(branch)) {
                 note(branch, flowMw);
             }
         }

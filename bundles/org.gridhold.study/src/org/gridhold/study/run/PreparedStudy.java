@@ -116,7 +116,7 @@ public final class PreparedStudy {
         return areas.isEmpty() ? whole : areas;
     }
 
-    /** Changes with any input or parameter of any run, and with the code. */
+    /** Changes with any input or parameter of any run. A change of the code shows in {@link #builds}. */
     public String fingerprint() {
         return Hashes.ofText(Stream.of(
                         Stream.of(contribution.id()),

@@ -14,6 +14,7 @@ import org.gridhold.api.parameter.Parameter;
 import org.gridhold.api.table.InputColumn;
 import org.gridhold.api.table.InputRow;
 import org.gridhold.api.table.InputTable;
+import org.gridhold.tables.Units;
 
 /**
  * A row of the catalogue, before it has a place. Its costs are present values.
@@ -46,7 +47,7 @@ record Offer(
 
     private static final InputColumn<Double> PER_MILE = price("cost_per_mile", "cost_per_mi");
     private static final InputColumn<Double> PER_MILE_YEAR = price("cost_per_mile_yr", "cost_per_mile_per_year");
-    private static final double KM_PER_MILE = 1.609344;
+    private static final double KM_PER_MILE = Units.factor("mi", "km").orElseThrow();
 
     static final Parameter<InputTable> MEASURES = Parameter.table(
                     "measures",

@@ -16,8 +16,6 @@ import org.gridhold.scenarios.Sample;
 
 /** Says in words and in a few figures what a plan is worth. */
 public record SummaryParts(PlanResult result) {
-    private static final double Z_95 = 1.96;
-
     public void addTo(RunContext context) {
         PlanResult.Strategy plan = result.plan();
         Objective objective = result.objective();
@@ -132,7 +130,7 @@ public record SummaryParts(PlanResult result) {
         int count = plan.measures().size();
         boolean feeders = !result.feeders().isEmpty();
         ToDoubleFunction<Loss> figure = feeders ? loss -> 60 * loss.customerHours() : Loss::energyMwh;
-        double margin = Z_95 * plan.benefit().standardError();
+        double margin = Sample.Z_95 * plan.benefit().standardError();
         return count(count) + " for " + money(plan.cost()) + (count == 1 ? " cuts" : " cut")
                 + (feeders ? " the customer-minutes lost from " : " the energy not supplied from ")
                 + Numbers.rough(result.before().yearly(figure).mean()) + " to "
