@@ -201,6 +201,30 @@ class ResultMapsTest {
     }
 
     @Test
+    void aLayerWithAControlCharacterInANameCanBeSaved() throws Exception {
+        Path layer = Files.writeString(folder.resolve("depots.geojson"), """
+        {"type": "Feature", "properties": {"name": "North\\u0000depot"}, "geometry": {"type": "Point", "coordinates": [-59.9, 25.1]}}""");
+        Path saved = folder.resolve("saved.grid");
+        assertThat(Launcher.inProcess(
+                                "import",
+                                Studies.example("coast/coast.grid"),
+                                layer,
+                                "--set",
+                                "import.background=depots.geojson",
+                                "-o",
+                                saved)
+                        .status())
+                .isZero();
+        assertThat(Studies.grid(saved)
+                        .getMapLayers()
+                        .getLast()
+                        .getShapes()
+                        .getFirst()
+                        .getName())
+                .isEqualTo("North depot");
+    }
+
+    @Test
     void aWideTableIsPrintedInPiecesThatLoseNoColumn() {
         Table.Builder<String> wide = Table.of("wide", "Wide", List.of("row")).text("name", "Name", row -> row);
         IntStream.range(0, 30).forEach(i -> wide.number("c" + i, "Column" + i, "", row -> 1234567));

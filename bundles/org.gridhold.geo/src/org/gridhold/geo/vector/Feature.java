@@ -39,12 +39,12 @@ public record Feature(Path file, String layer, int number, Geometry geometry, Ma
         return new Place(file + ", feature " + label(), 0);
     }
 
-    /** The first of these properties that it has. Letter case and separators make no difference. */
+    /** The first of these properties that it has, cleaned as a cell of a table is. Letter case and separators make no difference. */
     public Optional<String> text(String... names) {
         return Stream.of(names)
                 .flatMap(name -> properties.entrySet().stream()
                         .filter(property -> property.getKey().replace("_", "").equals(name.replace("_", ""))))
-                .map(Map.Entry::getValue)
+                .map(property -> new Sheet.Row(0, List.of(property.getValue())).cell(0))
                 .findFirst();
     }
 
