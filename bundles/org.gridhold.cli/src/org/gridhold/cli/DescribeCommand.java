@@ -43,9 +43,10 @@ final class DescribeCommand extends Subcommand {
         String name = words[words.length - 1];
         switch (words.length > 1 ? words[0] : kindOf(name)) {
             case "analysis" -> {
-                describe(Registry.analysis(name, Place.NOWHERE), "", Analysis::parameters);
+                Contribution<Analysis> analysis = Registry.analysis(name, Place.NOWHERE);
+                describe(analysis, "", Analysis::parameters);
                 if (!markdown) {
-                    Registry.analysis(name, Place.NOWHERE).resource("outputs").ifPresent(this::outputs);
+                    analysis.resource("outputs").ifPresent(this::outputs);
                 }
             }
             case "table" -> TableReference.print(out(), name, markdown);

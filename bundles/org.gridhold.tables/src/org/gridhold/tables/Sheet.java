@@ -42,7 +42,8 @@ public record Sheet(String name, Place place, List<Row> rows, NumberStyle number
             return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
         }
 
-        private static String clean(String cell) {
+        /** Text as a cell holds it: trimmed, with composed accents and no control character. */
+        public static String clean(String cell) {
             if (cell.chars().allMatch(c -> c >= ' ' && c < 128)) {
                 return cell.strip();
             }

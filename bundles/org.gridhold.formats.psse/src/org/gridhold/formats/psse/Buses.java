@@ -10,6 +10,7 @@ import org.gridhold.formats.psse.records.Section;
 import org.gridhold.model.Bus;
 import org.gridhold.model.BusRole;
 import org.gridhold.network.imports.ImportCheck;
+import org.gridhold.network.topology.DisjointSets;
 
 /** Maps the buses, and finds the bus that a piece of equipment is connected to. */
 final class Buses {

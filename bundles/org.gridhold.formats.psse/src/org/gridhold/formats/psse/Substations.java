@@ -14,6 +14,7 @@ import org.gridhold.api.InputException;
 import org.gridhold.formats.psse.records.Entry;
 import org.gridhold.formats.psse.records.Section;
 import org.gridhold.model.Bus;
+import org.gridhold.network.topology.DisjointSets;
 
 /**
  * Maps the node-breaker records. They give the buses their positions. Where open switches part the equipment of a bus,

@@ -44,7 +44,7 @@ public record Feature(Path file, String layer, int number, Geometry geometry, Ma
         return Stream.of(names)
                 .flatMap(name -> properties.entrySet().stream()
                         .filter(property -> property.getKey().replace("_", "").equals(name.replace("_", ""))))
-                .map(property -> new Sheet.Row(0, List.of(property.getValue())).cell(0))
+                .map(property -> Sheet.Row.clean(property.getValue()))
                 .findFirst();
     }
 

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,7 +23,6 @@ import org.gridhold.api.Spelling;
 import org.gridhold.api.hazard.Hazard;
 import org.gridhold.api.hazard.HazardField;
 import org.gridhold.api.hazard.HazardTemplate;
-import org.gridhold.api.parameter.Condition;
 import org.gridhold.api.parameter.Configurable;
 import org.gridhold.api.parameter.Configured;
 import org.gridhold.api.parameter.Parameter;
@@ -59,9 +57,7 @@ final class Binder {
     private final List<Provenance.Setting> resolved = new ArrayList<>();
     private final Set<String> known = new LinkedHashSet<>();
     private final Map<String, WrittenValues.Entry> used = new LinkedHashMap<>();
-    private final Map<String, String> inapplicable = new LinkedHashMap<>();
-    /** Found in spite of errors in other values. A form hides them, but they are not reported. */
-    private final Set<String> inapplicableSoFar = new HashSet<>();
+    private final InapplicableKeys inapplicable = new InapplicableKeys();
 
     private final Set<String> bundles = new TreeSet<>();
     private final Map<String, HazardField> hazards = new LinkedHashMap<>();
@@ -106,16 +102,14 @@ final class Binder {
                         Map.Entry::getKey, entry -> entry.getValue().value()));
     }
 
-    /** The keys of the parameters that have no effect in this run, as far as its errors let that be told. */
-    Set<String> inapplicable() {
-        return Stream.concat(inapplicable.keySet().stream(), inapplicableSoFar.stream())
-                .collect(Collectors.toSet());
+    InapplicableKeys inapplicable() {
+        return inapplicable;
     }
 
     /** The first hazard that was made for the analysis itself, and that has an effect. */
     Optional<HazardField> hazard() {
         return hazards.entrySet().stream()
-                .filter(made -> !inapplicable().contains(made.getKey()))
+                .filter(made -> !inapplicable.contains(made.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }
@@ -128,7 +122,7 @@ final class Binder {
     /** The study's values that have an effect in this run. */
     Stream<Value> effective() {
         return used.entrySet().stream()
-                .filter(entry -> !inapplicable.containsKey(entry.getKey()))
+                .filter(entry -> !inapplicable.isReported(entry.getKey()))
                 .map(entry -> entry.getValue().value());
     }
 
@@ -155,7 +149,7 @@ final class Binder {
                         Spelling.remedy(entry.key(), keys));
             }
         }
-        inapplicable.forEach((key, reason) -> Optional.ofNullable(used.get(key))
+        inapplicable.forEachReported((key, reason) -> Optional.ofNullable(used.get(key))
                 .filter(entry -> written.isOfStudy(entry) && !effectiveAnywhere.contains(entry.value()))
                 .ifPresent(entry -> problems.ignored(
                         entry.value().place(), "'" + entry.key() + "' has no effect, because " + reason)));
@@ -208,9 +202,7 @@ final class Binder {
                     resolved.add(++type, setting);
                     entry.ifPresent(own -> used.put(setting.key(), own));
                 }
-                // A key has an effect if it has one in any event.
-                inapplicable.compute(
-                        setting.key(), (key, reason) -> first || reason != null ? event.inapplicable.get(key) : null);
+                inapplicable.adopt(setting.key(), event.inapplicable, first);
             }
         }
     }
@@ -237,7 +229,7 @@ final class Binder {
     private Parameters bind(String prefix, List<Parameter<?>> declared) {
         Parameters parameters = Parameters.DEFAULTS;
         int failuresBefore = failures;
-        Map<Parameter<?>, List<Provenance.Setting>> governed = new IdentityHashMap<>();
+        Map<Parameter<?>, List<String>> governed = new IdentityHashMap<>();
         List<String> unsettled = new ArrayList<>();
         for (Parameter<?> parameter : declared) {
             int failuresSoFar = failures;
@@ -255,27 +247,21 @@ final class Binder {
                 unsettled.add(parameter.key());
             }
             // The condition of a hazard or a policy holds for its own parameters too.
-            governed.put(parameter, List.copyOf(resolved.subList(first, resolved.size())));
+            governed.put(
+                    parameter,
+                    resolved.subList(first, resolved.size()).stream()
+                            .map(Provenance.Setting::key)
+                            .toList());
         }
         for (Parameter<?> parameter : declared) {
-            Condition condition = parameter.condition();
-            if (failures == failuresBefore && grid.isPresent() && !condition.holds(parameters)) {
-                governed.get(parameter)
-                        .forEach(own -> inapplicable.put(own.key(), "it applies only when " + condition.text()));
-            } else if (unsettled.stream().noneMatch(condition.text()::contains) && fails(condition, parameters)) {
-                governed.get(parameter).forEach(own -> inapplicableSoFar.add(own.key()));
+            List<String> keys = governed.get(parameter);
+            if (failures == failuresBefore && grid.isPresent()) {
+                inapplicable.judge(keys, parameter.condition(), parameters);
+            } else {
+                inapplicable.judgeDespite(unsettled, keys, parameter.condition(), parameters);
             }
         }
         return parameters;
-    }
-
-    /** Whether a condition is known not to hold, where some values could not be had. */
-    private static boolean fails(Condition condition, Parameters parameters) {
-        try {
-            return !condition.holds(parameters);
-        } catch (NoSuchElementException e) {
-            return false;
-        }
     }
 
     @SuppressWarnings("unchecked") // Each kind of choice is given the type that it declares.
@@ -375,7 +361,7 @@ final class Binder {
             for (WrittenValues.Entry entry : below(slot)) {
                 known.add(entry.key());
                 used.put(entry.key(), entry);
-                inapplicable.put(entry.key(), slot.key() + " is " + word);
+                inapplicable.add(entry.key(), slot.key() + " is " + word);
             }
         });
         return absence.isPresent();

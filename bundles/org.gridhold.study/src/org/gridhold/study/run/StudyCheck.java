@@ -103,7 +103,7 @@ public final class StudyCheck {
     /** The keys of the parameters that apply in no run. */
     public Set<String> inapplicable() {
         Set<String> keys = new HashSet<>();
-        drafts.forEach(draft -> keys.addAll(draft.binder().inapplicable()));
+        drafts.forEach(draft -> keys.addAll(draft.binder().inapplicable().keys()));
         drafts.forEach(draft -> draft.binder().resolved().stream()
                 .map(Provenance.Setting::key)
                 .filter(key -> !draft.binder().inapplicable().contains(key))

@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.IPath;
 import org.gridhold.api.InputException;
 import org.gridhold.api.Place;
 import org.gridhold.api.Problem;
+import org.gridhold.study.Folders;
 import org.gridhold.workbench.Messages;
 import org.gridhold.workbench.Workspace;
 
@@ -55,10 +56,8 @@ public final class Trash {
 
         /** Deletes it for good. */
         public void erase() throws InputException {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.toList().reversed()) {
-                    Files.delete(file);
-                }
+            try {
+                Folders.delete(folder);
             } catch (IOException e) {
                 throw new InputException(Problem.of(folder, "delete", e));
             }

@@ -3,10 +3,8 @@ package org.gridhold.workbench.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -15,6 +13,7 @@ import org.gridhold.api.InputException;
 import org.gridhold.model.Branch;
 import org.gridhold.model.Bus;
 import org.gridhold.model.Grid;
+import org.gridhold.network.topology.DisjointSets;
 import org.gridhold.study.GridSources;
 import org.gridhold.study.LoadedGrid;
 import org.gridhold.study.file.Study;
@@ -74,29 +73,15 @@ public record Suitability(Contribution<Analysis> analysis, Optional<String> obst
 
     /** Parallel branches are left to the analysis to judge. */
     private static boolean isMeshed(Grid grid) {
-        Map<Bus, Bus> parents = new HashMap<>();
+        DisjointSets<Bus> islands = new DisjointSets<>();
         Set<Set<Bus>> joined = new HashSet<>();
         for (Branch branch : grid.getBranches()) {
-            if (branch.isInService() && joined.add(new HashSet<>(List.of(branch.getFrom(), branch.getTo())))) {
-                Bus from = root(branch.getFrom(), parents);
-                Bus to = root(branch.getTo(), parents);
-                if (from == to) {
-                    return true;
-                }
-                parents.put(to, from);
+            if (branch.isInService()
+                    && joined.add(new HashSet<>(List.of(branch.getFrom(), branch.getTo())))
+                    && !islands.join(branch.getFrom(), branch.getTo())) {
+                return true;
             }
         }
         return false;
-    }
-
-    /** Union-find, with path halving. */
-    private static Bus root(Bus bus, Map<Bus, Bus> parents) {
-        Bus at = bus;
-        while (parents.containsKey(at)) {
-            Bus parent = parents.get(at);
-            parents.put(at, parents.getOrDefault(parent, parent));
-            at = parents.get(at);
-        }
-        return at;
     }
 }

@@ -66,7 +66,7 @@ final class FireActions {
                     Kind.RUN,
                     generators.get(grid.turbines().get(i).id()),
                     grid.turbines().get(i).node(),
-                    (day, step) -> plans.get(day).turbineMw()[step][i],
+                    statistics.mean((day, step) -> plans.get(day).turbineMw()[step][i]),
                     step -> on[step] > 0);
         });
         Map<String, Element> stores = Family.STORAGE.index(assets);
@@ -135,12 +135,11 @@ final class FireActions {
 
     private void add(Kind kind, Element asset, int node, ScenarioStatistics.Quantity mw) {
         double[] mean = statistics.mean(mw);
-        add(kind, asset, node, mw, step -> mean[step] > LEAST_MW);
+        add(kind, asset, node, mean, step -> mean[step] > LEAST_MW);
     }
 
     /** One action for each stretch of steps in which it applies. */
-    private void add(Kind kind, Element asset, int node, ScenarioStatistics.Quantity mw, IntPredicate applies) {
-        double[] mean = statistics.mean(mw);
+    private void add(Kind kind, Element asset, int node, double[] meanMw, IntPredicate applies) {
         int first = 0;
         for (int step = 0; step <= study.steps(); step++) {
             if (step == study.steps() || !applies.test(step)) {
@@ -151,7 +150,7 @@ final class FireActions {
                             node,
                             first * study.stepH(),
                             step * study.stepH(),
-                            study.stepH() * Arrays.stream(mean, first, step).sum()));
+                            study.stepH() * Arrays.stream(meanMw, first, step).sum()));
                 }
                 first = step + 1;
             }

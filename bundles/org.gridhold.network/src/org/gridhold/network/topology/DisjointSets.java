@@ -1,22 +1,25 @@
-package org.gridhold.formats.psse;
+package org.gridhold.network.topology;
 
 import java.util.HashMap;
 import java.util.Map;
 
 /** Groups of things that have been joined. */
-final class DisjointSets<T> {
+public final class DisjointSets<T> {
     private final Map<T, T> parents = new HashMap<>();
 
-    void join(T one, T other) {
+    /** Joins the groups of two things, and says whether they were apart. */
+    public boolean join(T one, T other) {
         T root = find(one);
         T otherRoot = find(other);
-        if (!root.equals(otherRoot)) {
-            parents.put(otherRoot, root);
+        if (root.equals(otherRoot)) {
+            return false;
         }
+        parents.put(otherRoot, root);
+        return true;
     }
 
     /** The member that stands for the group of this one. */
-    T find(T member) {
+    public T find(T member) {
         T at = member;
         for (T parent = parents.get(at); parent != null; parent = parents.get(at)) {
             T above = parents.getOrDefault(parent, parent);
